@@ -1,0 +1,31 @@
+//! Counts and lists the essentially different chords, scales and rhythms of any equal division.
+//!
+//! ```
+//! use orbitone::{group::Group, sets::{Form, PcSet, SetClasses}};
+//!
+//! // How many seven-note scales has 31-tone equal temperament, and which comes first?
+//! let scales = SetClasses::new(31, Group::TI)?.of_size(7)?;
+//! assert_eq!(scales.count().to_string(), "42640");
+//! assert_eq!(scales.iter().next(), Some(PcSet::new(31, 0..7)?));
+//!
+//! let c_major = PcSet::new(12, [0, 4, 7])?;
+//! assert_eq!(c_major.representative(&Group::TI, Form::Rahn)?.pcs(), [0, 3, 7]);
+//! # Ok::<(), orbitone::Error>(())
+//! ```
+
+// The shells live in this crate so that what they share need not be public. Some of it serves
+// only one of them, so unused code is reported when both are built.
+#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
+
+mod error;
+mod limits;
+mod named;
+mod numbers;
+
+pub mod group;
+mod orbits;
+pub mod sets;
+
+pub use error::Error;
+/// The type of every count.
+pub use num_bigint::BigUint;

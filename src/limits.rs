@@ -1,0 +1,27 @@
+//! The sizes past which input is refused. `docs/limits.md` gives the reason for each.
+
+use crate::error::{Result, refuse};
+use crate::numbers::thousands;
+
+/// The greatest n for sets and their counts.
+pub(crate) const MODULUS: usize = 1200;
+/// The longest link, and the longest text of one object, in bytes.
+pub(crate) const TEXT_BYTES: usize = 64 * 1024;
+/// The largest file of objects, in bytes.
+pub(crate) const FILE_BYTES: usize = 64 * 1024 * 1024;
+/// The longest list that appears unasked, and that can be sorted.
+pub(crate) const SHORT_LIST: usize = 100_000;
+
+pub(crate) fn check_modulus(n: usize) -> Result<()> {
+    if !(1..=MODULUS).contains(&n) {
+        refuse!("n must be from 1 to the limit of {}, not {n}", thousands(MODULUS));
+    }
+    Ok(())
+}
+
+pub(crate) fn check_text(text: &str) -> Result<()> {
+    if text.len() > TEXT_BYTES {
+        refuse!("the text has {} bytes, past the limit of 64 KiB", thousands(text.len()));
+    }
+    Ok(())
+}

@@ -1,0 +1,109 @@
+//! Elementary number theory, and numbers written for people.
+
+use std::fmt::Display;
+
+use num_bigint::BigUint;
+use num_integer::gcd;
+use num_traits::ToPrimitive;
+
+/// The residues that have an inverse mod `n`, ascending. The only residue mod 1 is written 1.
+pub(crate) fn units(n: usize) -> Vec<usize> {
+    (1..n.max(2)).filter(|&unit| gcd(unit, n) == 1).collect()
+}
+
+/// The pairs (p, pᵃ) whose second members multiply to `n`.
+pub(crate) fn prime_powers(mut n: usize) -> Vec<(usize, usize)> {
+    let mut factors = Vec::new();
+    let mut prime = 2;
+    while n > 1 {
+        let mut power = 1;
+        while n.is_multiple_of(prime) {
+            n /= prime;
+            power *= prime;
+        }
+        if power > 1 {
+            factors.push((prime, power));
+        }
+        prime += 1;
+    }
+    factors
+}
+
+/// The number of `k`-subsets of `n` things.
+pub(crate) fn binomial(n: usize, k: usize) -> BigUint {
+    if k > n {
+        return BigUint::ZERO;
+    }
+    (0..k.min(n - k)).fold(BigUint::from(1u8), |product, i| product * (n - i) / (i + 1))
+}
+
+/// The common logarithm, also of numbers too large for a float.
+pub(crate) fn log10(number: &BigUint) -> f64 {
+    let dropped = number.bits().saturating_sub(64);
+    (number >> dropped).to_f64().unwrap_or(0.0).log10() + dropped as f64 * 2f64.log10()
+}
+
+/// `part / whole` as a float, whatever their size.
+pub(crate) fn ratio(part: &BigUint, whole: &BigUint) -> f64 {
+    10f64.powf(log10(part) - log10(whole))
+}
+
+/// A whole number with a comma between its thousands.
+pub(crate) fn thousands(number: impl Display) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (place, digit) in digits.chars().enumerate() {
+        if place > 0 && (digits.len() - place).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// The items with `separator` between them.
+pub(crate) fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}
+
+/// "1 class", "1,368 classes".
+pub(crate) fn counted(number: impl Display, one: &str, many: &str) -> String {
+    let number = thousands(number);
+    format!("{number} {}", if number == "1" { one } else { many })
+}
+
+/// A duration to the precision that an estimate deserves.
+pub(crate) fn roughly(seconds: f64) -> String {
+    const YEAR: f64 = 365.25 * 86_400.0;
+    match seconds {
+        s if s < 1.0 => "under a second".into(),
+        s if s < 90.0 => format!("{s:.0} s"),
+        s if s < 90.0 * 60.0 => format!("{:.0} min", s / 60.0),
+        s if s < 48.0 * 3600.0 => format!("{:.0} hours", s / 3600.0),
+        s if s < 2.0 * YEAR => format!("{:.0} days", s / 86_400.0),
+        s if s < 1e6 * YEAR => format!("{} years", thousands((s / YEAR).round())),
+        _ => "over a million years".into(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_read_well() {
+        assert_eq!([0, 999, 1000, 34_324_174].map(thousands), ["0", "999", "1,000", "34,324,174"]);
+        assert_eq!(counted(1, "class", "classes"), "1 class");
+        assert_eq!(
+            [0.2, 61.0, 2340.0, 1e300].map(roughly),
+            ["under a second", "61 s", "39 min", "over a million years"]
+        );
+    }
+
+    #[test]
+    fn ratios_survive_numbers_past_floats() {
+        let huge = BigUint::from(1u8) << 1199u32;
+        assert!((ratio(&huge, &(&huge * 4u8)) - 0.25).abs() < 1e-9);
+        assert_eq!(ratio(&BigUint::ZERO, &huge), 0.0);
+    }
+}

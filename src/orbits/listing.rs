@@ -1,0 +1,136 @@
+//! Lists that are produced in slices.
+//!
+//! A listing numbers its *candidates* (all subsets, say) from 0 and keeps those that represent a
+//! class. The number of a candidate is a **position**. Any span of positions can be run on its
+//! own, which makes every list resumable and splittable. An entry of the list is a **record** of
+//! a fixed number of 64-bit words.
+
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+/// The positions `from..to`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Span {
+    pub from: BigUint,
+    pub to: BigUint,
+}
+
+impl Span {
+    pub(crate) fn up_to(to: BigUint) -> Self {
+        Self { from: BigUint::ZERO, to }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.from >= self.to
+    }
+}
+
+/// What one slice may use. A listing stops soon after either allowance has run out.
+#[derive(Clone, Debug)]
+pub(crate) struct Budget {
+    work: u64,
+    words: usize,
+    spent: u64,
+}
+
+impl Budget {
+    /// Allows `work` (a unit is roughly a nanosecond) and `words` of records.
+    pub(crate) fn new(work: u64, words: usize) -> Self {
+        Self { work, words, spent: 0 }
+    }
+
+    #[inline]
+    pub(crate) fn spend(&mut self, work: usize) {
+        self.spent += work as u64;
+    }
+
+    pub(crate) fn spent(&self) -> u64 {
+        self.spent
+    }
+
+    #[inline]
+    pub(crate) fn is_exhausted(&self, records: &[u64]) -> bool {
+        self.spent >= self.work || records.len() >= self.words
+    }
+
+    /// The share of the scarcer allowance that was used.
+    pub(crate) fn effort(&self, records: &[u64]) -> f64 {
+        (self.spent as f64 / self.work as f64).max(records.len() as f64 / self.words as f64)
+    }
+}
+
+pub(crate) trait Listing: Send {
+    /// Appends the records of `span` to `records` until the budget is exhausted, and returns the
+    /// first position not done. That is past `span.from` unless the span is empty.
+    fn run(&mut self, span: &Span, budget: &mut Budget, records: &mut Vec<u64>) -> BigUint;
+
+    /// The position at which `record` is listed, if it is listed at all.
+    fn position(&mut self, record: &[u64]) -> Option<BigUint>;
+}
+
+/// Drops the records from word `start` on that fail `keep`.
+pub(crate) fn retain_records(
+    records: &mut Vec<u64>,
+    start: usize,
+    stride: usize,
+    mut keep: impl FnMut(&[u64]) -> bool,
+) {
+    let mut kept = start;
+    for at in (start..records.len()).step_by(stride) {
+        if keep(&records[at..at + stride]) {
+            records.copy_within(at..at + stride, kept);
+            kept += stride;
+        }
+    }
+    records.truncate(kept);
+}
+
+/// Several listings, one after another. Each is built when a span first reaches it.
+pub(crate) struct Chain {
+    /// The first position of each part, and last the end of the whole.
+    starts: Vec<BigUint>,
+    build: Box<dyn Fn(usize) -> Box<dyn Listing> + Send>,
+    part_of: fn(&[u64]) -> usize,
+    current: Option<(usize, Box<dyn Listing>)>,
+}
+
+impl Chain {
+    /// `extents` are the parts' numbers of positions; `part_of` tells which part has a record.
+    pub(crate) fn new(
+        extents: impl IntoIterator<Item = BigUint>,
+        build: impl Fn(usize) -> Box<dyn Listing> + Send + 'static,
+        part_of: fn(&[u64]) -> usize,
+    ) -> Self {
+        let mut starts = vec![BigUint::ZERO];
+        for extent in extents {
+            starts.push(extent + &starts[starts.len() - 1]);
+        }
+        Self { starts, build: Box::new(build), part_of, current: None }
+    }
+
+    fn part(&mut self, index: usize) -> &mut dyn Listing {
+        self.current.take_if(|(current, _)| *current != index);
+        self.current.get_or_insert_with(|| (index, (self.build)(index))).1.as_mut()
+    }
+}
+
+impl Listing for Chain {
+    fn run(&mut self, span: &Span, budget: &mut Budget, records: &mut Vec<u64>) -> BigUint {
+        let mut at = span.from.clone();
+        while at < span.to {
+            let index = self.starts.partition_point(|start| *start <= at) - 1;
+            let (start, end) = (self.starts[index].clone(), &self.starts[index + 1]);
+            let inner = Span { from: at - &start, to: end.min(&span.to) - &start };
+            at = self.part(index).run(&inner, budget, records) + start;
+            if budget.is_exhausted(records) {
+                break;
+            }
+        }
+        at
+    }
+
+    fn position(&mut self, record: &[u64]) -> Option<BigUint> {
+        let index = (self.part_of)(record);
+        Some(self.part(index).position(record)? + &self.starts[index])
+    }
+}

@@ -1,0 +1,5 @@
+//! What counting and listing need, whatever the objects are.
+
+pub(crate) mod listing;
+pub(crate) mod polya;
+pub(crate) mod subsets;

@@ -1,0 +1,101 @@
+//! Subsets as masks of any width, and their places in the ascending order of masks.
+
+use num_bigint::BigUint;
+
+use crate::numbers::binomial;
+
+/// How many 64-bit words hold a mask of `width` bits.
+pub(crate) fn words_for(width: usize) -> usize {
+    width.div_ceil(64)
+}
+
+/// The mask with these bits set, least significant word first.
+pub(crate) fn mask_of(width: usize, bits: impl IntoIterator<Item = usize>) -> Vec<u64> {
+    let mut mask = vec![0; words_for(width)];
+    bits.into_iter().for_each(|bit| mask[bit / 64] |= 1 << (bit % 64));
+    mask
+}
+
+/// The set bits of a mask, ascending.
+pub(crate) fn bits_of(mask: &[u64]) -> impl Iterator<Item = usize> {
+    mask.iter().enumerate().flat_map(|(index, &word)| {
+        let mut rest = word;
+        std::iter::from_fn(move || {
+            let bit = (rest != 0).then(|| 64 * index + rest.trailing_zeros() as usize);
+            rest &= rest.wrapping_sub(1);
+            bit
+        })
+    })
+}
+
+/// A mask as one number.
+pub(crate) fn number_of(mask: &[u64]) -> BigUint {
+    BigUint::new(mask.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]).collect())
+}
+
+/// The numbers below `width` that are not in the ascending list `bits`.
+pub(crate) fn others(width: usize, bits: &[usize]) -> Vec<usize> {
+    let mut bits = bits.iter().peekable();
+    (0..width).filter(|bit| bits.next_if_eq(&bit).is_none()).collect()
+}
+
+/// Walks down the bits of a mask with `weight` set bits. `is_set` gets each bit and the number of
+/// masks that agree with the answers so far and have that bit clear.
+fn descend(width: usize, mut weight: usize, mut is_set: impl FnMut(usize, &BigUint) -> bool) {
+    let mut clear = binomial(width - 1, weight);
+    for bit in (0..width).rev() {
+        if weight == 0 {
+            return;
+        }
+        let set = is_set(bit, &clear);
+        clear = clear * if set { weight } else { bit - weight } / bit.max(1);
+        weight -= usize::from(set);
+    }
+}
+
+/// How many masks of the same weight are smaller than the one with these ascending `bits`.
+pub(crate) fn rank(width: usize, bits: &[usize]) -> BigUint {
+    let mut rank = BigUint::ZERO;
+    descend(width, bits.len(), |bit, clear| {
+        let set = bits.binary_search(&bit).is_ok();
+        if set {
+            rank += clear;
+        }
+        set
+    });
+    rank
+}
+
+/// The inverse of [`rank`].
+pub(crate) fn unrank(width: usize, weight: usize, rank: &BigUint) -> Vec<usize> {
+    let mut rest = rank.clone();
+    let mut bits = Vec::with_capacity(weight);
+    descend(width, weight, |bit, clear| {
+        let set = rest >= *clear;
+        if set {
+            rest -= clear;
+            bits.push(bit);
+        }
+        set
+    });
+    bits.reverse();
+    bits
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ranks_count_the_smaller_masks() {
+        for width in 1..=10 {
+            let mut seen = vec![BigUint::ZERO; width + 1];
+            for mask in 0..1u64 << width {
+                let bits: Vec<_> = bits_of(&[mask]).collect();
+                assert_eq!(rank(width, &bits), seen[bits.len()]);
+                assert_eq!(unrank(width, bits.len(), &seen[bits.len()]), bits);
+                seen[bits.len()] += 1u8;
+            }
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! The question "which set classes are there?", and its two answers: a count and a list.
+
+use std::fmt;
+
+use num_bigint::BigUint;
+
+use super::filter::Filter;
+use super::listing::OneSize;
+use super::{Form, PcSet, z_relation};
+use crate::error::{Error, Result, refuse};
+use crate::group::Group;
+use crate::limits::check_modulus;
+use crate::numbers::binomial;
+use crate::orbits::listing::{Budget, Listing, Span};
+use crate::orbits::polya;
+use crate::orbits::subsets::words_for;
+
+/// The classes of subsets of Zₙ under a group.
+///
+/// ```
+/// use orbitone::{group::Group, sets::SetClasses};
+///
+/// let trichords = SetClasses::new(6, Group::TI)?.of_size(3)?;
+/// assert_eq!(trichords.count(), 3u8.into());
+/// let listed: Vec<String> = trichords.iter().map(|set| set.to_string()).collect();
+/// assert_eq!(listed, ["{0,1,2}", "{0,1,3}", "{0,2,4}"]);
+/// # Ok::<(), orbitone::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct SetClasses {
+    pub(crate) n: usize,
+    pub(crate) k: Option<usize>,
+    pub(crate) group: Group,
+    pub(crate) form: Form,
+    pub(crate) filter: Filter,
+}
+
+impl SetClasses {
+    /// The classes of every size in turn, from the empty set, in Rahn's form.
+    ///
+    /// # Errors
+    /// If `n` is not from 1 to 1,200.
+    pub fn new(n: usize, group: Group) -> std::result::Result<Self, Error> {
+        check_modulus(n)?;
+        Ok(Self { n, k: None, group, form: Form::Rahn, filter: Filter::default() })
+    }
+
+    /// Only the classes of `k` notes.
+    ///
+    /// # Errors
+    /// If `k` is greater than n.
+    pub fn of_size(self, k: usize) -> std::result::Result<Self, Error> {
+        if k > self.n {
+            refuse!("k must be from 0 to n = {}, not {k}", self.n);
+        }
+        Ok(Self { k: Some(k), ..self })
+    }
+
+    /// The same classes with the representatives and order of `form`.
+    ///
+    /// # Errors
+    /// If the form is not defined for the group.
+    pub fn in_form(self, form: Form) -> std::result::Result<Self, Error> {
+        form.check(&self.group)?;
+        Ok(Self { form, ..self })
+    }
+
+    /// Filters stay inside the crate, because [`Self::count`] has no formula for them.
+    pub(crate) fn filtered(self, filter: Filter) -> Result<Self> {
+        if filter.z_related {
+            z_relation::check_size(self.n, self.k.unwrap_or(self.n / 2))?;
+        }
+        Ok(Self { filter, ..self })
+    }
+
+    /// The number of classes, from the group's cycle index.
+    pub fn count(&self) -> BigUint {
+        polya::subset_count(&self.group.cycle_index(self.n), self.n, self.k)
+    }
+
+    /// The number of classes that pass the filter, where a formula gives it.
+    pub(crate) fn count_by_formula(&self) -> Option<BigUint> {
+        if self.filter == (Filter { self_complementary: true, ..Filter::default() }) {
+            // Example 3.9: a map that exchanges a set and its complement alternates on each cycle.
+            let is_half = self.k.is_none_or(|k| 2 * k == self.n);
+            let ways =
+                |length: usize| BigUint::from(if is_half && length.is_multiple_of(2) { 2u8 } else { 0 });
+            return Some(polya::substitute(&self.group.cycle_index(self.n), ways));
+        }
+        self.filter.is_empty().then(|| self.count())
+    }
+
+    /// The representatives, in the order of the form. It takes constant memory.
+    pub fn iter(&self) -> Classes {
+        self.iter_span(Span::up_to(self.extent()))
+    }
+
+    /// The representatives from the class of `set` on.
+    ///
+    /// # Errors
+    /// If `set` has another n, or a size that the list lacks.
+    pub fn iter_from(&self, set: &PcSet) -> std::result::Result<Classes, Error> {
+        let mut classes = self.iter();
+        let position = (set.n() == self.n).then(|| classes.listing.position(&self.form.encode(set)));
+        match position.flatten() {
+            Some(position) => classes.rest.from = position,
+            None => refuse!("the set {set} of Z{} is not in this list", set.n()),
+        }
+        Ok(classes)
+    }
+
+    fn iter_span(&self, rest: Span) -> Classes {
+        Classes { of: self.clone(), listing: self.listing(), rest, records: Vec::new(), taken: 0 }
+    }
+
+    /// The number of positions.
+    pub(crate) fn extent(&self) -> BigUint {
+        self.k.map_or_else(|| BigUint::from(1u8) << self.n, |k| binomial(self.n, k))
+    }
+
+    pub(crate) fn listing(&self) -> Box<dyn Listing> {
+        let Self { n, k, group, form, filter } = self.clone();
+        let size = OneSize { n, k: k.unwrap_or(0), group, form, filter };
+        if k.is_some() { size.listing() } else { size.listing_of_all_sizes() }
+    }
+
+    /// The member of a set's class that the list shows.
+    pub(crate) fn representative(&self, set: &PcSet) -> PcSet {
+        set.prime(&self.group, self.form)
+    }
+}
+
+/// The iterator of [`SetClasses::iter`].
+pub struct Classes {
+    of: SetClasses,
+    listing: Box<dyn Listing>,
+    rest: Span,
+    records: Vec<u64>,
+    taken: usize,
+}
+
+impl Classes {
+    /// Gives the later part of what is left to a new iterator, for another thread perhaps.
+    /// The parts hold equally many *sets*, and most representatives are among the early sets:
+    /// split again until the parts are small enough. `None` if too little is left.
+    pub fn split_off(&mut self) -> Option<Self> {
+        let middle: BigUint = (&self.rest.from + &self.rest.to) / 2u8;
+        (middle > self.rest.from).then(|| {
+            let to = std::mem::replace(&mut self.rest.to, middle.clone());
+            self.of.iter_span(Span { from: middle, to })
+        })
+    }
+}
+
+impl Iterator for Classes {
+    type Item = PcSet;
+
+    fn next(&mut self) -> Option<PcSet> {
+        while self.taken == self.records.len() {
+            if self.rest.is_empty() {
+                return None;
+            }
+            self.records.clear();
+            self.taken = 0;
+            self.rest.from =
+                self.listing.run(&self.rest, &mut Budget::new(10_000_000, 4096), &mut self.records);
+        }
+        let record = &self.records[self.taken..][..words_for(self.of.n)];
+        self.taken += record.len();
+        Some(self.of.form.decode(self.of.n, record))
+    }
+}
+
+impl fmt::Debug for Classes {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Classes").field("of", &self.of).finish_non_exhaustive()
+    }
+}

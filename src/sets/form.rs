@@ -1,0 +1,141 @@
+//! The conventions for choosing one member of a class, and sets as records.
+
+use std::cmp::Reverse;
+
+use num_bigint::BigUint;
+
+use super::pcset::{PcSet, repeat_length};
+use crate::error::{Error, Result, refuse};
+use crate::group::Group;
+use crate::named::named;
+use crate::orbits::subsets::{bits_of, mask_of, number_of};
+
+/// Which member stands for a class.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Form {
+    /// Rahn's prime form: the member with the least mask Σ 2^pc. Lists ascend by that mask.
+    #[default]
+    Rahn,
+    /// Forte's prime form: of the narrowest members, the one most packed to the left.
+    /// Lists keep Rahn's order. It is defined for [`Group::T`] and [`Group::TI`] only.
+    Forte,
+    /// The member with the greatest code Σ 2^(n − 1 − pc). Lists descend by that code.
+    Collins,
+}
+
+named!(Form { Rahn = "rahn", Forte = "forte", Collins = "collins" });
+
+impl Form {
+    pub(crate) fn check(self, group: &Group) -> Result<()> {
+        if self == Self::Forte && !matches!(group, Group::T | Group::TI) {
+            refuse!("Forte's prime form is defined for the groups T and TI only, not for {group}");
+        }
+        Ok(())
+    }
+
+    /// The set as a record: Collins's code in his form, otherwise the mask.
+    pub(crate) fn encode(self, set: &PcSet) -> Vec<u64> {
+        mask_of(set.n(), set.pcs().iter().map(|&pc| self.bit_of(set.n(), pc)))
+    }
+
+    pub(crate) fn decode(self, n: usize, record: &[u64]) -> PcSet {
+        PcSet::reduced(n, bits_of(record).map(|bit| self.bit_of(n, bit)))
+    }
+
+    /// The bit of a pitch class, and the pitch class of a bit.
+    pub(crate) fn bit_of(self, n: usize, pc: usize) -> usize {
+        if self == Self::Collins { n - 1 - pc } else { pc }
+    }
+
+    /// A key by which the preferred one of several sets that start on 0 is least.
+    pub(crate) fn preference(self, steps: &[usize]) -> Vec<isize> {
+        let ascending = steps.iter().map(|&step| step as isize);
+        let from_the_end = ascending.clone().rev().map(|step| -step);
+        match self {
+            Self::Rahn => from_the_end.collect(),
+            Self::Forte => from_the_end.take(1).chain(ascending).collect(),
+            Self::Collins => ascending.collect(),
+        }
+    }
+
+    /// The first note from which the steps are read in the preferred way.
+    fn best_start(self, steps: &[usize]) -> usize {
+        let k = steps.len();
+        let start = match self {
+            Self::Rahn => k - least_rotation(k, |i| Reverse(steps[k - 1 - i])),
+            Self::Collins => least_rotation(k, |i| steps[i]),
+            Self::Forte => {
+                let widest = steps.iter().max();
+                let narrowest = (0..k).filter(|&start| steps.get((start + k - 1) % k) == widest);
+                let read = |start: usize| steps[start..].iter().chain(&steps[..start]);
+                narrowest.min_by(|&a, &b| read(a).cmp(read(b))).unwrap_or(0)
+            }
+        };
+        // Where the steps repeat, the same reading starts on a lower note too.
+        start % repeat_length(steps)
+    }
+}
+
+/// Where the least rotation of a cyclic sequence starts, in linear time: when two rotations
+/// first differ after `same` items, no start among the loser's first `same + 1` can win.
+fn least_rotation<T: Ord>(length: usize, item: impl Fn(usize) -> T) -> usize {
+    let (mut a, mut b, mut same) = (0, 1, 0);
+    while a < length && b < length && same < length {
+        let order = item((a + same) % length).cmp(&item((b + same) % length));
+        if order.is_eq() {
+            same += 1;
+            continue;
+        }
+        *(if order.is_gt() { &mut a } else { &mut b }) += same + 1;
+        b += usize::from(a == b);
+        same = 0;
+    }
+    a.min(b)
+}
+
+impl PcSet {
+    /// The member that stands for this set's class.
+    ///
+    /// ```
+    /// # use orbitone::{group::Group, sets::{Form, PcSet}};
+    /// let set = PcSet::new(12, [0, 2, 3, 5])?;
+    /// assert_eq!(set.representative(&Group::TI, Form::Collins)?.pcs(), [0, 1, 3, 10]);
+    /// # Ok::<(), orbitone::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the form is not defined for the group.
+    pub fn representative(&self, group: &Group, form: Form) -> std::result::Result<Self, Error> {
+        form.check(group)?;
+        Ok(self.prime(group, form))
+    }
+
+    /// [`Self::representative`] for a form and group already checked.
+    pub(crate) fn prime(&self, group: &Group, form: Form) -> Self {
+        let readings = group.multipliers(self.n()).into_iter().map(|unit| {
+            let mut steps = self.multiply(unit).steps();
+            let start = form.best_start(&steps);
+            steps.rotate_left(start);
+            steps
+        });
+        Self::from_steps(self.n(), readings.min_by_key(|steps| form.preference(steps)).unwrap_or_default())
+    }
+
+    /// The notes in ascending order round the clock, from the one that `form` would move to 0.
+    pub(crate) fn normal_order(&self, form: Form) -> Vec<usize> {
+        let mut pcs = self.pcs().to_vec();
+        pcs.rotate_left(form.best_start(&self.steps()));
+        pcs
+    }
+
+    /// The mask Σ 2^pc, which is also the scale's number in Ian Ring's catalogue.
+    pub fn mask(&self) -> BigUint {
+        number_of(&Form::Rahn.encode(self))
+    }
+
+    /// Collins's code Σ 2^(n − 1 − pc).
+    pub fn collins_code(&self) -> BigUint {
+        number_of(&Form::Collins.encode(self))
+    }
+}

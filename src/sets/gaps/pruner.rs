@@ -1,0 +1,349 @@
+//! Filters as tests on the marks placed so far, so that a search skips whole subtrees.
+//!
+//! Marks are placed at growing distances from the first, which is at 0. Every point up to the
+//! latest mark is then decided, and after the last mark every point is. Each test here is
+//! necessary while marks are missing and sufficient once none is. If the marks are the notes that
+//! a set *lacks*, each filter is restated for the complement.
+
+use super::super::filter::Filter;
+use super::super::{Form, PcSet};
+use crate::group::Group;
+use crate::numbers::prime_powers;
+use crate::orbits::listing::Budget;
+
+/// The marks so far.
+struct Marks {
+    n: usize,
+    total: usize,
+    placed: Vec<usize>,
+    is_mark: Vec<bool>,
+}
+
+impl Marks {
+    fn missing(&self) -> usize {
+        self.total - self.placed.len()
+    }
+
+    /// The first point that the latest mark decided, and that mark.
+    fn latest(&self) -> (usize, usize) {
+        match self.placed[..] {
+            [.., previous, latest] => (previous + 1, latest),
+            _ => (0, 0),
+        }
+    }
+
+    /// Whether the point is a mark, if that is decided.
+    fn at(&self, point: usize) -> Option<bool> {
+        (point <= self.latest().1 || self.missing() == 0).then(|| self.is_mark[point])
+    }
+}
+
+/// A set as running totals over two turns of the circle, to count its points in any arc at once.
+struct Pattern(Vec<u16>);
+
+impl Pattern {
+    fn new(set: &PcSet) -> Self {
+        let mut totals = vec![0];
+        for point in 0..2 * set.n() {
+            totals.push(totals[point] + u16::from(set.contains(point % set.n())));
+        }
+        Self(totals)
+    }
+
+    fn count(&self, shift: usize, from: usize, to: usize) -> usize {
+        usize::from(self.0[shift + to] - self.0[shift + from])
+    }
+}
+
+/// A filter that holds if some *witness* does. A witness is a variant and a shift.
+enum Relation {
+    /// The marks include a shifted pattern.
+    Cover(Vec<Pattern>),
+    /// The marks lie within a shifted pattern.
+    Inside(Vec<Pattern>),
+    /// x → ux + shift maps the marks to themselves, for one of these u.
+    Fixed(Vec<usize>),
+    /// x → ux + shift maps the marks to the other points, for one of these u and its inverse.
+    Flipped(Vec<(usize, usize)>),
+}
+
+#[derive(PartialEq)]
+enum Verdict {
+    Fails,
+    Open,
+    /// It holds wherever the missing marks go.
+    Holds,
+}
+
+impl Relation {
+    /// Judges a witness that was open before the latest mark.
+    #[inline]
+    fn judge(&self, variant: usize, shift: usize, marks: &Marks) -> Verdict {
+        let (n, (after_previous, latest)) = (marks.n, marks.latest());
+        let is_open = match self {
+            Self::Cover(patterns) => {
+                let ahead = patterns[variant].count(shift, latest + 1, n);
+                let is_open =
+                    ahead <= marks.missing() && patterns[variant].count(shift, after_previous, latest) == 0;
+                if is_open && ahead == 0 {
+                    return Verdict::Holds;
+                }
+                is_open
+            }
+            Self::Inside(patterns) => {
+                patterns[variant].count(shift, latest, latest + 1) == 1
+                    && patterns[variant].count(shift, latest + 1, n) >= marks.missing()
+            }
+            Self::Fixed(units) => {
+                let mut needed = 0;
+                marks.placed.iter().rev().all(|mark| {
+                    let image = marks.at((units[variant] * mark + shift) % n);
+                    needed += usize::from(image.is_none());
+                    image != Some(false) && needed <= marks.missing()
+                })
+            }
+            Self::Flipped(units) => {
+                let (unit, inverse) = units[variant];
+                let end = if marks.missing() == 0 { n } else { latest + 1 };
+                (after_previous..end).all(|point| {
+                    let partners = [(unit * point + shift) % n, (point + n - shift) * inverse % n];
+                    partners.iter().all(|&partner| marks.at(partner) != Some(marks.is_mark[point]))
+                })
+            }
+        };
+        if is_open { Verdict::Open } else { Verdict::Fails }
+    }
+}
+
+struct Witnesses {
+    relation: Relation,
+    /// Those still open come first, so that going back only restores a count.
+    all: Vec<(u16, u16)>,
+    /// After each mark, how many are open; `None` once the filter holds.
+    open: Vec<Option<usize>>,
+}
+
+impl Witnesses {
+    fn new(relation: Relation, variants: usize, shifts: &[usize]) -> Self {
+        let all =
+            (0..variants).flat_map(|variant| shifts.iter().map(move |&shift| (variant as u16, shift as u16)));
+        Self { relation, all: all.collect(), open: Vec::new() }
+    }
+
+    fn narrow(&mut self, marks: &Marks, budget: &mut Budget) -> bool {
+        self.open.truncate(marks.placed.len() - 1);
+        let open = self.open.last().copied().unwrap_or(Some(self.all.len())).and_then(|before| {
+            budget.spend(4 * before);
+            let mut open = 0;
+            for index in 0..before {
+                let (variant, shift) = self.all[index];
+                match self.relation.judge(variant.into(), shift.into(), marks) {
+                    Verdict::Holds => return None,
+                    Verdict::Fails => {}
+                    Verdict::Open => {
+                        self.all.swap(open, index);
+                        open += 1;
+                    }
+                }
+            }
+            Some(open)
+        });
+        self.open.push(open);
+        open != Some(0)
+    }
+}
+
+/// The interval vector's fixed entries, as the number of pairs that each still lacks.
+struct Intervals {
+    /// By distance up to n/2; [`FREE`] or near it where any number will do.
+    lacking: Vec<i32>,
+    /// The sum of the fixed entries of `lacking`.
+    total: i32,
+}
+
+const FREE: i32 = 1 << 30;
+
+impl Intervals {
+    /// Counts the pairs that the latest mark makes (`change` = −1) or takes them back (+1).
+    /// Returns whether no entry is overdrawn.
+    #[inline]
+    fn tally(&mut self, marks: &Marks, change: i32) -> bool {
+        let Some((&latest, earlier)) = marks.placed.split_last() else { return true };
+        let mut is_within = true;
+        for mark in earlier {
+            let lacking = &mut self.lacking[(latest - mark).min(marks.n - (latest - mark))];
+            *lacking += change;
+            self.total += if *lacking < FREE / 2 { change } else { 0 };
+            is_within &= *lacking >= 0;
+        }
+        is_within
+    }
+
+    /// Whether the missing marks can make enough pairs: in all, and of the smallest intervals.
+    /// At one distance, each makes at most one pair with an earlier point; the other new pairs
+    /// reach round to a mark near the start.
+    fn can_be_met(&self, marks: &Marks) -> bool {
+        let (placed, missing) = (marks.placed.len(), marks.missing());
+        let mut near_start = 0;
+        self.total <= (placed * missing + missing * missing.saturating_sub(1) / 2) as i32
+            && self.lacking.iter().enumerate().take(9).skip(1).all(|(distance, &lacking)| {
+                near_start += usize::from(marks.at(distance - 1) != Some(false));
+                lacking > FREE / 2 || lacking <= (missing + near_start) as i32
+            })
+    }
+}
+
+pub(super) struct Pruner {
+    is_active: bool,
+    is_impossible: bool,
+    marks: Marks,
+    gap_range: (usize, usize),
+    /// The most marks that may stand in a row.
+    longest_run: Option<usize>,
+    intervals: Option<Intervals>,
+    witnesses: Vec<Witnesses>,
+}
+
+impl Pruner {
+    pub(super) fn new(n: usize, k: usize, group: &Group, form: Form, filter: &Filter) -> Self {
+        let marks = Marks { n, total: k.min(n - k), placed: Vec::new(), is_mark: vec![false; n] };
+        let mut pruner = Self {
+            is_active: false,
+            is_impossible: filter.self_complementary && 2 * k != n,
+            marks,
+            gap_range: (1, n),
+            longest_run: None,
+            intervals: None,
+            witnesses: Vec::new(),
+        };
+        pruner.add_inclusions(k, group, form, filter);
+        pruner.add_symmetries(group, filter);
+        let left = filter.left_by_pruning(group);
+        if let (Some((shortest, longest)), None) = (filter.steps, left.steps) {
+            pruner.add_steps(k, shortest, longest);
+        }
+        if let (Some(vector), None) = (&filter.vector, left.vector) {
+            pruner.add_vector(k, vector);
+        }
+        pruner.is_active =
+            pruner.intervals.is_some() || pruner.longest_run.is_some() || !pruner.witnesses.is_empty();
+        pruner
+    }
+
+    fn add(&mut self, relation: Relation, variants: usize) {
+        let shifts: Vec<usize> = (0..self.marks.n).collect();
+        self.witnesses.push(Witnesses::new(relation, variants, &shifts));
+    }
+
+    fn add_inclusions(&mut self, k: usize, group: &Group, form: Form, filter: &Filter) {
+        let n = self.marks.n;
+        let marks_are_notes = 2 * k <= n;
+        for (set, is_subset) in [(&filter.contains, true), (&filter.within, false)] {
+            let Some(set) = set else { continue };
+            let set = if marks_are_notes { set.clone() } else { set.complement() };
+            // Distances run down the pitch classes in a mask, and up in Collins's code.
+            let set = if form == Form::Collins { set } else { set.invert() };
+            let patterns: Vec<_> =
+                group.multipliers(n).iter().map(|&u| Pattern::new(&set.multiply(u))).collect();
+            let variants = patterns.len();
+            let relation = if is_subset == marks_are_notes { Relation::Cover } else { Relation::Inside };
+            self.add(relation(patterns), variants);
+        }
+    }
+
+    fn add_symmetries(&mut self, group: &Group, filter: &Filter) {
+        let n = self.marks.n;
+        if filter.inversion {
+            self.add(Relation::Fixed(vec![n - 1]), 1);
+        }
+        if filter.transposition {
+            let primes = prime_powers(n).into_iter().map(|(prime, _)| prime);
+            let shifts: Vec<_> =
+                primes.filter(|&p| self.marks.total.is_multiple_of(p)).map(|p| n / p).collect();
+            self.witnesses.push(Witnesses::new(Relation::Fixed(vec![1]), 1, &shifts));
+        }
+        if filter.self_complementary {
+            let units = group.multipliers(n);
+            let inverse =
+                |unit: usize| units.iter().copied().find(|other| other * unit % n == 1).unwrap_or(1);
+            self.add(
+                Relation::Flipped(units.iter().map(|&unit| (unit, inverse(unit))).collect()),
+                units.len(),
+            );
+        }
+    }
+
+    fn add_steps(&mut self, k: usize, shortest: usize, longest: usize) {
+        let n = self.marks.n;
+        if 2 * k <= n {
+            self.gap_range = (shortest.max(1), longest.min(n));
+        } else {
+            // Most points are notes, so some step is 1. A longer one spans a run of marks.
+            self.is_impossible |= shortest > 1;
+            self.longest_run = Some(longest.saturating_sub(1));
+        }
+    }
+
+    /// A set has 2k − n more pairs at each distance than its complement, or half that at n/2.
+    fn add_vector(&mut self, k: usize, vector: &[Option<usize>]) {
+        let n = self.marks.n;
+        let excess = (2 * k).saturating_sub(n) as i32;
+        let mut intervals = Intervals { lacking: vec![FREE; n / 2 + 1], total: 0 };
+        for (distance, pairs) in (1..).zip(vector) {
+            if let Some(pairs) = pairs {
+                let lacking =
+                    (*pairs).min(n + 1) as i32 - if 2 * distance == n { excess / 2 } else { excess };
+                self.is_impossible |= lacking < 0;
+                intervals.lacking[distance] = lacking;
+                intervals.total += lacking;
+            }
+        }
+        self.intervals = Some(intervals);
+    }
+
+    pub(super) fn gap_range(&self) -> (usize, usize) {
+        self.gap_range
+    }
+
+    /// Begins a walk with the mark at 0. Returns whether anything can pass.
+    pub(super) fn start(&mut self, budget: &mut Budget) -> bool {
+        self.pop();
+        !self.is_impossible && self.push(0, budget)
+    }
+
+    /// Places a mark, to be taken back by [`Self::pop`]. Returns whether anything can still pass.
+    #[inline]
+    pub(super) fn push(&mut self, distance: usize, budget: &mut Budget) -> bool {
+        if !self.is_active {
+            return true;
+        }
+        self.marks.placed.push(distance);
+        self.marks.is_mark[distance] = true;
+        let marks = &self.marks;
+        budget.spend(2 * marks.placed.len());
+        self.intervals
+            .as_mut()
+            .is_none_or(|intervals| intervals.tally(marks, -1) && intervals.can_be_met(marks))
+            && self.runs_are_short()
+            && self.witnesses.iter_mut().all(|witnesses| witnesses.narrow(marks, budget))
+    }
+
+    #[inline]
+    pub(super) fn pop(&mut self) {
+        if let Some(intervals) = &mut self.intervals {
+            intervals.tally(&self.marks, 1);
+        }
+        if let Some(distance) = self.marks.placed.pop() {
+            self.marks.is_mark[distance] = false;
+        }
+    }
+
+    /// Whether the run of marks around the latest one is short enough.
+    fn runs_are_short(&self) -> bool {
+        let Some(longest) = self.longest_run else { return true };
+        let (n, latest, is_mark) = (self.marks.n, self.marks.latest().1, &self.marks.is_mark);
+        let before = is_mark[..=latest].iter().rev().take_while(|&&mark| mark).count();
+        let after = if latest == n - 1 { is_mark.iter().take_while(|&&mark| mark).count() } else { 0 };
+        before + after <= longest
+    }
+}

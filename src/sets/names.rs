@@ -1,0 +1,205 @@
+//! Names in Z₁₂: Forte's numbers, and what musicians call the well-known chords and scales.
+
+use std::fmt;
+use std::sync::OnceLock;
+
+use super::{Form, PcSet};
+use crate::group::Group;
+
+/// The prime forms of two to six notes in the order of Forte's list (*The Structure of Atonal
+/// Music*, 1973). A larger class has the number of its complement.
+const PRIME_FORMS: [&str; 5] = [
+    "01 02 03 04 05 06",
+    "012 013 014 015 016 024 025 026 027 036 037 048",
+    "0123 0124 0134 0125 0126 0127 0145 0156 0167 0235 0135 0236 0136 0237 0146 0157 0347 0147 \
+     0148 0158 0246 0247 0257 0248 0268 0358 0258 0369 0137",
+    "01234 01235 01245 01236 01237 01256 01267 02346 01246 01346 02347 01356 01248 01257 01268 \
+     01347 01348 01457 01367 01378 01458 01478 02357 01357 02358 02458 01358 02368 01368 01468 \
+     01369 01469 02468 02469 02479 01247 03458 01258",
+    "012345 012346 012356 012456 012367 012567 012678 023457 012357 013457 012457 012467 013467 \
+     013458 012458 014568 012478 012578 013478 014589 023468 012468 023568 013468 013568 013578 \
+     013469 013569 013689 013679 013589 024579 023579 013579 02468T 012347 012348 012378 023458 \
+     012358 012368 012369 012568 012569 023469 012469 012479 012579 013479 014679",
+];
+
+/// Each name with its notes from C. The first name of a shape is the one that lists show.
+const COMMON_NAMES: &[(&str, &str)] = &[
+    ("semitone", "01"),
+    ("whole tone", "02"),
+    ("minor third", "03"),
+    ("major third", "04"),
+    ("perfect fifth", "07"),
+    ("tritone", "06"),
+    ("major triad", "047"),
+    ("minor triad", "037"),
+    ("diminished triad", "036"),
+    ("augmented triad", "048"),
+    ("suspended fourth chord", "057"),
+    ("suspended second chord", "027"),
+    ("Viennese trichord", "016"),
+    ("Italian sixth", "04T"),
+    ("dominant seventh", "047T"),
+    ("major seventh chord", "047E"),
+    ("minor seventh chord", "037T"),
+    ("added sixth chord", "0479"),
+    ("half-diminished seventh", "036T"),
+    ("Tristan chord", "036T"),
+    ("minor sixth chord", "0379"),
+    ("diminished seventh", "0369"),
+    ("minor-major seventh", "037E"),
+    ("augmented major seventh", "048E"),
+    ("augmented seventh", "048T"),
+    ("French sixth", "046T"),
+    ("added ninth chord", "0247"),
+    ("all-interval tetrachord", "0146"),
+    ("all-interval tetrachord", "0256"),
+    ("all-interval tetrachord", "0137"),
+    ("all-interval tetrachord", "0467"),
+    ("major pentatonic", "02479"),
+    ("minor pentatonic", "0357T"),
+    ("dominant ninth", "0247T"),
+    ("major ninth chord", "0247E"),
+    ("minor ninth chord", "0237T"),
+    ("dominant minor ninth", "0147T"),
+    ("hirajoshi scale", "02378"),
+    ("in scale", "01578"),
+    ("whole-tone scale", "02468T"),
+    ("hexatonic scale", "03478E"),
+    ("blues scale", "03567T"),
+    ("mystic chord", "02469T"),
+    ("Petrushka chord", "01467T"),
+    ("Guidonian hexachord", "024579"),
+    ("all-trichord hexachord", "012478"),
+    ("all-trichord hexachord", "014678"),
+    ("Messiaen's mode 5", "01567E"),
+    ("major scale", "024579E"),
+    ("Dorian mode", "023579T"),
+    ("Phrygian mode", "013578T"),
+    ("Lydian mode", "024679E"),
+    ("Mixolydian mode", "024579T"),
+    ("natural minor scale", "023578T"),
+    ("Locrian mode", "013568T"),
+    ("melodic minor scale", "023579E"),
+    ("acoustic scale", "024679T"),
+    ("altered scale", "013468T"),
+    ("harmonic minor scale", "023578E"),
+    ("Phrygian dominant scale", "014578T"),
+    ("harmonic major scale", "024578E"),
+    ("double harmonic scale", "014578E"),
+    ("Hungarian minor scale", "023678E"),
+    ("Neapolitan major scale", "013579E"),
+    ("Neapolitan minor scale", "013578E"),
+    ("octatonic scale", "0134679T"),
+    ("bebop dominant scale", "024579TE"),
+    ("Messiaen's mode 4", "0125678E"),
+    ("Messiaen's mode 6", "024568TE"),
+    ("Messiaen's mode 3", "0234678TE"),
+    ("Messiaen's mode 7", "012356789E"),
+    ("chromatic scale", "0123456789TE"),
+];
+
+const DIGITS: &str = "0123456789TE";
+
+fn from_digits(digits: &str) -> PcSet {
+    PcSet::reduced(12, digits.chars().filter_map(|digit| DIGITS.find(digit)))
+}
+
+/// Which half of a class under TI a set is in, where transposition does not reach all of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Half {
+    /// The transpositions of Forte's prime form.
+    A,
+    /// Their inversions.
+    B,
+}
+
+/// A name such as 4-Z15A. Names compare in the order of Forte's list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct ForteName {
+    pub size: usize,
+    pub ordinal: usize,
+    pub is_z: bool,
+    pub half: Option<Half>,
+}
+
+impl ForteName {
+    /// The name of the whole class under TI.
+    pub(crate) fn whole(self) -> Self {
+        Self { half: None, ..self }
+    }
+}
+
+impl fmt::Display for ForteName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}-{}{}", self.size, if self.is_z { "Z" } else { "" }, self.ordinal)?;
+        self.half.map_or(Ok(()), |half| write!(f, "{half:?}"))
+    }
+}
+
+/// Forte's prime forms of `size` ≤ 12 notes, in his order.
+pub(crate) fn forte_list(size: usize) -> Vec<PcSet> {
+    match size {
+        0 | 1 => vec![PcSet::reduced(12, 0..size)],
+        2..=6 => PRIME_FORMS[size - 2].split(' ').map(from_digits).collect(),
+        _ => {
+            forte_list(12 - size).iter().map(|set| set.complement().prime(&Group::TI, Form::Forte)).collect()
+        }
+    }
+}
+
+fn mask(set: &PcSet) -> usize {
+    set.pcs().iter().map(|pc| 1 << pc).sum()
+}
+
+/// The name of every set, by mask.
+fn forte_table() -> Vec<Option<ForteName>> {
+    let mut table = vec![None; 1 << 12];
+    for size in 0..=12 {
+        let list = forte_list(size);
+        let vectors: Vec<_> = list.iter().map(PcSet::interval_vector).collect();
+        for (index, prime) in list.iter().enumerate() {
+            let is_z = vectors.iter().filter(|vector| **vector == vectors[index]).count() > 1;
+            let shapes = prime.shapes(&Group::TI);
+            for (shape, half) in shapes.iter().zip([Half::A, Half::B]) {
+                let name =
+                    ForteName { size, ordinal: index + 1, is_z, half: (shapes.len() > 1).then_some(half) };
+                (0..12).for_each(|t| table[mask(&shape.transpose(t))] = Some(name));
+            }
+        }
+    }
+    table
+}
+
+impl PcSet {
+    /// `None` outside Z₁₂.
+    pub(crate) fn forte_name(&self) -> Option<ForteName> {
+        static TABLE: OnceLock<Vec<Option<ForteName>>> = OnceLock::new();
+        (self.n() == 12).then(|| TABLE.get_or_init(forte_table)[mask(self)])?
+    }
+
+    /// The common names of this set, each with the lowest note that can be its root.
+    pub(crate) fn common_names(&self) -> Vec<(&'static str, usize)> {
+        if self.n() != 12 {
+            return Vec::new();
+        }
+        let own = mask(self);
+        let named = COMMON_NAMES.iter().filter(|(_, digits)| digits.len() == self.size());
+        let root = |digits| {
+            let twice = mask(&from_digits(digits)) * 0x1001;
+            (0..12).find(|root| twice >> (12 - root) & 0xfff == own)
+        };
+        named.filter_map(|&(name, digits)| Some((name, root(digits)?))).collect()
+    }
+
+    /// The first common name of each shape in the class.
+    pub(crate) fn class_names(&self, group: &Group) -> Vec<&'static str> {
+        if self.n() != 12 {
+            return Vec::new();
+        }
+        let shapes = self.shapes(group);
+        let mut names: Vec<_> =
+            shapes.iter().filter_map(|shape| Some(shape.common_names().first()?.0)).collect();
+        names.dedup();
+        names
+    }
+}

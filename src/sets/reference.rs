@@ -1,0 +1,193 @@
+//! The three algorithms that Collins compares, written to be read. They work on his codes, in
+//! which pitch class 0 is the highest of n bits and the greatest code stands for a class.
+
+use std::ops::ControlFlow;
+
+use super::{Form, PcSet, SetClasses};
+use crate::error::{Result, refuse};
+use crate::group::Group;
+use crate::named::{Named, named};
+use crate::numbers::thousands;
+
+/// The most classes of one size that the orderly algorithm may hold.
+const ORDERLY_CLASSES: u32 = 50_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Reference {
+    /// Tests every k-set (Collins, 2.8).
+    Naive,
+    /// Read's algorithm: makes all classes of each size from those of the size before (1.6).
+    Orderly,
+    /// Collins's own (3.5).
+    Stack,
+}
+
+named!(Reference { Naive = "naive", Orderly = "orderly", Stack = "stack" });
+
+/// The work that an algorithm did.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Stats {
+    pub tests: u64,
+    /// The stack's greatest height. The smallest code is popped first.
+    pub peak: usize,
+    /// The height that it would reach if the greatest code were popped first.
+    pub peak_greatest_first: usize,
+}
+
+/// The canonicity test (2.6), which counts its uses.
+#[derive(Clone)]
+struct Judge {
+    n: usize,
+    multipliers: Vec<usize>,
+    tests: u64,
+}
+
+impl Judge {
+    fn new(n: usize, group: &Group) -> Self {
+        Self { n, multipliers: group.multipliers(n), tests: 0 }
+    }
+
+    /// Whether no member of the class has a greater code.
+    fn is_canonical(&mut self, code: u64) -> bool {
+        self.tests += 1;
+        let n = self.n;
+        self.multipliers.iter().all(|unit| {
+            let notes = (0..n).filter(|bit| code >> bit & 1 == 1);
+            let mut image = notes.fold(0u64, |image, bit| image | 1 << (bit * unit % n));
+            (0..n).all(|_| {
+                image = image >> 1 | (image & 1) << (n - 1);
+                image <= code
+            })
+        })
+    }
+}
+
+/// Read's augmentation: `code` with one more note after its last, leaving `room` places free.
+fn augmentations(code: u64, room: usize) -> impl Iterator<Item = u64> {
+    (room..code.trailing_zeros() as usize).rev().map(move |bit| code | 1 << bit)
+}
+
+type Emit<'a> = &'a mut dyn FnMut(u64) -> ControlFlow<()>;
+
+fn naive(judge: &mut Judge, code: u64, free: usize, missing: usize, emit: Emit) -> ControlFlow<()> {
+    if missing == 0 {
+        return if judge.is_canonical(code) { emit(code) } else { ControlFlow::Continue(()) };
+    }
+    (missing - 1..free).rev().try_for_each(|bit| naive(judge, code | 1 << bit, bit, missing - 1, emit))
+}
+
+fn orderly(judge: &mut Judge, k: usize, emit: Emit) -> ControlFlow<()> {
+    let mut level = vec![if k == 0 { 0 } else { 1 << (judge.n - 1) }];
+    level.retain(|&code| judge.is_canonical(code));
+    for _ in 1..k {
+        let candidates = level.iter().flat_map(|&code| augmentations(code, 0));
+        level = candidates.filter(|&code| judge.is_canonical(code)).collect();
+    }
+    level.into_iter().try_for_each(emit)
+}
+
+/// One turn of the stack algorithm's loop.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Turn {
+    pub pivot: u64,
+    /// The pivot's augmentations, each with whether it is canonical.
+    pub candidates: Vec<(u64, bool)>,
+    /// Whether the candidates have all their notes, and so go to the output and not the stack.
+    pub is_final: bool,
+}
+
+/// Collins's stack algorithm for 2 ≤ k ≤ n/2, a turn at a time.
+#[derive(Clone)]
+pub(crate) struct Stack {
+    judge: Judge,
+    k: usize,
+    /// The pivots to come, each with how many would lie under it if the order were reversed.
+    pivots: Vec<(u64, usize)>,
+    stats: Stats,
+}
+
+impl Stack {
+    pub(crate) fn new(n: usize, k: usize, group: &Group) -> Self {
+        let stats = Stats { tests: 0, peak: 1, peak_greatest_first: 1 };
+        Self { judge: Judge::new(n, group), k, pivots: vec![(1 << (n - 1), 0)], stats }
+    }
+
+    /// The stack from the bottom up.
+    pub(crate) fn pivots(&self) -> Vec<u64> {
+        self.pivots.iter().map(|&(code, _)| code).collect()
+    }
+}
+
+impl Iterator for Stack {
+    type Item = Turn;
+
+    fn next(&mut self) -> Option<Turn> {
+        let (pivot, under) = self.pivots.pop()?;
+        let room = self.k - 1 - pivot.count_ones() as usize;
+        let candidates: Vec<_> =
+            augmentations(pivot, room).map(|code| (code, self.judge.is_canonical(code))).collect();
+        if room > 0 {
+            let canonical: Vec<u64> =
+                candidates.iter().filter(|(_, is)| *is).map(|&(code, _)| code).collect();
+            let height = under + canonical.len();
+            self.pivots.extend(canonical.into_iter().zip((under..height).rev()));
+            self.stats.peak = self.stats.peak.max(self.pivots.len());
+            self.stats.peak_greatest_first = self.stats.peak_greatest_first.max(height);
+        }
+        self.stats.tests = self.judge.tests;
+        Some(Turn { pivot, candidates, is_final: room == 0 })
+    }
+}
+
+fn stack(n: usize, k: usize, group: &Group, stats: &mut Stats, emit: Emit) -> ControlFlow<()> {
+    if 2 * k > n {
+        return stack(n, n - k, group, stats, &mut |code| emit(!code & u64::MAX >> (64 - n)));
+    }
+    if k < 2 {
+        return emit((k as u64) << (n - 1));
+    }
+    let mut stack = Stack::new(n, k, group);
+    let found = stack.by_ref().filter(|turn| turn.is_final).flat_map(|turn| turn.candidates);
+    let flow = found.filter(|(_, is_canonical)| *is_canonical).try_for_each(|(code, _)| emit(code));
+    stats.tests += stack.stats.tests;
+    stats.peak = stats.peak.max(stack.stats.peak);
+    stats.peak_greatest_first = stats.peak_greatest_first.max(stack.stats.peak_greatest_first);
+    flow
+}
+
+impl Reference {
+    pub(crate) fn check(self, classes: &SetClasses) -> Result<()> {
+        let SetClasses { n, k, .. } = *classes;
+        if n > 64 {
+            refuse!("the {} algorithm has a limit of n = 64; use the fast one", self.name());
+        }
+        if classes.filter.z_related {
+            refuse!("the {} algorithm cannot group Z-related classes; use the fast one", self.name());
+        }
+        let widest = SetClasses { k: Some(k.unwrap_or(n).min(n / 2)), ..classes.clone() };
+        if self == Self::Orderly && widest.count() > ORDERLY_CLASSES.into() {
+            refuse!(
+                "the orderly algorithm would hold {} classes, past its limit of {}; use the stack or the fast one",
+                thousands(widest.count()),
+                thousands(ORDERLY_CLASSES)
+            );
+        }
+        Ok(())
+    }
+
+    /// Passes the representatives to `visit` as they are found. Needs [`Self::check`].
+    pub(crate) fn run(self, classes: &SetClasses, mut visit: impl FnMut(PcSet) -> ControlFlow<()>) -> Stats {
+        let SetClasses { n, k, ref group, ref filter, .. } = *classes;
+        let emit: Emit = &mut |code| {
+            let set = classes.representative(&Form::Collins.decode(n, &[code]));
+            if filter.accepts(&set, group) { visit(set) } else { ControlFlow::Continue(()) }
+        };
+        let (mut judge, mut stats) = (Judge::new(n, group), Stats::default());
+        let _ = k.map_or(0..=n, |k| k..=k).try_for_each(|k| match self {
+            Self::Naive => naive(&mut judge, 0, n, k, emit),
+            Self::Orderly => orderly(&mut judge, k, emit),
+            Self::Stack => stack(n, k, group, &mut stats, emit),
+        });
+        Stats { tests: stats.tests + judge.tests, ..stats }
+    }
+}

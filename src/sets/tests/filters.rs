@@ -1,0 +1,178 @@
+use std::collections::{BTreeMap, HashMap};
+
+use super::*;
+use crate::sets::filter::Filter;
+
+fn vector(n: usize, pcs: &[usize]) -> Vec<usize> {
+    let pairs = |ic: usize| pcs.iter().filter(|&pc| pcs.contains(&((pc + ic) % n))).count();
+    (1..=n / 2).map(|ic| if 2 * ic == n { pairs(ic) / 2 } else { pairs(ic) }).collect()
+}
+
+/// The filters from their definitions, on the members of one class.
+fn passes(n: usize, members: &[Vec<usize>], filter: &Filter, shared: &dyn Fn(&[usize]) -> bool) -> bool {
+    let any = |test: &dyn Fn(&[usize]) -> bool| members.iter().any(|pcs| test(pcs));
+    let includes = |whole: &[usize], part: &[usize]| part.iter().all(|pc| whole.contains(pc));
+    let fixes = |pcs: &[usize], u: usize, t: usize| pcs.iter().all(|pc| pcs.contains(&((u * pc + t) % n)));
+    let step = |pcs: &[usize], pc: usize| (1..=n).find(|step| pcs.contains(&((pc + step) % n))).unwrap();
+    filter.contains.as_ref().is_none_or(|part| any(&|pcs| includes(pcs, part.pcs())))
+        && filter.within.as_ref().is_none_or(|whole| any(&|pcs| includes(whole.pcs(), pcs)))
+        && filter.vector.as_ref().is_none_or(|wanted| {
+            any(&|pcs| wanted.iter().zip(vector(n, pcs)).all(|(a, b)| *a == Some(b) || a.is_none()))
+        })
+        && filter.steps.is_none_or(|(low, high)| {
+            any(&|pcs| !pcs.is_empty() && pcs.iter().all(|&pc| (low..=high).contains(&step(pcs, pc))))
+        })
+        && (!filter.inversion || any(&|pcs| (0..n).any(|t| fixes(pcs, n - 1, t))))
+        && (!filter.transposition || any(&|pcs| (1..n).any(|t| fixes(pcs, 1, t))))
+        && (!filter.self_complementary
+            || members.contains(&(0..n).filter(|pc| !members[0].contains(pc)).collect()))
+        && (!filter.z_related || any(shared))
+}
+
+fn random_filter(rng: &mut ChaCha8Rng, n: usize) -> Filter {
+    let mut filter = Filter::default();
+    for _ in 0..rng.random_range(1..=2) {
+        let k = rng.random_range(0..=n);
+        let some = random_set(rng, n, k);
+        match rng.random_range(0..8) {
+            0 => filter.contains = Some(some),
+            1 => filter.within = Some(some),
+            2 => {
+                let fixed = [0.3, 1.0][rng.random_range(0..2)];
+                filter.vector = Some(
+                    vector(n, some.pcs()).into_iter().map(|v| rng.random_bool(fixed).then_some(v)).collect(),
+                );
+            }
+            3 => {
+                filter.steps =
+                    Some(rng.random_range(1..=3)).map(|low| (low, low + rng.random_range(0..=n / 2)))
+            }
+            4 => filter.inversion = true,
+            5 => filter.transposition = true,
+            6 => filter.self_complementary = true,
+            _ => filter.z_related = true,
+        }
+    }
+    filter
+}
+
+#[test]
+fn filters_agree_with_brute_force() {
+    let mut rng = seeded();
+    for n in 1..=14 {
+        let mut sharing = HashMap::<_, usize>::new();
+        for members in all_orbits(n, &Group::TI) {
+            *sharing.entry((members[0].len(), vector(n, &members[0]))).or_default() += 1;
+        }
+        let shared = |pcs: &[usize]| sharing[&(pcs.len(), vector(n, pcs))] > 1;
+        for group in GROUPS {
+            let orbits = all_orbits(n, &group);
+            for _ in 0..40 {
+                let filter = random_filter(&mut rng, n);
+                let form = forms(&group)[rng.random_range(0..forms(&group).len())];
+                let mut list =
+                    expected(orbits.iter().filter(|members| passes(n, members, &filter, &shared)), form);
+                if filter.z_related {
+                    let keys: Vec<_> = list.iter().map(|pcs| (pcs.len(), vector(n, pcs))).collect();
+                    list.sort_by_cached_key(|pcs| {
+                        keys.iter().position(|key| *key == (pcs.len(), vector(n, pcs)))
+                    });
+                }
+                let all = SetClasses::new(n, group.clone())
+                    .unwrap()
+                    .in_form(form)
+                    .unwrap()
+                    .filtered(filter)
+                    .unwrap();
+                assert_eq!(listed(&all), list, "{all:?}");
+                assert_eq!(records(&all, 1, 1), records(&all, u64::MAX, usize::MAX), "{all:?}");
+                assert!(all.count_by_formula().is_none_or(|count| count == list.len().into()));
+                let mut listing = all.listing();
+                for members in orbits.iter().step_by(7) {
+                    let pcs = chosen(members, form);
+                    assert_eq!(listing.position(&form.encode(&set(n, &pcs))).is_some(), list.contains(&pcs));
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn filters_prune_wide_lists_as_they_would_sieve_them() {
+    let mut rng = seeded();
+    for (n, k) in [(70, 4), (70, 66), (66, 3), (130, 127)] {
+        for group in GROUPS {
+            let all = classes(n, k, &group, Form::Rahn);
+            let whole: Vec<_> = all.iter().collect();
+            for _ in 0..8 {
+                let filter = Filter { z_related: false, ..random_filter(&mut rng, n) };
+                let sieved: Vec<_> =
+                    whole.iter().filter(|set| filter.accepts(set, &group)).cloned().collect();
+                assert!(
+                    all.clone().filtered(filter.clone()).unwrap().iter().eq(sieved),
+                    "{all:?} {filter:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_step_range_visits_a_small_part_of_the_tree() {
+    let work = |filter: Filter| {
+        let classes = classes(53, 7, &Group::TI, Form::Rahn).filtered(filter).unwrap();
+        let (mut budget, mut records) = (Budget::new(u64::MAX, usize::MAX), Vec::new());
+        classes.listing().run(&Span::up_to(classes.extent()), &mut budget, &mut records);
+        (records, budget.spent())
+    };
+    let (all, whole_tree) = work(Filter { steps: Some((1, 53)), ..Filter::default() });
+    let (found, pruned) = work(Filter { steps: Some((4, 10)), ..Filter::default() });
+    let fits =
+        |mask: &&u64| Form::Rahn.decode(53, &[**mask]).steps().iter().all(|step| (4..=10).contains(step));
+    assert_eq!(all.len(), 1_455_480);
+    assert!(found.iter().eq(all.iter().filter(fits)));
+    assert!(pruned * 100 < whole_tree, "{pruned} of {whole_tree}");
+}
+
+#[test]
+fn searches_match_the_published_figures() {
+    let count = |classes: SetClasses, filter| classes.filtered(filter).unwrap().iter().count();
+    let halves = Filter { self_complementary: true, ..Filter::default() };
+    assert_eq!(GROUPS.map(|group| count(classes(12, 6, &group, Form::Rahn), halves.clone())), [8, 20, 18]);
+    assert_eq!(
+        count(classes(12, 7, &Group::T, Form::Rahn), Filter { steps: Some((1, 2)), ..Filter::default() }),
+        3
+    );
+
+    let z24 =
+        classes(24, 12, &Group::TI, Form::Rahn).filtered(Filter { z_related: true, ..Filter::default() });
+    let z24: Vec<_> = z24.unwrap().iter().collect();
+    let mut sizes = BTreeMap::<usize, usize>::new();
+    for group in z24.chunk_by(|a, b| a.interval_vector() == b.interval_vector()) {
+        let seen = sizes.entry(group.len()).or_default();
+        *seen += 1;
+        if *seen <= 3 {
+            let search = group[0].z_partners(u64::MAX);
+            assert!(search.is_complete && search.classes == group[1..]);
+        }
+    }
+    assert_eq!(sizes, BTreeMap::from([(2, 20_838), (3, 46), (4, 3128), (6, 146), (8, 75), (12, 3)]));
+}
+
+#[test]
+fn z_groups_of_a_list_too_long_to_index_come_from_searches() {
+    // Z-related tetrachords have the forms {0, a, n/4, a + n/2} and {0, a, a + n/4, n/2}.
+    let n = 1000;
+    let filter = Filter { z_related: true, contains: Some(set(n, &[0, 7, 500])), ..Filter::default() };
+    let found = listed(&classes(n, 4, &Group::TI, Form::Rahn).filtered(filter).unwrap());
+    assert!(found.contains(&chosen(&orbit(n, &[0, 7, 257, 500], &Group::TI), Form::Rahn)));
+    assert!(found.len() < 10 && found.iter().all(|pcs| vector(n, pcs)[249] == 1));
+}
+
+#[test]
+fn a_search_that_runs_out_says_so() {
+    let half = random_set(&mut seeded(), 60, 30);
+    let search = half.z_partners(100_000);
+    assert!(!search.is_complete);
+    assert_eq!(search.classes, [half.complement().prime(&Group::TI, Form::Rahn)]);
+}

@@ -1,0 +1,266 @@
+//! The generator for n ≤ 64: every word of a given weight that is the least of its images.
+//!
+//! A word W is a prefix P of n − m bits and a tail T of m; the first m bits of P are its head.
+//! Prefixes come from the prenecklace recursion, tails from a table per head. Each image of W
+//! starts in P or in T, and reads forward or backward. The four cases are decided like this:
+//!
+//! 1. *Forward from P.* A prenecklace of period p admits exactly the tails from its periodic
+//!    extension on, which cuts the sorted table at one place. The extension itself is a necklace
+//!    only if p divides n, and gets the full test.
+//! 2. *Forward from T.* Past the cut W must be a Lyndon word, and those have no border. So each
+//!    suffix of T must be greater than the head's prefix of that length. The table holds no others.
+//! 3. *Backward from P.* The recursion drops a prefix greater than its reversal. After a
+//!    palindrome of i bits the reflection goes on with T reversed, which must not be less than
+//!    the bits of W from i on. That is a lower bound on T reversed; a tie gets the full test.
+//! 4. *Backward from T.* If the first j bits of T, reversed, are less than the head's, the table
+//!    omits T. If they tie, the reflection goes on with P reversed, against P from bit j on, which
+//!    P alone decides. If that ties too, T alone decides. Both verdicts are masks over j.
+//!
+//! So all but a few tails cost one addition and one test, with no branch.
+
+mod affine;
+mod tails;
+
+use super::walk::{Bounds, Walk};
+use crate::group::Group;
+use crate::numbers::binomial;
+use crate::orbits::listing::{Budget, retain_records};
+use crate::orbits::subsets::{bits_of, mask_of};
+use affine::{Multiplications, has_smaller_image};
+use tails::{Demand, Tails, reversed};
+
+/// Room for the tails of one weight: a power of two above C(14, 7).
+const BATCH: usize = 4096;
+
+pub(super) struct WordWalk {
+    n: usize,
+    weight: usize,
+    /// The length of a tail, and of a head.
+    m: usize,
+    inversion: bool,
+    tails: Tails,
+    multiplications: Option<Multiplications>,
+    batch: Box<[u64; BATCH]>,
+}
+
+impl WordWalk {
+    /// Needs 2 ≤ n ≤ 64.
+    pub(super) fn new(n: usize, weight: usize, group: &Group) -> Self {
+        // Longer tails mean fewer prefixes but larger tables; this balance is measured.
+        let m = (binomial(n, weight).bits() as usize * 5 / 13).clamp(1, tails::LONGEST.min(n / 2));
+        Self::with_tail(n, weight, group, m)
+    }
+
+    fn with_tail(n: usize, weight: usize, group: &Group, m: usize) -> Self {
+        let inversion = *group != Group::T;
+        let multiplications = (*group == Group::Affine).then(|| Multiplications::new(n));
+        let batch = Box::new([0; BATCH]);
+        Self { n, weight, m, inversion, tails: Tails::new(m, inversion), multiplications, batch }
+    }
+}
+
+impl Walk for WordWalk {
+    fn run(&mut self, bounds: &Bounds, budget: &mut Budget, records: &mut Vec<u64>) -> Option<Vec<usize>> {
+        let word = |bits: &[usize]| mask_of(64, bits.iter().copied())[0];
+        let (from, to) = (word(&bounds.from), bounds.to.as_deref().map(word));
+        let start = records.len();
+        let root = Prefix { word: 0, mirror: 0, length: 1, period: 1, palindromes: 0b10 };
+        let last = to.unwrap_or(u64::MAX);
+        let mut run = Run { walk: self, from, last, budget, records, stop: None };
+        run.extend(root, run.walk.weight);
+        let stop = run.stop;
+
+        // The first and the last prefix were finished whole: trim them to the bounds.
+        if let Some(to) = to {
+            records.truncate(start + records[start..].partition_point(|&word| word < to));
+        }
+        let early = records[start..].partition_point(|&word| word < from);
+        records.drain(start..start + early);
+        if let Some(multiplications) = &self.multiplications {
+            retain_records(records, start, 1, |word| multiplications.leave_least(word[0]));
+        }
+        stop.map(|word| bits_of(&[word]).collect())
+    }
+}
+
+/// A prenecklace that is not greater than its reversal.
+#[derive(Clone, Copy)]
+struct Prefix {
+    word: u64,
+    mirror: u64,
+    length: usize,
+    /// The length of its longest prefix that is a Lyndon word.
+    period: usize,
+    /// Bit i: its first i bits are a palindrome.
+    palindromes: u64,
+}
+
+impl Prefix {
+    #[inline]
+    fn then(self, bit: u64, period: usize) -> Self {
+        let (word, mirror) = (self.word << 1 | bit, self.mirror | bit << self.length);
+        let length = self.length + 1;
+        let palindromes = self.palindromes | u64::from(word == mirror) << length;
+        Self { word, mirror, length, period, palindromes }
+    }
+
+    /// The length of the opening run of zeros, which is a longest one.
+    #[inline]
+    fn zeros(self) -> usize {
+        self.length + self.word.leading_zeros() as usize - 64
+    }
+
+    /// The next `m` bits if the period goes on.
+    #[inline]
+    fn extension(self, m: usize) -> u64 {
+        let mut repeated = self.word << (64 - self.period);
+        let mut filled = self.period;
+        while filled < m {
+            repeated |= repeated >> filled;
+            filled *= 2;
+        }
+        repeated >> (64 - m)
+    }
+
+    /// Case 3: a reversed tail below the first bound loses, and one from the second on is safe.
+    #[inline]
+    fn mirror_bounds(self, m: usize) -> (u64, u64) {
+        // A palindrome that ends inside the opening run of zeros asks less than the whole run.
+        let zeros = self.zeros();
+        let mut palindromes = self.palindromes >> zeros << zeros;
+        let (mut least, mut safe) = (0, 0);
+        while palindromes != 0 {
+            let known = self.length - palindromes.trailing_zeros() as usize;
+            let next = (self.word & ((1 << known) - 1)) << m >> known;
+            least = least.max(next);
+            safe = safe.max(next + (1 << m.saturating_sub(known)));
+            palindromes &= palindromes - 1;
+        }
+        (least, safe)
+    }
+
+    /// Case 4: the j for which the prefix from bit j on is greater than its reversal, and equal.
+    #[inline]
+    fn tie_breaks(self, m: usize) -> (u64, u64) {
+        let (mut lost, mut open) = (0, 0);
+        let mut low = (1 << self.length) - 1;
+        for j in 1..=m {
+            low >>= 1;
+            let (forward, backward) = (self.word & low, self.mirror >> j);
+            lost |= u64::from(forward > backward) << j;
+            open |= u64::from(forward == backward) << j;
+        }
+        (lost, open)
+    }
+}
+
+/// One slice in progress.
+struct Run<'a> {
+    walk: &'a mut WordWalk,
+    from: u64,
+    last: u64,
+    budget: &'a mut Budget,
+    records: &'a mut Vec<u64>,
+    stop: Option<u64>,
+}
+
+impl Run<'_> {
+    /// Lists the words that add `missing` ones to `prefix`. Returns whether to go on.
+    fn extend(&mut self, prefix: Prefix, missing: usize) -> bool {
+        let rest = self.walk.n - prefix.length;
+        let is_reversible = self.walk.inversion && prefix.mirror < prefix.word;
+        if missing > rest || is_reversible || prefix.word < self.from >> rest {
+            return true;
+        }
+        // Each zero to come needs a later one, in a run no longer than the first.
+        if prefix.word != 0
+            && rest - missing + prefix.word.trailing_zeros() as usize > missing * prefix.zeros()
+        {
+            return true;
+        }
+        let least = prefix.word << rest | ((1 << missing) - 1);
+        if least > self.last {
+            return false;
+        }
+        self.budget.spend(4);
+        if self.budget.is_exhausted(self.records) && prefix.word > self.from >> rest {
+            self.stop = Some(least);
+            return false;
+        }
+        if rest == self.walk.m {
+            self.finish(prefix, missing);
+            return true;
+        }
+        if prefix.word >> (prefix.period - 1) & 1 == 1 {
+            return missing == 0 || self.extend(prefix.then(1, prefix.period), missing - 1);
+        }
+        self.extend(prefix.then(0, prefix.period), missing)
+            && (missing == 0 || self.extend(prefix.then(1, prefix.length + 1), missing - 1))
+    }
+
+    /// Lists the words that end a whole `prefix` with a tail of `weight`.
+    #[inline(never)]
+    fn finish(&mut self, prefix: Prefix, weight: usize) {
+        let WordWalk { n, m, inversion, ref mut tails, ref mut batch, .. } = *self.walk;
+        let base = prefix.word << m;
+        let is_least = |tail: u64| !has_smaller_image(n, base | tail, base | tail, inversion);
+        let fits = |tail: u64| tail.count_ones() as usize == weight;
+
+        let extension = prefix.extension(m);
+        if fits(extension) && n.is_multiple_of(prefix.period) && is_least(extension) {
+            self.records.push(base | extension);
+        }
+        let tails = tails.after(prefix.word >> (prefix.length - m), weight);
+        let tails = &tails[tails.partition_point(|entry| entry.tail() <= extension)..];
+        self.budget.spend(20 + tails.len());
+        if !inversion || tails.is_empty() {
+            self.records.extend(tails.iter().map(|entry| base | entry.tail()));
+            return;
+        }
+
+        let (mut least, mut safe) = prefix.mirror_bounds(m);
+        if safe == least + 1 {
+            // One tail is in doubt: settle it now.
+            let tail = reversed(least, m);
+            least += u64::from(fits(tail) && !is_least(tail));
+            safe = least;
+        }
+        let (lost, open) = prefix.tie_breaks(m);
+        let demand = Demand::new(least, lost, open);
+        let mut kept = 0;
+        if safe == least {
+            for entry in tails {
+                batch[kept % BATCH] = base | entry.tail();
+                kept += usize::from(entry.meets(demand));
+            }
+        } else {
+            for entry in tails {
+                batch[kept % BATCH] = base | entry.tail();
+                let is_doubtful = entry.mirror().wrapping_sub(least) < safe - least;
+                kept += usize::from(entry.meets(demand) & (!is_doubtful || is_least(entry.tail())));
+            }
+        }
+        self.records.extend_from_slice(&batch[..kept]);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_tail_length_gives_the_words_that_pass_the_full_test() {
+        for (n, group) in (2..=17).flat_map(|n| [(n, Group::T), (n, Group::TI)]) {
+            let least = (0..1u64 << n).filter(|&word| !has_smaller_image(n, word, word, group == Group::TI));
+            let least: Vec<_> = least.collect();
+            for (weight, m) in (1..n).flat_map(|weight| (1..=n / 2).map(move |m| (weight, m))) {
+                let bounds = Bounds { from: (0..weight).collect(), to: None };
+                let mut listed = Vec::new();
+                let mut budget = Budget::new(u64::MAX, usize::MAX);
+                WordWalk::with_tail(n, weight, &group, m).run(&bounds, &mut budget, &mut listed);
+                let expected = least.iter().filter(|word| word.count_ones() as usize == weight);
+                assert!(listed.iter().eq(expected), "n = {n}, weight {weight}, m = {m}, {group}");
+            }
+        }
+    }
+}

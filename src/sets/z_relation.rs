@@ -1,0 +1,201 @@
+//! Z-relations: classes under TI that differ but share an interval vector.
+
+use num_bigint::BigUint;
+
+use super::filter::Filter;
+use super::listing::{OneSize, SizeListing};
+use super::{Form, PcSet};
+use crate::error::{Result, refuse};
+use crate::group::Group;
+use crate::numbers::{binomial, thousands};
+use crate::orbits::listing::{Budget, Listing, Span};
+use crate::orbits::subsets::words_for;
+
+/// The most classes of one size whose vectors are indexed. It covers every k up to n = 31.
+const INDEXED_CLASSES: u32 = 5_000_000;
+/// Past that each class needs its own search, which stays quick up to this many notes.
+const SEARCHED_NOTES: usize = 12;
+
+/// The classes found to share a set's interval vector, in Rahn's form and order, without its own.
+pub(crate) struct ZPartners {
+    pub classes: Vec<PcSet>,
+    /// False if the search ran out of budget, so that there may be more.
+    pub is_complete: bool,
+}
+
+impl PcSet {
+    /// Searches for the sets with this interval vector, with at most about `work`.
+    pub(crate) fn z_partners(&self, work: u64) -> ZPartners {
+        let n = self.n();
+        let vector = self.interval_vector().into_iter().map(Some).collect();
+        let mut search = SizeListing::new(ti_classes(
+            n,
+            self.size(),
+            Filter { vector: Some(vector), ..Filter::default() },
+        ));
+        let (span, mut records) = (Span::up_to(binomial(n, self.size())), Vec::new());
+        let is_complete = search.run(&span, &mut Budget::new(work, usize::MAX), &mut records) == span.to;
+        let mut classes: Vec<_> =
+            records.chunks(words_for(n)).map(|record| Form::Rahn.decode(n, record)).collect();
+        if !is_complete && 2 * self.size() == n {
+            // The hexachord theorem gives one partner that the search may not have reached.
+            let complement = self.complement().prime(&Group::TI, Form::Rahn);
+            classes.retain(|class| *class != complement);
+            classes.push(complement);
+            classes.sort_by_cached_key(PcSet::mask);
+        }
+        let own = self.prime(&Group::TI, Form::Rahn);
+        classes.retain(|class| *class != own);
+        ZPartners { classes, is_complete }
+    }
+}
+
+fn ti_classes(n: usize, k: usize, filter: Filter) -> OneSize {
+    OneSize { n, k, group: Group::TI, form: Form::Rahn, filter }
+}
+
+fn can_index(n: usize, k: usize) -> bool {
+    binomial(n, k) / (2 * n) <= INDEXED_CLASSES.into()
+}
+
+pub(super) fn check_size(n: usize, k: usize) -> Result<()> {
+    if !can_index(n, k) && k.min(n - k) > SEARCHED_NOTES {
+        refuse!(
+            "k = {k} in Z{n} is past the limit for Z-groups: {} classes, or any number if k or n − k is at most {SEARCHED_NOTES}",
+            thousands(INDEXED_CLASSES)
+        );
+    }
+    Ok(())
+}
+
+fn fingerprint(set: &PcSet) -> u64 {
+    let mix =
+        |hash: u64, pairs: usize| (hash.rotate_left(23) ^ pairs as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    set.interval_vector().into_iter().fold(1, mix)
+}
+
+/// The classes of one size whose vector's fingerprint is not unique.
+struct Index {
+    /// Fingerprints, ascending, each with the place of its class in `records`.
+    keys: Vec<(u64, u32)>,
+    records: Vec<u64>,
+}
+
+impl Index {
+    /// Takes two passes, so that only a fingerprint is ever held for a class without partners.
+    fn new(n: usize, k: usize) -> Self {
+        let each_class = |visit: &mut dyn FnMut(u64, &[u64])| {
+            let mut listing = SizeListing::new(ti_classes(n, k, Filter::default()));
+            let (mut span, mut records) = (Span::up_to(binomial(n, k)), Vec::new());
+            while !span.is_empty() {
+                span.from = listing.run(&span, &mut Budget::new(u64::MAX, 1 << 16), &mut records);
+                records
+                    .chunks(words_for(n))
+                    .for_each(|record| visit(fingerprint(&Form::Rahn.decode(n, record)), record));
+                records.clear();
+            }
+        };
+        let mut shared = Vec::new();
+        each_class(&mut |key, _| shared.push(key));
+        shared.sort_unstable();
+        shared = shared.chunk_by(|a, b| a == b).filter(|same| same.len() > 1).map(|same| same[0]).collect();
+
+        let (mut keys, mut records) = (Vec::new(), Vec::new());
+        each_class(&mut |key, record| {
+            if shared.binary_search(&key).is_ok() {
+                keys.push((key, records.len() as u32));
+                records.extend_from_slice(record);
+            }
+        });
+        keys.sort_unstable();
+        Self { keys, records }
+    }
+
+    fn partners(&self, set: &PcSet) -> Vec<PcSet> {
+        let key = fingerprint(set);
+        let found = self.keys[self.keys.partition_point(|entry| entry.0 < key)..].iter();
+        let mut classes: Vec<_> = found
+            .take_while(|entry| entry.0 == key)
+            .map(|&(_, at)| Form::Rahn.decode(set.n(), &self.records[at as usize..][..words_for(set.n())]))
+            .collect();
+        if !classes.is_empty() {
+            let (own, vector) = (set.prime(&Group::TI, Form::Rahn), set.interval_vector());
+            classes.retain(|class| *class != own && class.interval_vector() == vector);
+        }
+        classes
+    }
+}
+
+/// Lists the Z-related classes that pass the other filters, each group at the position of its
+/// first member.
+pub(super) struct ZListing {
+    size: OneSize,
+    candidates: SizeListing,
+    index: Option<Index>,
+    /// The candidates that a slice takes at once. Few, because each may need a search.
+    batch: usize,
+}
+
+impl ZListing {
+    pub(super) fn new(mut size: OneSize) -> Self {
+        size.filter.z_related = false;
+        let batch = if can_index(size.n, size.k) { 1024 } else { 1 };
+        Self { candidates: SizeListing::new(size.clone()), size, index: None, batch }
+    }
+
+    /// The listed classes with the interval vector of `set`, in list order.
+    fn group_of(&mut self, set: &PcSet, budget: &mut Budget) -> Vec<PcSet> {
+        let OneSize { n, k, ref group, form, ref filter } = self.size;
+        let mut classes = if self.batch > 1 {
+            budget.spend(k * k + n + 200);
+            self.index.get_or_insert_with(|| Index::new(n, k)).partners(set)
+        } else {
+            budget.spend(20 * n * k * k);
+            set.z_partners(u64::MAX).classes
+        };
+        if classes.is_empty() {
+            return classes;
+        }
+        budget.spend(4000 * classes.len());
+        classes.push(set.clone());
+        // Under T an inversion is a class of its own; under a larger group, the member that
+        // stands for a class may have another vector, and is then listed with that one.
+        let shapes = classes.iter().flat_map(|class| class.shapes(&Group::TI));
+        let mut listed: Vec<_> = shapes.map(|shape| shape.prime(&Group::T, form)).collect();
+        listed.retain(|shape| shape.prime(group, form) == *shape && filter.accepts(shape, group));
+        let order = if form == Form::Collins { form } else { Form::Rahn };
+        listed.sort_by_cached_key(|class| order.preference(&class.prime(group, order).steps()));
+        listed
+    }
+}
+
+impl Listing for ZListing {
+    fn run(&mut self, span: &Span, budget: &mut Budget, records: &mut Vec<u64>) -> BigUint {
+        let OneSize { n, form, .. } = self.size;
+        let (mut rest, mut candidates) = (span.clone(), Vec::new());
+        while !rest.is_empty() {
+            let mut batch = Budget::new(1_000_000, self.batch);
+            rest.from = self.candidates.run(&rest, &mut batch, &mut candidates);
+            budget.spend(batch.spent() as usize);
+            for candidate in candidates.chunks(words_for(n)) {
+                let set = form.decode(n, candidate);
+                let group = self.group_of(&set, budget);
+                if group.first() == Some(&set) {
+                    records.extend(group.iter().flat_map(|class| form.encode(class)));
+                }
+            }
+            candidates.clear();
+            if budget.is_exhausted(records) {
+                break;
+            }
+        }
+        rest.from
+    }
+
+    fn position(&mut self, record: &[u64]) -> Option<BigUint> {
+        self.candidates.position(record)?;
+        let set = self.size.form.decode(self.size.n, record);
+        let group = self.group_of(&set, &mut Budget::new(0, 0));
+        group.first().map(|first| self.size.position(first))
+    }
+}
