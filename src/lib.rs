@@ -26,6 +26,23 @@ pub mod group;
 mod orbits;
 pub mod sets;
 
+mod export;
+mod notation;
+mod query;
+
+/// Not part of the library: the body of the `orbitone` binary.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+/// Not part of the library: the body of the page.
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod web;
+/// Not part of the library: the body of the page's worker.
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod worker;
+
 pub use error::Error;
 /// The type of every count.
 pub use num_bigint::BigUint;

@@ -61,6 +61,28 @@ pub(crate) fn thousands(number: impl Display) -> String {
     text
 }
 
+fn in_digits(number: impl Display, digits: &str) -> String {
+    number.to_string().chars().filter_map(|digit| digits.chars().nth(digit.to_digit(10)? as usize)).collect()
+}
+
+/// A whole number as a superscript.
+pub(crate) fn raised(number: impl Display) -> String {
+    in_digits(number, "⁰¹²³⁴⁵⁶⁷⁸⁹")
+}
+
+/// A whole number as a subscript.
+pub(crate) fn lowered(number: impl Display) -> String {
+    in_digits(number, "₀₁₂₃₄₅₆₇₈₉")
+}
+
+/// A count in full while that can be read at a glance, and otherwise its first digits.
+pub(crate) fn abridged(number: &BigUint) -> String {
+    match number.to_string() {
+        digits if digits.len() <= 21 => thousands(digits),
+        digits => format!("{}.{}… × 10{}", &digits[..1], &digits[1..6], raised(digits.len() - 1)),
+    }
+}
+
 /// The items with `separator` between them.
 pub(crate) fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)

@@ -13,6 +13,24 @@ pub(super) struct Bounds {
     pub to: Option<Vec<usize>>,
 }
 
+/// The share of marked bits in a stretch of a word.
+///
+/// A necklace is a chain of *blocks*: its own beginning, up to a place where it is raised. So what
+/// follows a Lyndon prefix has no fewer ones for its length than the prefix or its thinnest block.
+/// Without this bound the walks would search vast empty subtrees late in a long list.
+#[derive(Clone, Copy)]
+pub(super) struct Density {
+    pub marks: usize,
+    pub length: usize,
+}
+
+impl Density {
+    #[inline]
+    pub(super) fn is_below(self, other: Self) -> bool {
+        self.marks * other.length < other.marks * self.length
+    }
+}
+
 pub(super) trait Walk: Send {
     /// Appends the least masks within `bounds`. If the budget runs out first, returns a mask past
     /// `bounds.from` from which to go on.

@@ -13,7 +13,7 @@ use std::cmp::Ordering;
 
 use super::Form;
 use super::filter::Filter;
-use super::walk::{Bounds, Walk};
+use super::walk::{Bounds, Density, Walk};
 use crate::group::Group;
 use crate::orbits::listing::Budget;
 use crate::orbits::subsets::{mask_of, others};
@@ -117,6 +117,16 @@ impl GapWalk {
         }
     }
 
+    #[inline]
+    fn has_fewer_ones(&self, a: Density, b: Density) -> bool {
+        if self.marks_are_ones { a.is_below(b) } else { b.is_below(a) }
+    }
+
+    #[inline]
+    fn thinner(&self, a: Density, b: Density) -> Density {
+        if self.has_fewer_ones(a, b) { a } else { b }
+    }
+
     /// Whether these gaps make a smaller mask than the walk's own.
     #[inline]
     fn is_beaten_by<'a>(&self, rival: impl Iterator<Item = &'a usize>) -> bool {
@@ -160,8 +170,8 @@ impl Walk for GapWalk {
             return None;
         }
         let mut run = Run { walk: self, budget, records, stop: None };
-        let room = run.walk.n;
-        run.extend(0, room, 1, Some(&from), to.as_deref());
+        let (room, all_ones) = (run.walk.n, Density { marks: run.walk.marks_are_ones.into(), length: 1 });
+        run.extend(0, room, (1, all_ones), Some(&from), to.as_deref());
         run.stop
     }
 }
@@ -176,12 +186,12 @@ struct Run<'a> {
 
 impl Run<'_> {
     /// Chooses gap `t` and the later ones. A bound is passed down as long as the gaps equal it.
-    /// Returns whether to go on.
+    /// `thinnest` is the block with the fewest ones for its length. Returns whether to go on.
     fn extend(
         &mut self,
         t: usize,
         room: usize,
-        period: usize,
+        (period, thinnest): (usize, Density),
         from: Option<&[usize]>,
         to: Option<&[usize]>,
     ) -> bool {
@@ -212,14 +222,17 @@ impl Run<'_> {
             let distance = walk.n - room + gap;
             let is_reversible =
                 walk.inversion && gap == walk.gaps[0] && walk.is_beaten_by(walk.gaps[..=t].iter().rev());
-            if is_reversible {
+            let block = |length| walk.thinner(Density { marks: t + 1, length }, thinnest);
+            let rest = Density { marks: walk.gaps.len() - 1 - t, length: room - gap };
+            if is_reversible || period == t + 1 && walk.has_fewer_ones(rest, block(distance)) {
                 continue;
             }
+            let thinnest = block(if walk.marks_are_ones { distance - 1 } else { distance + 1 });
             let mut go_on = true;
             if walk.pruner.push(distance, self.budget) {
                 walk.toggle(distance);
                 let (from, to) = (from.filter(|_| past_from.is_eq()), to.filter(|_| past_to.is_eq()));
-                go_on = self.extend(t + 1, room - gap, period, from, to);
+                go_on = self.extend(t + 1, room - gap, (period, thinnest), from, to);
                 self.walk.toggle(distance);
             }
             self.walk.pruner.pop();

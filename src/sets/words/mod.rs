@@ -21,7 +21,7 @@
 mod affine;
 mod tails;
 
-use super::walk::{Bounds, Walk};
+use super::walk::{Bounds, Density, Walk};
 use crate::group::Group;
 use crate::numbers::binomial;
 use crate::orbits::listing::{Budget, retain_records};
@@ -67,7 +67,7 @@ impl Walk for WordWalk {
         let root = Prefix { word: 0, mirror: 0, length: 1, period: 1, palindromes: 0b10 };
         let last = to.unwrap_or(u64::MAX);
         let mut run = Run { walk: self, from, last, budget, records, stop: None };
-        run.extend(root, run.walk.weight);
+        run.extend(root, run.walk.weight, Density { marks: 1, length: 1 });
         let stop = run.stop;
 
         // The first and the last prefix were finished whole: trim them to the bounds.
@@ -108,6 +108,12 @@ impl Prefix {
     #[inline]
     fn zeros(self) -> usize {
         self.length + self.word.leading_zeros() as usize - 64
+    }
+
+    /// The length of the run of ones after that.
+    #[inline]
+    fn first_ones(self) -> usize {
+        self.word.wrapping_shl(self.word.leading_zeros()).leading_ones() as usize
     }
 
     /// The next `m` bits if the period goes on.
@@ -165,17 +171,16 @@ struct Run<'a> {
 }
 
 impl Run<'_> {
-    /// Lists the words that add `missing` ones to `prefix`. Returns whether to go on.
-    fn extend(&mut self, prefix: Prefix, missing: usize) -> bool {
+    /// Lists the words that add `missing` ones to `prefix`, whose `thinnest` block is given.
+    /// Returns whether to go on.
+    fn extend(&mut self, prefix: Prefix, missing: usize, thinnest: Density) -> bool {
         let rest = self.walk.n - prefix.length;
         let is_reversible = self.walk.inversion && prefix.mirror < prefix.word;
         if missing > rest || is_reversible || prefix.word < self.from >> rest {
             return true;
         }
-        // Each zero to come needs a later one, in a run no longer than the first.
-        if prefix.word != 0
-            && rest - missing + prefix.word.trailing_zeros() as usize > missing * prefix.zeros()
-        {
+        // A word that ends in fewer ones than follow its opening zeros loses to its reflection.
+        if self.walk.inversion && missing < rest && missing < prefix.first_ones() {
             return true;
         }
         let least = prefix.word << rest | ((1 << missing) - 1);
@@ -192,10 +197,13 @@ impl Run<'_> {
             return true;
         }
         if prefix.word >> (prefix.period - 1) & 1 == 1 {
-            return missing == 0 || self.extend(prefix.then(1, prefix.period), missing - 1);
+            return missing == 0 || self.extend(prefix.then(1, prefix.period), missing - 1, thinnest);
         }
-        self.extend(prefix.then(0, prefix.period), missing)
-            && (missing == 0 || self.extend(prefix.then(1, prefix.length + 1), missing - 1))
+        let block = Density { marks: self.walk.weight - missing + 1, length: prefix.length + 1 };
+        let thinner = if block.is_below(thinnest) { block } else { thinnest };
+        let is_dead_end = missing == 0 || Density { marks: missing - 1, length: rest - 1 }.is_below(thinner);
+        self.extend(prefix.then(0, prefix.period), missing, thinner)
+            && (is_dead_end || self.extend(prefix.then(1, block.length), missing - 1, thinnest))
     }
 
     /// Lists the words that end a whole `prefix` with a tail of `weight`.

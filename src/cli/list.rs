@@ -1,0 +1,185 @@
+//! What every command that lists has in common: its flags, and the path from query to output.
+
+use std::path::PathBuf;
+use std::time::Instant;
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use super::failure::{Failure, Outcome, say};
+use super::output::Output;
+use super::progress::Progress;
+use super::threads::{self, Batch, Receiver};
+use crate::export::Format;
+use crate::named::Named;
+use crate::numbers::{ratio, roughly, thousands};
+use crate::orbits::listing::Span;
+use crate::query::job::Job;
+use crate::query::sets::Sort;
+use crate::query::{Query, check_sortable};
+
+/// A list with more rows than this has its size and time announced.
+const LONG_LIST: u32 = 1_000_000_000;
+
+/// The parser of a flag whose values are the names of `T`.
+pub(super) fn one_of<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(T::NAMES.iter().map(|&(_, name)| name)).try_map(|text| T::named(&text))
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Output")]
+pub(super) struct ListFlags {
+    /// Print only how many there are
+    #[arg(long, conflicts_with_all = ["skip", "limit"])]
+    pub count: bool,
+    /// One object to a line (text, json), as one number (codes, binary), or as a table (csv)
+    #[arg(long, default_value = "text", value_parser = one_of::<Format>(), ignore_case = true)]
+    format: Format,
+    /// Write to this file, which is replaced only when the list is whole
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Leave out the first I
+    #[arg(long, value_name = "I", default_value_t = 0, hide_default_value = true)]
+    skip: u64,
+    /// Stop after L
+    #[arg(long, value_name = "L")]
+    limit: Option<u64>,
+    /// How many threads to use; the output is the same for any number [default: all cores]
+    #[arg(long, value_name = "T", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+/// Counts rows, and writes or keeps those that are wanted.
+pub(super) struct Rows<'a> {
+    query: &'a Query,
+    flags: &'a ListFlags,
+    output: Output,
+    progress: Progress,
+    /// How many rows the run will see, where that is known.
+    total: Option<BigUint>,
+    seen: u64,
+    /// The order that was asked for, and all rows so far.
+    sorting: Option<(Sort, Vec<u64>)>,
+}
+
+impl ListFlags {
+    fn threads(&self) -> usize {
+        self.threads.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from)
+    }
+
+    fn end(&self) -> u64 {
+        self.limit.map_or(u64::MAX, |limit| limit.saturating_add(self.skip))
+    }
+
+    /// Opens the output for the rows of `query`.
+    pub(super) fn rows<'a>(&'a self, query: &'a Query, sort: Option<Sort>) -> Result<Rows<'a>, Failure> {
+        let sorting = sort.filter(|_| !self.count).map(|sort| (sort, Vec::new()));
+        let mut total = query.count()?;
+        match (&total, &sorting, self.limit) {
+            (Some(total), Some(_), _) => check_sortable(total)?,
+            (Some(all), None, Some(_)) => total = Some(all.clone().min(self.end().into())),
+            _ => {}
+        }
+        let mut output = Output::open(self.output.as_deref(), self.format == Format::Binary && !self.count)?;
+        if !self.count {
+            output.write(query.header(self.format))?;
+        }
+        let progress = Progress::new(!self.count && self.output.is_none());
+        Ok(Rows { query, flags: self, output, progress, total, seen: 0, sorting })
+    }
+
+    pub(super) fn answer(&self, query: &Query, sort: Option<Sort>) -> Outcome {
+        let mut rows = self.rows(query, sort)?;
+        match rows.total.clone() {
+            Some(total) if self.count => return rows.finish_with(total),
+            Some(total) if total > LONG_LIST.into() => self.announce(query, &total)?,
+            _ => {}
+        }
+        threads::run(query, self.threads(), &mut rows)?;
+        rows.finish()
+    }
+
+    /// Times one slice to say how long the whole would take.
+    fn announce(&self, query: &Query, total: &BigUint) -> Outcome {
+        let (mut job, mut records, mut bytes) = (Job::new(query.clone())?, Vec::new(), Vec::new());
+        let started = Instant::now();
+        job.slice(
+            &Span::up_to(query.extent()),
+            (4 << 20) / query.bytes_per_record(self.format),
+            &mut records,
+        );
+        query.encode(self.format, &records, &mut bytes);
+        let slices = ratio(total, &(records.len() / query.stride()).max(1).into());
+        let time = roughly(slices * started.elapsed().as_secs_f64() / self.threads() as f64);
+        say(format_args!("note: listing {} classes; estimated time: {time}", thousands(total)));
+        Ok(())
+    }
+}
+
+impl Rows<'_> {
+    /// Takes the next rows of the list, perhaps already encoded. Returns whether more are wanted.
+    pub(super) fn push(&mut self, records: &[u64], bytes: Option<&[u8]>) -> Result<bool, Failure> {
+        let stride = self.query.stride();
+        if let Some((_, all)) = &mut self.sorting {
+            all.extend_from_slice(records);
+            check_sortable(&(all.len() / stride).into())?;
+            return Ok(true);
+        }
+        let rows = (records.len() / stride) as u64;
+        let word_of = |row: u64| row.saturating_sub(self.seen).min(rows) as usize * stride;
+        let wanted = &records[word_of(self.flags.skip)..word_of(self.flags.end())];
+        match bytes {
+            _ if self.flags.count || wanted.is_empty() => {}
+            Some(bytes) if wanted.len() == records.len() => self.output.write(bytes)?,
+            _ => {
+                let mut bytes = Vec::new();
+                self.query.encode(self.flags.format, wanted, &mut bytes);
+                self.output.write(bytes)?;
+            }
+        }
+        self.seen += rows;
+        Ok(self.seen < self.flags.end())
+    }
+
+    /// Moves the progress bar. `estimate` is the share done where the total is not known.
+    pub(super) fn show_progress(&mut self, estimate: impl FnOnce() -> f64) {
+        let (seen, total) = (self.seen, &self.total);
+        self.progress.show(seen, || {
+            total.as_ref().and_then(BigUint::to_f64).map_or_else(estimate, |total| seen as f64 / total)
+        });
+    }
+
+    pub(super) fn finish(mut self) -> Outcome {
+        if let Some((sort, all)) = self.sorting.take() {
+            self.push(&self.query.pick(&all, &self.query.order(&all, sort)?), None)?;
+        }
+        let seen = self.seen.into();
+        self.finish_with(seen)
+    }
+
+    fn finish_with(mut self, count: BigUint) -> Outcome {
+        drop(self.progress);
+        if self.flags.count {
+            self.output.write(format!("{count}\n"))?;
+        }
+        self.output.finish()
+    }
+}
+
+impl Receiver for Rows<'_> {
+    fn format(&self) -> Option<Format> {
+        (!self.flags.count && self.sorting.is_none() && self.seen >= self.flags.skip)
+            .then_some(self.flags.format)
+    }
+
+    fn receive(&mut self, batch: &Batch, position: &BigUint) -> Result<bool, Failure> {
+        let wants_more = self.push(&batch.records, batch.bytes.as_deref())?;
+        // The finds of a slow search should not wait in the buffer.
+        self.output.flush()?;
+        let query = self.query;
+        self.show_progress(|| query.share_before(position));
+        Ok(wants_more)
+    }
+}

@@ -1,0 +1,38 @@
+//! The `orbitone` command.
+
+mod failure;
+mod input;
+mod list;
+mod output;
+mod progress;
+mod set;
+mod sets;
+mod threads;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Counts, lists and explains the essentially different chords, scales and rhythms of any equal
+/// division of the octave or the bar.
+#[derive(Parser)]
+#[command(name = "orbitone", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Sets(Box<sets::Sets>),
+    Set(set::Set),
+}
+
+/// Runs the command line of this process.
+pub fn main() -> ExitCode {
+    let result = match Cli::parse().command {
+        Command::Sets(sets) => sets.run(),
+        Command::Set(set) => set.run(),
+    };
+    result.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+}

@@ -1,0 +1,91 @@
+//! Runs a query on several threads and passes its slices on in order.
+
+use std::sync::{Condvar, Mutex, PoisonError};
+
+use num_bigint::BigUint;
+
+use super::failure::{Failure, Outcome};
+use crate::error::Error;
+use crate::export::Format;
+use crate::orbits::listing::Span;
+use crate::query::Query;
+use crate::query::job::Job;
+use crate::query::schedule::Schedule;
+
+/// What all slices that wait or run may hold together, and what one may: about a cache's worth.
+const TOTAL_BYTES: usize = 24 << 20;
+const SLICE_BYTES: usize = 1 << 20;
+
+/// The records of a slice, and their encoding if one was asked for.
+#[derive(Default)]
+pub(super) struct Batch {
+    pub records: Vec<u64>,
+    pub bytes: Option<Vec<u8>>,
+}
+
+/// Takes the batches of a run in order.
+pub(super) trait Receiver: Send {
+    /// The format in which the threads should encode the coming batches.
+    fn format(&self) -> Option<Format>;
+
+    /// Takes the batch that ends at `position`, and returns whether it wants more.
+    fn receive(&mut self, batch: &Batch, position: &BigUint) -> Result<bool, Failure>;
+}
+
+struct Shared<'a> {
+    schedule: Schedule<Batch>,
+    receiver: &'a mut dyn Receiver,
+    /// Batches to use again, because fresh memory costs as much as filling it.
+    spare: Vec<Batch>,
+    end: Option<Outcome>,
+}
+
+impl Shared<'_> {
+    fn deliver(&mut self) {
+        while self.end.is_none()
+            && let Some((span, batch)) = self.schedule.take()
+        {
+            match self.receiver.receive(&batch, &span.to) {
+                Ok(true) => self.spare.push(batch),
+                ended => self.end = Some(ended.map(|_| ())),
+            }
+        }
+    }
+}
+
+/// Each thread claims a slice, makes and encodes it, and then delivers whatever is next in order.
+pub(super) fn run(query: &Query, threads: usize, receiver: &mut dyn Receiver) -> Outcome {
+    let jobs = (0..threads).map(|_| Job::new(query.clone())).collect::<Result<Vec<_>, _>>()?;
+    let slice_bytes = SLICE_BYTES.min(TOTAL_BYTES / (2 * Schedule::<Batch>::window(threads)));
+    let schedule = Schedule::new(Span::up_to(query.extent()), threads);
+    let shared = Mutex::new(Shared { schedule, receiver, spare: Vec::new(), end: None });
+    let (changed, lock) = (Condvar::new(), || shared.lock().unwrap_or_else(PoisonError::into_inner));
+    let work = |mut job: Job| {
+        let mut state = lock();
+        while state.end.is_none() && !state.schedule.is_finished() {
+            let Some((ticket, span)) = state.schedule.claim() else {
+                state = changed.wait(state).unwrap_or_else(PoisonError::into_inner);
+                continue;
+            };
+            let (format, Batch { mut records, bytes }) =
+                (state.receiver.format(), state.spare.pop().unwrap_or_default());
+            drop(state);
+            let row_bytes = 8 * query.stride() + format.map_or(0, |format| query.bytes_per_record(format));
+            let outcome = job.slice(&span, slice_bytes / row_bytes, &mut records);
+            let bytes = format.map(|format| {
+                let mut bytes = bytes.unwrap_or_default();
+                bytes.clear();
+                query.encode(format, &records, &mut bytes);
+                bytes
+            });
+            state = lock();
+            state.schedule.complete(ticket, outcome, Batch { records, bytes });
+            state.deliver();
+            changed.notify_all();
+        }
+    };
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(8 << 20).build();
+    let pool = pool.map_err(|error| Error::new(format!("cannot start {threads} threads: {error}")))?;
+    pool.scope(|scope| jobs.into_iter().for_each(|job| scope.spawn(|_| work(job))));
+    lock().end.take().unwrap_or(Ok(()))
+}

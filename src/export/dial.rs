@@ -1,0 +1,171 @@
+//! The geometry of the clock, which the page and the SVG export both draw.
+//!
+//! The circle has radius 100 around the origin; y points down and slot 0 is at the top.
+
+use std::f64::consts::TAU;
+
+use num_integer::gcd;
+
+use crate::error::{Result, refuse};
+use crate::named::named;
+use crate::notation::notes;
+use crate::numbers::joined;
+use crate::sets::PcSet;
+
+pub(crate) const RADIUS: f64 = 100.0;
+pub(crate) const VIEW_BOX: &str = "-130 -130 260 260";
+pub(crate) const HALF_WIDTH: f64 = 130.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Labels {
+    #[default]
+    Number,
+    Note,
+    Cents,
+}
+
+named!(Labels { Number = "number", Note = "note", Cents = "cents" });
+
+pub(crate) type Point = (f64, f64);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Dial {
+    pub n: usize,
+    pub labels: Labels,
+    /// The interval from each slot to the next.
+    generator: usize,
+    inverse: usize,
+}
+
+/// A label with its centre and font size.
+pub(crate) struct Label {
+    pub pc: usize,
+    pub text: String,
+    pub at: Point,
+    pub size: f64,
+}
+
+impl Dial {
+    pub(crate) fn plain(n: usize) -> Self {
+        Self { n, labels: Labels::Number, generator: 1, inverse: 1 }
+    }
+
+    /// The same dial ordered by `generator`: 7 makes the circle of fifths in Z₁₂.
+    pub(crate) fn ordered_by(self, generator: usize) -> Result<Self> {
+        let n = self.n;
+        if gcd(generator, n) != 1 || !(1..n.max(2)).contains(&generator) {
+            refuse!("{generator} does not generate Z{n}: it must be below n and share no factor with it");
+        }
+        Ok(Self { generator, inverse: (1..n).find(|x| x * generator % n == 1).unwrap_or(1), ..self })
+    }
+
+    pub(crate) fn labelled(self, labels: Labels) -> Self {
+        Self { labels, ..self }
+    }
+
+    pub(crate) fn generator(self) -> usize {
+        self.generator
+    }
+
+    pub(crate) fn slot(self, pc: usize) -> usize {
+        pc * self.inverse % self.n
+    }
+
+    pub(crate) fn pc_at(self, slot: usize) -> usize {
+        slot * self.generator % self.n
+    }
+
+    fn at(self, slot: f64, radius: f64) -> Point {
+        let (sin, cos) = (TAU * slot / self.n as f64).sin_cos();
+        // Rounding keeps the markup short, and adding zero avoids "-0".
+        let round = |x: f64| (x * 100.0).round() / 100.0 + 0.0;
+        (round(radius * sin), round(-radius * cos))
+    }
+
+    pub(crate) fn point(self, pc: usize) -> Point {
+        self.at(self.slot(pc) as f64, RADIUS)
+    }
+
+    /// The pitch class nearest to a place, and its distance.
+    pub(crate) fn nearest(self, (x, y): Point) -> (usize, f64) {
+        let slot = (x.atan2(-y) / TAU * self.n as f64).round().rem_euclid(self.n as f64);
+        let (px, py) = self.at(slot, RADIUS);
+        (self.pc_at(slot as usize), (x - px).hypot(y - py))
+    }
+
+    /// The radius of a point. A note stays visible however close the points are.
+    pub(crate) fn point_radius(self, is_note: bool) -> f64 {
+        let fitting = (42.0 * TAU / self.n as f64 * 10.0).round() / 10.0;
+        fitting.clamp(if is_note { 2.4 } else { 0.3 }, 13.0)
+    }
+
+    pub(crate) fn text(self, pc: usize) -> String {
+        match self.labels {
+            Labels::Number => pc.to_string(),
+            Labels::Note => notes::name(self.n, pc),
+            Labels::Cents => format!("{:.0}", 1200.0 * pc as f64 / self.n as f64),
+        }
+    }
+
+    /// Whether the points are large enough to hold their labels.
+    pub(crate) fn has_labels_inside(self) -> bool {
+        self.n <= 24
+    }
+
+    /// As many labels as fit: those of a few notes first, then evenly spaced ones.
+    pub(crate) fn labels_for(self, set: &PcSet) -> Vec<Label> {
+        let n = self.n;
+        let width = |text: &str| text.chars().count() as f64;
+        if self.has_labels_inside() {
+            let label = |pc| {
+                let text = self.text(pc);
+                Label {
+                    pc,
+                    at: self.point(pc),
+                    size: (self.point_radius(true) * 2.7 / width(&text)).min(11.0).round(),
+                    text,
+                }
+            };
+            return (0..n).map(label).collect();
+        }
+        let (size, radius) = (8.0, RADIUS + self.point_radius(true).max(5.0) + 11.0);
+        let widest = (0..n).step_by(n.div_ceil(72)).map(|pc| width(&self.text(pc))).fold(2.0, f64::max);
+        let room = ((0.62 * size * widest + 2.0) * n as f64 / (TAU * radius)).ceil() as usize;
+        let round_steps = [1, 2, 3, 4, 5, 6, 10, 20, 25, 50, 100, 200];
+        let step =
+            round_steps.into_iter().find(|&step| step >= if room > 1 { 2 * room } else { 1 }).unwrap_or(n);
+        let notes = set.pcs().iter().filter(|_| set.size() <= 24).map(|&pc| self.slot(pc));
+        let mut slots: Vec<usize> = Vec::new();
+        for slot in notes.chain((0..n).step_by(step)) {
+            if slots.iter().all(|other| slot.abs_diff(*other).min(n - slot.abs_diff(*other)) >= room) {
+                slots.push(slot);
+            }
+        }
+        let label = |slot| Label {
+            pc: self.pc_at(slot),
+            text: self.text(self.pc_at(slot)),
+            at: self.at(slot as f64, radius),
+            size,
+        };
+        slots.into_iter().map(label).collect()
+    }
+
+    /// The `points` of the polygon through the notes.
+    pub(crate) fn polygon(self, set: &PcSet) -> String {
+        let slots = set.multiply(self.inverse);
+        joined(
+            slots.pcs().iter().map(|&slot| self.at(slot as f64, RADIUS)).map(|(x, y)| format!("{x},{y}")),
+            " ",
+        )
+    }
+
+    /// The path of the axes of inversion. The empty and the full set, which have all, show none.
+    pub(crate) fn axes(self, set: &PcSet) -> String {
+        let indices = if set.period() > 1 { set.inversion_indices() } else { Vec::new() };
+        let line = |index: usize| {
+            let (x, y) = self.at(self.slot(index) as f64 / 2.0, RADIUS + 6.0);
+            format!("M{x},{y}L{},{}", 0.0 - x, 0.0 - y)
+        };
+        indices.into_iter().map(line).collect()
+    }
+}

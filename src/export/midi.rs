@@ -1,0 +1,149 @@
+//! A score as a standard MIDI file. Pitch bend tunes the notes between the keys.
+
+use midly::{Format, Header, MetaMessage, MidiMessage, PitchBend, Smf, Timing, TrackEvent, TrackEventKind};
+
+use super::score::{Note, Score, TICK_SECONDS};
+use crate::error::{Error, Result, refuse};
+
+const PULSES_PER_TICK: usize = 120;
+const PERCUSSION: u8 = 9;
+const RHYTHM_BARS: usize = 4;
+
+type Timed = (usize, TrackEventKind<'static>);
+
+fn event(tick: usize, channel: u8, message: MidiMessage) -> Timed {
+    (tick, TrackEventKind::Midi { channel: channel.into(), message })
+}
+
+fn sound(note: &Note, channel: u8, key: u8) -> [Timed; 2] {
+    [
+        event(note.start, channel, MidiMessage::NoteOn { key: key.into(), vel: 90.into() }),
+        event(note.start + note.ticks, channel, MidiMessage::NoteOff { key: key.into(), vel: 0.into() }),
+    ]
+}
+
+/// A bend holds for a whole channel, so notes that overlap share one only if they bend alike.
+fn tuned(score: &Score) -> Result<Vec<Timed>> {
+    // A bend of 8192 is two semitones.
+    let bend_of = |note: &Note| ((note.pitch - note.pitch.round()) * 4096.0).round() as i16;
+    let needs_bends = score.notes.iter().any(|note| bend_of(note) != 0);
+    // Each channel with its bend and the tick from which it is silent.
+    let mut channels: Vec<(u8, Option<i16>, usize)> =
+        (0..16).filter(|&c| c != PERCUSSION).map(|c| (c, None, 0)).collect();
+    let mut events = Vec::new();
+    for note in &score.notes {
+        let bend = bend_of(note);
+        let usable =
+            channels.iter_mut().filter(|(_, set, silent)| *set == Some(bend) || *silent <= note.start);
+        let Some((channel, set, silent)) =
+            usable.min_by_key(|(_, set, silent)| (*set != Some(bend), *silent))
+        else {
+            refuse!(
+                "MIDI has a limit of 15 different pitch bends at once, and this needs more; export it as a scale"
+            );
+        };
+        if needs_bends && set.is_none() {
+            // Registered parameter 0 sets the range of the bend.
+            let range = [(101, 0), (100, 0), (6, 2), (38, 0)];
+            events.extend(range.map(|(c, v)| {
+                event(0, *channel, MidiMessage::Controller { controller: c.into(), value: v.into() })
+            }));
+        }
+        if set.replace(bend) != Some(bend) && needs_bends {
+            events.push(event(
+                note.start,
+                *channel,
+                MidiMessage::PitchBend { bend: PitchBend::from_int(bend) },
+            ));
+        }
+        *silent = (*silent).max(note.start + note.ticks);
+        events.extend(sound(note, *channel, note.pitch.round() as u8));
+    }
+    Ok(events)
+}
+
+fn struck(score: &Score) -> Vec<Timed> {
+    let bar = |bar: usize| {
+        score.notes.iter().map(move |note| Note { start: note.start + bar * score.ticks, ..*note })
+    };
+    // General MIDI's high and low woodblocks.
+    (0..RHYTHM_BARS)
+        .flat_map(bar)
+        .flat_map(|note| sound(&note, PERCUSSION, if note.point == 0 { 76 } else { 77 }))
+        .collect()
+}
+
+pub(crate) fn file(score: &Score) -> Result<Vec<u8>> {
+    if score.notes.is_empty() {
+        refuse!("there are no notes to write");
+    }
+    let meta = |tick, message| (tick, TrackEventKind::Meta(message));
+    let mut events = vec![meta(0, MetaMessage::Tempo(((4e6 * TICK_SECONDS).round() as u32).into()))];
+    if let (true, Ok(sixteenths)) = (score.is_rhythm, u8::try_from(score.ticks)) {
+        events.push(meta(0, MetaMessage::TimeSignature(sixteenths, 4, 24, 8)));
+    }
+    events.extend(if score.is_rhythm { struck(score) } else { tuned(score)? });
+    events.push(meta(score.ticks * if score.is_rhythm { RHYTHM_BARS } else { 1 }, MetaMessage::EndOfTrack));
+    // The sort is stable: at one tick, an earlier note's end stays before a later note's bend.
+    events.sort_by_key(|&(tick, _)| tick);
+
+    let mut now = 0;
+    let track = events.into_iter().map(|(tick, kind)| {
+        let delta = (tick - std::mem::replace(&mut now, tick)) * PULSES_PER_TICK;
+        TrackEvent { delta: (delta as u32).into(), kind }
+    });
+    let header = Header::new(Format::SingleTrack, Timing::Metrical((4 * PULSES_PER_TICK as u16).into()));
+    let mut bytes = Vec::new();
+    Smf { header, tracks: vec![track.collect()] }.write(&mut bytes).map_err(Error::new)?;
+    Ok(bytes)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::export::score::Playing;
+    use crate::sets::PcSet;
+
+    /// Plays the file as a synthesiser would, and returns each note's pitch in cents above middle C.
+    fn heard(bytes: &[u8]) -> Vec<f64> {
+        let (mut bends, mut sounding, mut cents) = ([0.0; 16], [0; 16], Vec::new());
+        for event in &Smf::parse(bytes).unwrap().tracks[0] {
+            let TrackEventKind::Midi { channel, message } = event.kind else { continue };
+            let channel = usize::from(channel.as_int());
+            match message {
+                MidiMessage::PitchBend { bend } => {
+                    assert_eq!(sounding[channel], 0, "a bend moves a sounding note");
+                    bends[channel] = 200.0 * bend.as_f64();
+                }
+                MidiMessage::NoteOn { key, .. } => {
+                    sounding[channel] += 1;
+                    cents.push(100.0 * (f64::from(key.as_int()) - 60.0) + bends[channel]);
+                }
+                MidiMessage::NoteOff { .. } => sounding[channel] -= 1,
+                _ => {}
+            }
+        }
+        assert_eq!(sounding, [0; 16]);
+        cents
+    }
+
+    #[test]
+    fn every_note_sounds_at_its_step() {
+        for (n, k, playing) in [
+            (12, 12, Playing::Chord),
+            (72, 72, Playing::Chord),
+            (31, 15, Playing::Chord),
+            (53, 53, Playing::Scale),
+        ] {
+            let cents = heard(&file(&Score::of(&PcSet::reduced(n, 0..k), playing)).unwrap());
+            assert_eq!(cents.len(), k + usize::from(playing == Playing::Scale));
+            assert!(
+                cents
+                    .iter()
+                    .enumerate()
+                    .all(|(step, cents)| (cents - 1200.0 * step as f64 / n as f64).abs() < 0.02)
+            );
+        }
+        assert!(file(&Score::of(&PcSet::reduced(31, 0..16), Playing::Chord)).is_err());
+    }
+}

@@ -1,0 +1,67 @@
+//! Text, pictures and sound out. `docs/formats.md` describes each format.
+
+pub(crate) mod dial;
+pub(crate) mod midi;
+pub(crate) mod report;
+pub(crate) mod scala;
+pub(crate) mod score;
+pub(crate) mod set_list;
+pub(crate) mod svg;
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+use serde_json::Value;
+
+use crate::named::named;
+use crate::orbits::subsets::number_of;
+
+/// The formats of a list.
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+pub(crate) enum Format {
+    #[default]
+    Text,
+    Codes,
+    Binary,
+    Csv,
+    Json,
+}
+
+named!(Format { Text = "text", Codes = "codes", Binary = "binary", Csv = "csv", Json = "json" });
+
+impl Format {
+    pub(crate) fn extension(self) -> &'static str {
+        match self {
+            Self::Text | Self::Codes => "txt",
+            Self::Binary => "bin",
+            Self::Csv => "csv",
+            Self::Json => "jsonl",
+        }
+    }
+}
+
+pub(crate) fn write_binary(records: &[u64], out: &mut Vec<u8>) {
+    out.extend(records.iter().flat_map(|word| word.to_le_bytes()));
+}
+
+/// Each record of `stride` words as one decimal number on a line.
+pub(crate) fn write_codes(records: &[u64], stride: usize, out: &mut Vec<u8>) {
+    let mut digits = itoa::Buffer::new();
+    for record in records.chunks(stride) {
+        match record {
+            [word] => out.extend_from_slice(digits.format(*word).as_bytes()),
+            _ => out.extend_from_slice(number_of(record).to_string().as_bytes()),
+        }
+        out.push(b'\n');
+    }
+}
+
+/// One JSON object on a line, with its fields in the order given.
+pub(crate) fn json_line(fields: &[(&str, Value)]) -> String {
+    let fields = fields.iter().map(|(name, value)| format!("\"{name}\":{value}"));
+    format!("{{{}}}\n", crate::numbers::joined(fields, ","))
+}
+
+/// The size of a class: a number while every JSON reader keeps it exact, otherwise a string.
+pub(crate) fn json_size(size: &BigUint) -> Value {
+    size.to_u64().filter(|&size| size <= 1 << 53).map_or_else(|| size.to_string().into(), Value::from)
+}

@@ -1,0 +1,66 @@
+//! Notes in time: what the page plays and what a MIDI file holds.
+
+use crate::named::named;
+use crate::sets::PcSet;
+
+/// A tick is a sixteenth note at 100 beats a minute.
+pub(crate) const TICK_SECONDS: f64 = 0.15;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Playing {
+    #[default]
+    Chord,
+    Scale,
+    Rhythm,
+}
+
+named!(Playing { Chord = "chord", Scale = "scale", Rhythm = "rhythm" });
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Note {
+    pub start: usize,
+    pub ticks: usize,
+    /// A MIDI note number, with a fraction between the keys.
+    pub pitch: f64,
+    /// The point of the picture that the note comes from.
+    pub point: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Score {
+    /// By ascending start.
+    pub notes: Vec<Note>,
+    pub ticks: usize,
+    /// A rhythm is struck on a woodblock and repeats.
+    pub is_rhythm: bool,
+}
+
+/// The pitch `steps` of `n` above middle C.
+pub(crate) fn pitch(n: usize, steps: usize) -> f64 {
+    60.0 + 12.0 * steps as f64 / n as f64
+}
+
+pub(crate) fn frequency(pitch: f64) -> f64 {
+    440.0 * ((pitch - 69.0) / 12.0).exp2()
+}
+
+impl Score {
+    pub(crate) fn of(set: &PcSet, playing: Playing) -> Self {
+        let (n, pcs) = (set.n(), set.pcs().iter().copied());
+        let note = |start, ticks, steps| Note { start, ticks, pitch: pitch(n, steps), point: steps % n };
+        let notes: Vec<Note> = match playing {
+            Playing::Chord => pcs.map(|pc| note(0, 16, pc)).collect(),
+            Playing::Scale => {
+                let octave = set.pcs().first().map(|first| first + n);
+                pcs.chain(octave).enumerate().map(|(index, steps)| note(2 * index, 2, steps)).collect()
+            }
+            // The first beat of the bar is higher, so that rotations sound different.
+            Playing::Rhythm => pcs
+                .map(|beat| Note { pitch: if beat == 0 { 88.0 } else { 81.0 }, ..note(beat, 1, beat) })
+                .collect(),
+        };
+        let is_rhythm = playing == Playing::Rhythm;
+        let ticks = if is_rhythm { n } else { notes.last().map_or(0, |last| last.start + last.ticks) };
+        Self { notes, ticks, is_rhythm }
+    }
+}

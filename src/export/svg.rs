@@ -1,0 +1,42 @@
+//! The clock as a picture that stands alone.
+
+use super::dial::{Dial, Label, RADIUS, VIEW_BOX};
+use crate::sets::PcSet;
+
+const ACCENT: &str = "#0f6b63";
+const INK: &str = "#22282b";
+const LINE: &str = "#9aa3a3";
+
+/// All its text is made from numbers, so nothing needs escaping.
+pub(crate) fn clock(dial: Dial, set: &PcSet) -> String {
+    let mut lines = vec![
+        format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="{VIEW_BOX}" width="520" height="520" font-family="sans-serif" text-anchor="middle">"#
+        ),
+        format!("<title>{set} in Z{}</title>", dial.n),
+        r#"<rect x="-50%" y="-50%" width="100%" height="100%" fill="white"/>"#.into(),
+        format!(r#"<circle r="{RADIUS}" fill="none" stroke="{LINE}" stroke-width="0.6"/>"#),
+        format!(
+            r#"<path d="{}" stroke="{LINE}" stroke-width="0.8" stroke-dasharray="4 3"/>"#,
+            dial.axes(set)
+        ),
+        format!(
+            r#"<polygon points="{}" fill="{ACCENT}" fill-opacity="0.14" stroke="{ACCENT}" stroke-width="1.5" stroke-linejoin="round"/>"#,
+            dial.polygon(set)
+        ),
+    ];
+    for pc in set.complement().pcs().iter().chain(set.pcs()).copied() {
+        let ((x, y), radius) = (dial.point(pc), dial.point_radius(set.contains(pc)));
+        let (fill, stroke) = if set.contains(pc) { (ACCENT, ACCENT) } else { ("white", LINE) };
+        lines.push(format!(
+            r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{fill}" stroke="{stroke}" stroke-width="0.6"/>"#
+        ));
+    }
+    for Label { pc, text, at: (x, y), size } in dial.labels_for(set) {
+        let fill = if set.contains(pc) && dial.has_labels_inside() { "white" } else { INK };
+        lines.push(format!(
+            r#"<text x="{x}" y="{y}" dy="0.35em" font-size="{size}" fill="{fill}">{text}</text>"#
+        ));
+    }
+    lines.join("\n") + "\n</svg>\n"
+}

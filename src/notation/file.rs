@@ -1,0 +1,79 @@
+//! Files as people save them: any common encoding and line end, with comments and blank lines.
+
+use super::{Modulus, Readings, scala, set};
+use crate::error::{Result, refuse};
+use crate::limits::FILE_BYTES;
+
+/// Bytes 0x80 to 0x9f of Windows-1252. The others are those of Latin-1.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+/// UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows-1252.
+pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
+    if bytes.len() > FILE_BYTES {
+        refuse!("the file is larger than the limit of 64 MiB");
+    }
+    let zeros = |offset: usize| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
+        String::from_utf16(&units).ok().filter(|_| bytes.len().is_multiple_of(2))
+    };
+    let text = if bytes.starts_with(&[0xff, 0xfe]) || 4 * zeros(1) > bytes.len() {
+        utf16(u16::from_le_bytes)
+    } else if bytes.starts_with(&[0xfe, 0xff]) || 4 * zeros(0) > bytes.len() {
+        utf16(u16::from_be_bytes)
+    } else {
+        let legacy =
+            |&byte: &u8| WINDOWS_1252.chars().nth(byte.wrapping_sub(0x80).into()).unwrap_or(byte.into());
+        Some(String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| bytes.iter().map(legacy).collect()))
+    };
+    match text {
+        Some(text) if !text.contains('\0') => {
+            Ok(text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').into())
+        }
+        _ => refuse!("the file is not text in UTF-8, UTF-16 or Windows-1252"),
+    }
+}
+
+/// The lines with their numbers, from 1.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let lines =
+        text.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split(['\r', '\u{2028}']));
+    (1..).zip(lines)
+}
+
+/// The numbered lines that hold an object. A `#` opens a comment unless it follows a letter or
+/// another sharp. A spreadsheet's empty row is only separators.
+pub(crate) fn objects(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let uncommented = |line: &str| {
+        let is_sharp =
+            |at: usize| line[..at].trim_end_matches('#').ends_with(|c: char| c.is_ascii_alphabetic());
+        line.match_indices('#').find(|&(at, _)| !is_sharp(at)).map_or(line.len(), |(at, _)| at)
+    };
+    let is_blank = |c: char| super::tokens::plain(c) == ' ' || matches!(c, ',' | ';' | '"');
+    let lines = lines(text).map(move |(number, line)| (number, &line[..uncommented(line)]));
+    lines.filter(move |(_, line)| !line.chars().all(is_blank))
+}
+
+/// One object of a file.
+pub(crate) struct Entry<'a> {
+    /// 0 if the whole file is the object.
+    pub line: usize,
+    pub text: &'a str,
+    pub readings: Result<Readings>,
+}
+
+/// The sets of the file called `name`: one to a line, or one Scala scale.
+pub(crate) fn sets<'a>(
+    name: &'a str,
+    text: &'a str,
+    modulus: Modulus,
+) -> Box<dyn Iterator<Item = Entry<'a>> + 'a> {
+    if name.to_ascii_lowercase().ends_with(".scl") || scala::is_marked(text) {
+        return Box::new([Entry { line: 0, text: name, readings: scala::read(text, modulus) }].into_iter());
+    }
+    Box::new(objects(text).map(move |(line, text)| Entry {
+        line,
+        text: text.trim(),
+        readings: set::read(text, modulus),
+    }))
+}

@@ -1,0 +1,58 @@
+//! Answers a query one slice at a time.
+
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+use super::Query;
+use crate::error::Result;
+use crate::orbits::listing::{Budget, Listing, Span};
+
+/// The work of one slice: short enough to stop at once, long enough to repay a message.
+const SLICE_WORK: u64 = 20_000_000;
+
+/// How a slice ended.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Outcome {
+    /// The first position not done.
+    pub stop: BigUint,
+    /// The share of its budget that the slice used.
+    pub effort: f64,
+}
+
+pub(crate) struct Job {
+    pub query: Query,
+    listing: Box<dyn Listing>,
+}
+
+impl Job {
+    pub(crate) fn new(query: Query) -> Result<Self> {
+        Ok(Self { listing: query.listing()?, query })
+    }
+
+    /// Replaces `records` with those at the start of `span`: not many more than `rows`.
+    pub(crate) fn slice(&mut self, span: &Span, rows: usize, records: &mut Vec<u64>) -> Outcome {
+        records.clear();
+        let mut budget = Budget::new(SLICE_WORK, rows.max(1) * self.query.stride());
+        let stop = self.listing.run(span, &mut budget, records);
+        Outcome { stop, effort: budget.effort(records) }
+    }
+
+    /// Passes the records of `span` to `visit`, a batch at a time, while it returns true.
+    pub(crate) fn scan(&mut self, mut span: Span, mut visit: impl FnMut(&[u64]) -> bool) {
+        let mut records = Vec::new();
+        for rows in (8..15).map(|power| 1 << power).chain(std::iter::repeat(1 << 15)) {
+            if span.is_empty() {
+                return;
+            }
+            span.from = self.slice(&span, rows, &mut records).stop;
+            if !visit(&records) {
+                return;
+            }
+        }
+    }
+
+    /// The position at which `record` is listed, if it is.
+    pub(crate) fn position(&mut self, record: &[u64]) -> Option<BigUint> {
+        self.listing.position(record)
+    }
+}

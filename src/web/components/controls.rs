@@ -1,0 +1,171 @@
+//! Small controls: choices, explanations, folds and menus.
+
+use web_sys::{Element, HtmlDetailsElement};
+use yew::prelude::*;
+
+use super::address::use_here;
+use super::field::use_id;
+use crate::query::params::Link;
+
+/// One option of a [`Choice`]. Without a link it cannot be chosen at present.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Pick {
+    pub name: &'static str,
+    pub link: Option<Link>,
+    pub is_chosen: bool,
+}
+
+/// The options for a value that is now `current`.
+pub(crate) fn picks<T: PartialEq>(
+    options: impl IntoIterator<Item = (T, &'static str)>,
+    current: &T,
+    link: impl Fn(T) -> Option<Link>,
+) -> Vec<Pick> {
+    options
+        .into_iter()
+        .map(|(value, name)| Pick { name, is_chosen: value == *current, link: link(value) })
+        .collect()
+}
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct ChoiceProps {
+    pub label: &'static str,
+    pub options: Vec<Pick>,
+    /// One sentence on what the choice means.
+    #[prop_or_default]
+    pub help: Option<AttrValue>,
+    #[prop_or_default]
+    pub hides_label: bool,
+}
+
+#[function_component]
+pub(crate) fn Choice(props: &ChoiceProps) -> Html {
+    let (address, name) = (use_here(), use_id());
+    html! {
+        <div class="field">
+            if !props.hides_label {
+                <div class="caption">
+                    <span class="label">{ props.label }</span>
+                    if let Some(help) = &props.help { <Term of={props.label} text={help} /> }
+                </div>
+            }
+            <div class="segments" role="radiogroup" aria-label={props.label}>
+                for option in &props.options {
+                    <label>
+                        <input
+                            type="radio" name={name.clone()} checked={option.is_chosen} disabled={option.link.is_none()}
+                            onchange={option.link.clone().map(|link| address.to(link))}
+                        />
+                        <span>{ option.name }</span>
+                    </label>
+                }
+            </div>
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct TermProps {
+    pub of: &'static str,
+    pub text: AttrValue,
+}
+
+/// A question mark that unfolds an explanation.
+#[function_component]
+pub(crate) fn Term(props: &TermProps) -> Html {
+    let is_open = use_state(|| false);
+    let onclick = {
+        let is_open = is_open.clone();
+        move |_| is_open.set(!*is_open)
+    };
+    html! {
+        <>
+            <button class="term" aria-label={format!("Explain: {}", props.of)} aria-expanded={is_open.to_string()} {onclick}>{ "?" }</button>
+            if *is_open { <span class="explanation">{ &props.text }</span> }
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct FoldProps {
+    pub title: AttrValue,
+    /// Opens it, now and whenever this turns true.
+    #[prop_or_default]
+    pub opens: bool,
+    pub children: Html,
+}
+
+/// A section whose content is made only while it is open.
+#[function_component]
+pub(crate) fn Fold(props: &FoldProps) -> Html {
+    let (details, is_open) = (use_node_ref(), use_state_eq(|| props.opens));
+    use_effect_with(props.opens, {
+        let details = details.clone();
+        move |&opens| {
+            details
+                .cast::<HtmlDetailsElement>()
+                .filter(|_| opens)
+                .into_iter()
+                .for_each(|details| details.set_open(true))
+        }
+    });
+    let ontoggle = {
+        let (is_open, details) = (is_open.setter(), details.clone());
+        move |_| is_open.set(details.cast::<HtmlDetailsElement>().is_some_and(|details| details.open()))
+    };
+    html! {
+        <details class="fold" ref={details} {ontoggle}>
+            <summary>{ &props.title }</summary>
+            if *is_open { <div class="folded">{ props.children.clone() }</div> }
+        </details>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct MenuProps {
+    pub title: &'static str,
+    pub children: Html,
+}
+
+/// A button that drops a list of actions. A choice, Escape or a click elsewhere closes it.
+#[function_component]
+pub(crate) fn Menu(props: &MenuProps) -> Html {
+    let details = use_node_ref();
+    let close = {
+        let details = details.clone();
+        Callback::from(move |()| {
+            details.cast::<HtmlDetailsElement>().into_iter().for_each(|details| details.set_open(false))
+        })
+    };
+    use_effect_with((), {
+        let (details, close) = (details.clone(), close.clone());
+        move |()| {
+            let listener =
+                gloo::events::EventListener::new(&gloo::utils::document(), "pointerdown", move |event| {
+                    if !details.get().is_some_and(|details| {
+                        details.contains(event.target_dyn_into::<Element>().as_deref())
+                    }) {
+                        close.emit(());
+                    }
+                });
+            move || drop(listener)
+        }
+    });
+    let onkeydown = close.filter_reform(|event: KeyboardEvent| (event.key() == "Escape").then_some(()));
+    html! {
+        <details class="menu" ref={details} onkeydown={move |event| { onkeydown.emit(event); }}>
+            <summary class="button">{ props.title }</summary>
+            <div class="items" onclick={close.reform(|_| ())}>{ props.children.clone() }</div>
+        </details>
+    }
+}
+
+/// Links that show what a page can do.
+pub(crate) fn examples(examples: &[(&'static str, &'static str)]) -> Html {
+    html! {
+        <nav class="examples" aria-label="Examples">
+            <h2>{ "Examples" }</h2>
+            for &(name, link) in examples { <a href={link}>{ name }</a> }
+        </nav>
+    }
+}

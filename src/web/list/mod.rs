@@ -1,0 +1,148 @@
+//! A list of any length on the page: its run, its rows in view, and saving it.
+
+mod checkpoints;
+mod rows;
+mod run;
+mod save;
+mod scroll;
+mod slices;
+mod status;
+mod table;
+mod viewport;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::components::address::use_here;
+use super::components::controls::{Choice, Term, picks};
+use crate::named::named;
+use crate::query::Query;
+use crate::query::params::Link;
+use crate::query::sets::Sort;
+use run::Run;
+use save::SaveMenu;
+use status::{Status, Total};
+use viewport::Viewport;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Layout {
+    #[default]
+    Table,
+    Gallery,
+}
+
+named!(Layout { Table = "table", Gallery = "gallery" });
+
+/// A column of the table.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Heading {
+    pub name: &'static str,
+    /// About how many characters its cells have.
+    pub width: usize,
+    /// Where space is short, columns of a higher rank are left out first. Rank 0 stays.
+    pub rank: u8,
+    /// The order that a click asks for, and whether it is the present one and descending.
+    pub sorts: Option<(Link, Option<bool>)>,
+}
+
+/// How a page draws its records.
+pub(crate) trait Painter {
+    /// The first heading is that of the row's number, which the list draws itself.
+    fn headings(&self) -> Vec<Heading>;
+    /// The other cells of a row.
+    fn cells(&self, record: &[u64]) -> Vec<String>;
+    /// The picture and caption in the gallery.
+    fn card(&self, record: &[u64]) -> (Html, String);
+    /// Whether a row begins a new group after the row before it.
+    fn starts_group(&self, _previous: &[u64], _record: &[u64]) -> bool {
+        false
+    }
+    /// The link that selects a record.
+    fn select(&self, record: &[u64]) -> Link;
+    fn with_layout(&self, layout: Layout) -> Link;
+}
+
+/// A painter that is equal only to itself.
+#[derive(Clone)]
+pub(crate) struct Paint(pub Rc<dyn Painter>);
+
+impl PartialEq for Paint {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct Props {
+    pub query: Query,
+    #[prop_or_default]
+    pub sort: Option<Sort>,
+    pub layout: Layout,
+    pub selected: Option<Vec<u64>>,
+    pub paint: Paint,
+    pub title: AttrValue,
+    /// The name of what is listed, and a sentence that explains it.
+    pub term: (&'static str, &'static str),
+    /// Each new value asks for the list of that link to be generated, however long it is.
+    #[prop_or_default]
+    pub order: Option<(u32, Link)>,
+}
+
+/// How many finished or stopped lists are kept, so that Back finds them again.
+const KEPT_RUNS: usize = 4;
+
+#[function_component]
+pub(crate) fn List(props: &Props) -> Html {
+    let (address, redraw) = (use_here(), use_force_update());
+    let (kept, served) = (use_mut_ref(Vec::<Rc<Run>>::new), use_mut_ref(|| None));
+    let run = use_memo((props.query.clone(), props.sort), |(query, sort)| {
+        let mut kept = kept.borrow_mut();
+        let known = kept
+            .iter()
+            .position(|run| run.query == *query && run.sort == *sort)
+            .map(|index| kept.remove(index));
+        let run = known.unwrap_or_else(|| {
+            Run::new(query.clone(), *sort, Callback::from(move |()| redraw.force_update()))
+        });
+        kept.retain(|run| run.is_worth_keeping());
+        kept.insert(0, run.clone());
+        kept.truncate(KEPT_RUNS + 1);
+        run
+    });
+    let run = (*run).clone();
+    use_effect_with(run.clone(), |run| {
+        run.open();
+        let run = run.clone();
+        move || run.close()
+    });
+    use_effect_with((run.clone(), props.order.clone()), move |(run, order)| {
+        if order.as_ref().is_some_and(|(_, link)| *link == run.query.link())
+            && served.replace(order.clone()) != *order
+        {
+            run.generate();
+        }
+    });
+    let layouts = [(Layout::Table, "Table"), (Layout::Gallery, "Gallery")];
+    let layouts = picks(layouts, &props.layout, |layout| Some(props.paint.0.with_layout(layout)));
+    let version = run.version();
+    html! {
+        <section class="panel list" aria-label="List">
+            <div class="list-head">
+                <div class="caption">
+                    <h2>{ &props.title }</h2>
+                    <Term of={props.term.0} text={props.term.1} />
+                </div>
+                <Total run={run.clone()} {version} />
+            </div>
+            <Status run={run.clone()} {version} />
+            <Viewport
+                key={format!("{} {:?}", run.link, props.sort)} run={run.clone()} {version} {address}
+                layout={props.layout} selected={props.selected.clone()} paint={props.paint.clone()}
+            >
+                <Choice label="View" hides_label=true options={layouts} />
+            </Viewport>
+            <SaveMenu query={props.query.clone()} sort={props.sort} />
+        </section>
+    }
+}

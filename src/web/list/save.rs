@@ -1,0 +1,125 @@
+//! Saves a whole list, straight from the workers to a file.
+
+use yew::prelude::*;
+
+use super::slices::Slices;
+use super::status::pace;
+use crate::error::{Error, Result};
+use crate::export::Format;
+use crate::numbers::{counted, ratio};
+use crate::orbits::listing::Span;
+use crate::query::sets::Sort;
+use crate::query::{Query, check_sortable};
+use crate::web::components::controls::Menu;
+use crate::web::components::hooks::use_task;
+use crate::web::components::notice::alerts;
+use crate::web::platform::files::Saving;
+use crate::web::platform::now;
+use crate::web::platform::pool::{ask, ask_with_bytes};
+use crate::worker::lists::{Count, Encode, Sorted};
+
+const FORMATS: [(Format, &str); 5] = [
+    (Format::Csv, "CSV table"),
+    (Format::Json, "JSON lines"),
+    (Format::Text, "Plain text"),
+    (Format::Codes, "Decimal codes"),
+    (Format::Binary, "Binary codes"),
+];
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub query: Query,
+    pub sort: Option<Sort>,
+}
+
+#[derive(Clone, PartialEq)]
+enum Progress {
+    Idle,
+    Writing(String),
+    Saved(String),
+    Failed(Error),
+}
+
+/// Writes what the command line would, and returns the number of rows.
+async fn write(
+    file: Saving,
+    query: &Query,
+    sort: Option<Sort>,
+    format: Format,
+    show: impl Fn(String),
+) -> Result<u64> {
+    let (link, whole) = (query.link().to_string(), Span::up_to(query.extent()));
+    let count = ask(Count(link.clone())).await?;
+    file.write(&query.header(format).as_bytes().into()).await?;
+    let mut rows = 0;
+    if let Some(sort) = sort.filter(|_| count.as_ref().is_none_or(|count| check_sortable(count).is_ok())) {
+        let (records, places) = ask(Sorted(link.clone(), vec![whole], sort)).await?;
+        for chunk in records.chunks(1000 * query.stride()) {
+            file.write(&ask_with_bytes(Encode(link.clone(), format, chunk.to_vec())).await?.1).await?;
+        }
+        rows = places.len() as u64;
+    } else {
+        let (mut slices, started, mut next_report) = (Slices::new(link, whole, Some(format)), now(), 0.0);
+        while let Some((span, (sliced, bytes))) = slices.next().await? {
+            file.write(&bytes).await?;
+            rows += sliced.rows;
+            if now() >= next_report {
+                next_report = now() + 0.2;
+                let share = count
+                    .as_ref()
+                    .map_or_else(|| query.share_before(&span.to), |count| ratio(&rows.into(), count));
+                show(pace(rows, now() - started, share));
+            }
+        }
+    }
+    file.finish().await.map(|()| rows)
+}
+
+/// A save goes on while the user looks at other lists.
+#[function_component]
+pub(super) fn SaveMenu(props: &Props) -> Html {
+    let (progress, task) = (use_state(|| Progress::Idle), use_task());
+    let is_busy = matches!(*progress, Progress::Writing(_));
+    let item = |(format, name): (Format, &'static str)| {
+        let (query, sort, progress, task) =
+            (props.query.clone(), props.sort, progress.setter(), task.clone());
+        let onclick = move |_| {
+            let name = format!("{}.{}", query.file_stem(), format.extension());
+            let (opening, query, progress) = (Saving::open(&name), query.clone(), progress.clone());
+            progress.set(Progress::Writing(format!("Saving {name}…")));
+            task.start(async move {
+                let show = |pace| progress.set(Progress::Writing(format!("Saving {name}: {pace}")));
+                let saved = match opening.await {
+                    Ok(None) => return progress.set(Progress::Idle),
+                    Ok(Some(file)) => write(file, &query, sort, format, show).await,
+                    Err(error) => Err(error),
+                };
+                progress.set(match saved {
+                    Ok(rows) => Progress::Saved(format!("Saved {}.", counted(rows, "row", "rows"))),
+                    Err(error) => Progress::Failed(error.within("the list was not saved")),
+                });
+            });
+        };
+        html! { <button disabled={is_busy} {onclick}>{ name }</button> }
+    };
+    let cancel = {
+        let (progress, task) = (progress.setter(), task.clone());
+        move |_| {
+            task.stop();
+            progress.set(Progress::Idle);
+        }
+    };
+    html! {
+        <>
+            <div class="save"><Menu title="Save list">{ for FORMATS.map(item).into_iter() }</Menu></div>
+            <div class="saving">
+                { match &*progress {
+                    Progress::Writing(text) => html! { <><span>{ text }</span><button onclick={cancel}>{ "Cancel" }</button></> },
+                    Progress::Failed(error) => alerts(std::slice::from_ref(error)),
+                    Progress::Idle | Progress::Saved(_) => Html::default(),
+                } }
+                <span aria-live="polite">if let Progress::Saved(text) = &*progress { { text } }</span>
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,190 @@
+//! Collins's stack algorithm, a turn at a time.
+
+use std::ops::ControlFlow;
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::Props;
+use crate::named::Named;
+use crate::numbers::{binomial, counted, thousands};
+use crate::sets::SetClasses;
+use crate::sets::filter::Filter;
+use crate::sets::reference::{Reference, Stack, Turn};
+use crate::web::components::address::use_here;
+
+/// The most k-sets for which the tree is still worth looking at: it admits all of Z₁₄.
+const MOST_SETS: u32 = 3500;
+const MOST_POINTS: usize = 24;
+const PAPERS_EXAMPLE: &str = "#/sets?n=6&k=3&group=TI&form=collins&step=0";
+
+/// A candidate's place in the tree.
+struct Node {
+    code: u64,
+    /// Counted in leaves from the left.
+    x: f64,
+    parent: Option<u64>,
+    /// The turn that tests it, from 1.
+    turn: usize,
+    is_canonical: bool,
+}
+
+struct Trace {
+    turns: Vec<Turn>,
+    /// The stack before the first turn and after each.
+    stacks: Vec<Vec<u64>>,
+    nodes: Vec<Node>,
+    leaves: f64,
+    tests: [(Reference, u64); 3],
+}
+
+impl Trace {
+    fn new(classes: &SetClasses) -> Option<Self> {
+        let n = classes.n;
+        let k = classes
+            .k
+            .map(|k| k.min(n - k))
+            .filter(|&k| k >= 2 && n <= MOST_POINTS && binomial(n, k) <= MOST_SETS.into())?;
+        let plain = SetClasses { filter: Filter::default(), ..classes.clone() };
+        let tests = [Reference::Naive, Reference::Orderly, Reference::Stack];
+        // Orderly would pass through the middle sizes, which may be far larger.
+        let small = SetClasses { k: Some(k), ..plain };
+        let tests =
+            tests.map(|algorithm| (algorithm, algorithm.run(&small, |_| ControlFlow::Continue(())).tests));
+        let mut stack = Stack::new(n, k, &classes.group);
+        let mut trace =
+            Self { turns: Vec::new(), stacks: vec![stack.pivots()], nodes: Vec::new(), leaves: 0.0, tests };
+        while let Some(turn) = stack.next() {
+            trace.turns.push(turn);
+            trace.stacks.push(stack.pivots());
+        }
+        trace.place(Node { code: 1 << (n - 1), x: 0.0, parent: None, turn: 0, is_canonical: true });
+        Some(trace)
+    }
+
+    /// Lays out the whole tree at once, so that nothing moves as it grows.
+    fn place(&mut self, node: Node) {
+        let (first, parent) = (self.leaves, Some(node.code));
+        match self.turns.iter().position(|turn| turn.pivot == node.code) {
+            Some(index) if !self.turns[index].candidates.is_empty() => {
+                for (code, is_canonical) in self.turns[index].candidates.clone() {
+                    self.place(Node { code, x: 0.0, parent, turn: index + 1, is_canonical });
+                }
+            }
+            _ => self.leaves += 1.0,
+        }
+        self.nodes.push(Node { x: (first + self.leaves) / 2.0, ..node });
+    }
+
+    fn tree(&self, n: usize, step: usize) -> Html {
+        let is_labelled = self.leaves * n as f64 <= 90.0;
+        let depth = self.nodes.iter().map(|node| node.code.count_ones()).max().unwrap_or(1);
+        let at = |node: &Node| {
+            (10.0 + 620.0 * node.x / self.leaves, 46.0 * f64::from(node.code.count_ones()) - 32.0)
+        };
+        let pivot = step.checked_sub(1).map(|last| self.turns[last].pivot);
+        let shown = || self.nodes.iter().filter(|node| node.turn <= step);
+        let edge = |node: &Node| {
+            let (from, to) = (at(self.nodes.iter().find(|other| Some(other.code) == node.parent)?), at(node));
+            Some(
+                html! { <path class={classes!((node.turn == step).then_some("new"))} d={format!("M{:.1},{}L{:.1},{}", from.0, from.1, to.0, to.1)} /> },
+            )
+        };
+        let mark = |node: &Node| {
+            let ((x, y), code) = (at(node), format!("{:0n$b}", node.code));
+            html! {
+                <g class={classes!(if node.is_canonical { "accepted" } else { "rejected" }, (pivot == Some(node.code)).then_some("pivot"))}>
+                    <circle cx={format!("{x:.1}")} cy={y.to_string()} r={(260.0 / self.leaves).clamp(1.8, 6.0).to_string()} />
+                    if is_labelled { <text x={format!("{x:.1}")} y={(y + 18.0).to_string()}>{ code }</text> }
+                </g>
+            }
+        };
+        html! {
+            <svg class="tree" viewBox={format!("0 0 640 {}", 46 * depth - 6)} role="img" aria-label="The tree of candidates so far">
+                <g>{ for shown().filter_map(edge) }</g>
+                <g>{ for shown().map(mark) }</g>
+            </svg>
+        }
+    }
+}
+
+#[function_component]
+pub(super) fn Stepper(Props { view }: &Props) -> Html {
+    let (address, n) = (use_here(), view.classes.n);
+    let trace = use_memo(view.classes.clone(), Trace::new);
+    let Some(trace) = &*trace else {
+        return html! {
+            <p>
+                { format!("This needs a small case: n up to {MOST_POINTS}, k from 2 to n − 2, and at most {} sets. ", thousands(MOST_SETS)) }
+                <a href={PAPERS_EXAMPLE}>{ "Try the paper's own example." }</a>
+            </p>
+        };
+    };
+    let (last, bits) = (trace.turns.len(), |code: &u64| format!("{code:0n$b}"));
+    let step = view.step.unwrap_or(0).min(last);
+    let button = |name: &'static str, to: usize| {
+        html! { <button aria-disabled={(to == step).to_string()} onclick={address.to(view.after(|view| view.step = Some(to)))}>{ name }</button> }
+    };
+    let oninput = {
+        let (address, view) = (address.clone(), view.clone());
+        move |event: InputEvent| {
+            let step = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize;
+            address.replace(view.after(|view| view.step = Some(step)));
+        }
+    };
+    let done = &trace.turns[..step];
+    let found = done
+        .iter()
+        .filter(|turn| turn.is_final)
+        .flat_map(|turn| &turn.candidates)
+        .filter(|(_, is)| *is)
+        .count();
+    let tests: usize = done.iter().map(|turn| turn.candidates.len()).sum();
+    let fate = if done.last().is_some_and(|turn| turn.is_final) { "listed" } else { "stacked" };
+    let complement = view
+        .classes
+        .k
+        .filter(|k| 2 * k > n)
+        .map(|k| format!(" Here it finds the {}-note complements.", n - k));
+    html! {
+        <div class="stepper">
+            <p class="hint">
+                { "Each turn takes a pivot off the stack and adds a note after its last, in every place that leaves room. \
+                   A candidate is kept only if no member of its class has a greater code." }{ complement }{ " " }
+                <a href={PAPERS_EXAMPLE}>{ "The paper's example" }</a>
+            </p>
+            <div class="buttons">
+                { button("First", 0) }{ button("Back", step.saturating_sub(1)) }{ button("Forward", last.min(step + 1)) }{ button("Last", last) }
+                <input type="range" aria-label="Turn" min="0" max={last.to_string()} value={step.to_string()} {oninput} />
+            </div>
+            <p aria-live="polite">
+                { format!("Turn {step} of {last}: {}, {} found.", counted(tests, "test", "tests"), counted(found, "class", "classes")) }
+            </p>
+            { trace.tree(n, step) }
+            <div class="trays">
+                <div><h3>{ "Pivot" }</h3><ul aria-label="Pivot">for turn in done.iter().rev().take(1) { <li>{ bits(&turn.pivot) }</li> }</ul></div>
+                <div>
+                    <h3>{ "Candidates" }</h3>
+                    <ul aria-label="Candidates">
+                        for (code, is_canonical) in done.last().into_iter().flat_map(|turn| &turn.candidates) {
+                            <li class={if *is_canonical { "accepted" } else { "rejected" }}>
+                                { bits(code) }{ " " }<i>{ if *is_canonical { fate } else { "rejected" } }</i>
+                            </li>
+                        }
+                    </ul>
+                </div>
+                <div><h3>{ "Stack, top first" }</h3><ul aria-label="Stack">for code in trace.stacks[step].iter().rev() { <li>{ bits(code) }</li> }</ul></div>
+            </div>
+            <table class="tests">
+                <caption>{ "Canonicity tests for the whole list" }</caption>
+                for (algorithm, tests) in trace.tests {
+                    <tr>
+                        <th scope="row">{ algorithm.name() }</th>
+                        <td>{ thousands(tests) }</td>
+                        <td><meter aria-hidden="true" max={trace.tests.iter().map(|(_, tests)| tests).max().map(u64::to_string)} value={tests.to_string()} /></td>
+                    </tr>
+                }
+            </table>
+        </div>
+    }
+}

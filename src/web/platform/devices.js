@@ -1,0 +1,46 @@
+// Browser features that may be missing, behind functions that say so.
+
+/** @returns {boolean} */
+export function hasMidi() {
+  return typeof navigator.requestMIDIAccess === "function";
+}
+
+/**
+ * Passes on the messages of every MIDI input, present or plugged in later.
+ * @param {(message: Uint8Array) => void} receive
+ * @returns {Promise<() => void>} The function that stops it.
+ */
+export async function listenToMidi(receive) {
+  const access = await navigator.requestMIDIAccess();
+  /** @param {((event: MIDIMessageEvent) => void) | null} listener */
+  const attach = (listener) => access.inputs.forEach((input) => (input.onmidimessage = listener));
+  access.onstatechange = () => attach((event) => event.data && receive(event.data));
+  attach((event) => event.data && receive(event.data));
+  return () => {
+    access.onstatechange = null;
+    attach(null);
+  };
+}
+
+/** Lets sound through an iPhone's mute switch, as a music player does. */
+export function claimPlayback() {
+  const session = /** @type {{ audioSession?: { type: string } }} */ (navigator).audioSession;
+  if (session) session.type = "playback";
+}
+
+/**
+ * Settles when the holder of the lock has gone.
+ * @param {string} lock
+ * @returns {Promise<void>}
+ */
+export function whenReleased(lock) {
+  return navigator.locks.request(lock, () => {});
+}
+
+/**
+ * @param {string} text
+ * @returns {Promise<void>}
+ */
+export async function copyText(text) {
+  await navigator.clipboard.writeText(text);
+}

@@ -1,0 +1,111 @@
+// The ways in which a browser lets a page save a file.
+
+/**
+ * @typedef {object} Sink
+ * @property {(bytes: Uint8Array<ArrayBuffer>) => Promise<void>} write
+ * @property {() => Promise<void>} close Makes the file appear.
+ * @property {() => Promise<void>} abort Leaves nothing behind.
+ */
+
+const MEMORY_LIMIT = 100_000_000;
+const HOUR = 3_600_000;
+
+/**
+ * @param {string} name
+ * @param {Blob | Uint8Array<ArrayBuffer>} content
+ */
+export function download(name, content) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(content instanceof Blob ? content : new Blob([content]));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/**
+ * @param {string} name
+ * @param {string} svg
+ */
+export async function downloadPng(name, svg) {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(2 * image.width, 2 * image.height);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  download(name, await canvas.convertToBlob());
+}
+
+/**
+ * Writes to the origin-private file system and downloads the result.
+ * @param {string} name
+ * @returns {Promise<Sink>}
+ */
+async function privateSink(name) {
+  const folder = await (await navigator.storage.getDirectory()).getDirectoryHandle("saved", { create: true });
+  // A page cannot tell when a download has ended, so a copy goes at the first save an hour later.
+  for await (const old of folder.keys()) {
+    if (Date.now() - parseInt(old, 10) > HOUR) await folder.removeEntry(old).catch(() => {});
+  }
+  const draft = `${Date.now()}-${name}`;
+  const worker = new Worker("./save_worker.js", { type: "module" });
+  /** @type {(message: string | Uint8Array<ArrayBuffer> | null) => Promise<void>} */
+  const send = (message) =>
+    new Promise((resolve, reject) => {
+      worker.onmessage = ({ data }) => (data ? reject(new DOMException(data.message, data.name)) : resolve());
+      worker.onerror = () => reject(new Error("the worker that writes the file failed"));
+      worker.postMessage(message, message instanceof Uint8Array ? [message.buffer] : []);
+    });
+  const abort = async () => {
+    worker.terminate();
+    // The file stays locked until the worker has gone.
+    for (let tries = 0; tries < 20; tries += 1) {
+      if (await folder.removeEntry(draft).then(() => true, (error) => error.name === "NotFoundError")) return;
+      await new Promise((resolve) => setTimeout(resolve, 250));
+    }
+  };
+  await send(draft).catch((error) => abort().then(() => Promise.reject(error)));
+  const close = async () => {
+    await send(null);
+    worker.terminate();
+    download(name, await (await folder.getFileHandle(draft)).getFile());
+  };
+  return { write: send, close, abort };
+}
+
+/**
+ * @param {string} name
+ * @returns {Sink}
+ */
+function memorySink(name) {
+  /** @type {Blob[]} */
+  const parts = [];
+  let size = 0;
+  return {
+    async write(bytes) {
+      size += bytes.length;
+      if (size > MEMORY_LIMIT) {
+        throw new Error("this browser can only save from memory, with a limit of 100 MB; the command line has none");
+      }
+      parts.push(new Blob([bytes]));
+    },
+    close: async () => download(name, new Blob(parts)),
+    abort: async () => void parts.splice(0),
+  };
+}
+
+/**
+ * The best way to save that this browser has, or null if the user cancels. Call it in the click.
+ * @param {string} name
+ * @returns {Promise<Sink | null>}
+ */
+export async function openSink(name) {
+  const pick = /** @type {{ showSaveFilePicker?: (options: object) => Promise<FileSystemFileHandle> }} */ (window)
+    .showSaveFilePicker;
+  if (!pick) return privateSink(name).catch(() => memorySink(name));
+  try {
+    return await (await pick.call(window, { suggestedName: name })).createWritable();
+  } catch (error) {
+    if (error instanceof DOMException && error.name === "AbortError") return null;
+    throw error;
+  }
+}

@@ -1,0 +1,173 @@
+//! The pool of web workers. Asking is a future; dropping the future cancels the question.
+
+use std::cell::RefCell;
+use std::pin::pin;
+
+use futures::StreamExt;
+use futures::channel::{mpsc, oneshot};
+use futures::future::{Either, select};
+use gloo::events::EventListener;
+use gloo::timers::future::TimeoutFuture;
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{MessageEvent, WorkerOptions, WorkerType};
+
+use super::task::Task;
+use super::{explain, when_released};
+use crate::error::{Error, Result};
+use crate::worker::{Question, Request};
+
+/// How long a worker may go on with a question that nobody waits for. Most finish, and are kept.
+const GRACE_MILLISECONDS: u32 = 200;
+/// Workers beyond those of a run, so that scrolling and counts do not wait behind it.
+const SPARE_WORKERS: usize = 2;
+
+/// How many workers one run uses.
+pub(crate) fn lanes() -> usize {
+    (gloo::utils::window().navigator().hardware_concurrency() as usize).clamp(1, 6)
+}
+
+#[derive(Default)]
+struct Pool {
+    idle: Vec<Worker>,
+    busy: usize,
+    waiting: Vec<oneshot::Sender<()>>,
+}
+
+thread_local! {
+    static POOL: RefCell<Pool> = RefCell::default();
+}
+
+struct Worker {
+    worker: web_sys::Worker,
+    /// Its messages, and `None` when it dies.
+    inbox: mpsc::UnboundedReceiver<Option<JsValue>>,
+    _listeners: [EventListener; 2],
+    _watch: Option<Task>,
+}
+
+impl Worker {
+    async fn start() -> Result<Self> {
+        // The page's own file has a content hash in its name, which serves as the version.
+        let preload =
+            gloo::utils::document().query_selector("link[rel=preload][href$='.wasm']").ok().flatten();
+        let file = preload.and_then(|link| link.get_attribute("href")).unwrap_or_default();
+        let options = WorkerOptions::new();
+        options.set_type(WorkerType::Module);
+        let address = format!("./worker_start.js?{}", file.trim_start_matches("./"));
+        let worker =
+            web_sys::Worker::new_with_options(&address, &options).map_err(|fault| explain(&fault))?;
+        let (sender, inbox) = mpsc::unbounded();
+        let listen = |kind: &'static str| {
+            let sender = sender.clone();
+            EventListener::new(&worker, kind, move |event| {
+                drop(sender.unbounded_send(event.dyn_ref().map(MessageEvent::data)))
+            })
+        };
+        let mut started =
+            Self { _listeners: [listen("message"), listen("error")], worker, inbox, _watch: None };
+        let greeting = started.inbox.next().await.flatten();
+        let lock = greeting
+            .and_then(|lock| lock.as_string())
+            .ok_or_else(|| Error::new("a worker could not be loaded"))?;
+        // A worker that the browser kills sends no event, but it lets go of its lock.
+        started._watch = (!lock.is_empty()).then(|| {
+            Task::spawn(async move {
+                if JsFuture::from(when_released(&lock)).await.is_ok() {
+                    drop(sender.unbounded_send(None));
+                }
+            })
+        });
+        Ok(started)
+    }
+
+    async fn exchange(&mut self, request: &[u8]) -> Result<Array> {
+        self.worker.post_message(&Uint8Array::from(request)).map_err(|fault| explain(&fault))?;
+        let reply = self.inbox.next().await.flatten().and_then(|reply| reply.dyn_into().ok());
+        reply.ok_or_else(|| Error::new("a worker stopped unexpectedly"))
+    }
+}
+
+impl Drop for Worker {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+/// The right to use a worker.
+struct Seat;
+
+impl Seat {
+    async fn take() -> Self {
+        while POOL.with_borrow(|pool| pool.busy >= lanes() + SPARE_WORKERS) {
+            let (wake, woken) = oneshot::channel();
+            POOL.with_borrow_mut(|pool| pool.waiting.push(wake));
+            let _ = woken.await;
+        }
+        POOL.with_borrow_mut(|pool| pool.busy += 1);
+        Self
+    }
+}
+
+impl Drop for Seat {
+    fn drop(&mut self) {
+        POOL.with_borrow_mut(|pool| {
+            pool.busy -= 1;
+            pool.waiting.clear();
+        });
+    }
+}
+
+async fn serve(request: &[u8], reply: &mut oneshot::Sender<Result<Array>>) -> Option<Result<Array>> {
+    let _seat = Seat::take().await;
+    if reply.is_canceled() {
+        return None;
+    }
+    // An idle worker with something in its inbox has died.
+    let idle = std::iter::from_fn(|| POOL.with_borrow_mut(|pool| pool.idle.pop()));
+    let living = idle.filter_map(|mut worker| worker.inbox.try_recv().is_err().then_some(worker)).next();
+    let mut worker = match living {
+        Some(worker) => worker,
+        None => match Worker::start().await {
+            Ok(worker) => worker,
+            Err(error) => return Some(Err(error)),
+        },
+    };
+    let abandoned = async {
+        reply.cancellation().await;
+        TimeoutFuture::new(GRACE_MILLISECONDS).await;
+    };
+    let answer = match select(pin!(worker.exchange(request)), pin!(abandoned)).await {
+        Either::Left((answer, _)) => answer,
+        Either::Right(_) => return None,
+    };
+    if answer.is_ok() {
+        POOL.with_borrow_mut(|pool| pool.idle.push(worker));
+    }
+    Some(answer)
+}
+
+async fn send(request: Request) -> Result<(Vec<u8>, Uint8Array)> {
+    let request = postcard::to_allocvec(&request).map_err(|error| Error::new(error.to_string()))?;
+    let (mut reply, replied) = oneshot::channel();
+    spawn_local(async move {
+        if let Some(answer) = serve(&request, &mut reply).await {
+            drop(reply.send(answer));
+        }
+    });
+    let parts = replied.await.map_err(|error| Error::new(error.to_string()))??;
+    Ok((parts.get(0).unchecked_into::<Uint8Array>().to_vec(), parts.get(1).unchecked_into()))
+}
+
+/// The answer of a worker, and the bytes that it attached.
+pub(crate) async fn ask_with_bytes<Q: Question>(question: Q) -> Result<(Q::Answer, Uint8Array)> {
+    let (answer, attachment) = send(question.into()).await?;
+    let answer: std::result::Result<Q::Answer, String> =
+        postcard::from_bytes(&answer).map_err(|error| Error::new(error.to_string()))?;
+    Ok((answer.map_err(Error::new)?, attachment))
+}
+
+pub(crate) async fn ask<Q: Question>(question: Q) -> Result<Q::Answer> {
+    Ok(ask_with_bytes(question).await?.0)
+}

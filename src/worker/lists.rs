@@ -1,0 +1,183 @@
+//! Questions about any list. Each names its list by link.
+
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+use super::{Desk, Question};
+use crate::error::Result;
+use crate::export::Format;
+use crate::orbits::listing::Span;
+use crate::query::job::Outcome;
+use crate::query::sets::Sort;
+use crate::query::{Query, check_sortable};
+
+/// The memory of one slice, records and bytes together.
+const SLICE_BYTES: usize = 8 << 20;
+const ENCODED_SLICE_BYTES: usize = 2 << 20;
+/// How many of its first records a slice sends back.
+pub(crate) const PAGE_ROWS: usize = 128;
+/// How many slices a tally may take.
+const TALLY_SLICES: usize = 40;
+
+/// The length of the list, where a formula gives it.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Count(pub String);
+
+impl Question for Count {
+    type Answer = Option<BigUint>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        Query::from_link(&self.0)?.count()
+    }
+}
+
+/// Produces the start of a span. With a format, the encoded rows are attached.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Slice {
+    pub link: String,
+    pub span: Span,
+    pub format: Option<Format>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Sliced {
+    pub outcome: Outcome,
+    pub rows: u64,
+    pub first_records: Vec<u64>,
+}
+
+impl Question for Slice {
+    type Answer = Sliced;
+
+    fn answer(self, desk: &mut Desk) -> Result<Sliced> {
+        let (mut records, mut bytes) =
+            (std::mem::take(&mut desk.records), std::mem::take(&mut desk.attachment));
+        let job = desk.job(&self.link)?;
+        let stride = job.query.stride();
+        let most = self.format.map_or(SLICE_BYTES / (8 * stride), |format| {
+            ENCODED_SLICE_BYTES / job.query.bytes_per_record(format)
+        });
+        let outcome = job.slice(&self.span, most, &mut records);
+        if let Some(format) = self.format {
+            job.query.encode(format, &records, &mut bytes);
+        }
+        let first_records = records.iter().take(PAGE_ROWS * stride).copied().collect();
+        let rows = (records.len() / stride) as u64;
+        (desk.records, desk.attachment) = (records, bytes);
+        Ok(Sliced { outcome, rows, first_records })
+    }
+}
+
+/// Makes some records of a span again.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Rows {
+    pub link: String,
+    pub span: Span,
+    pub skip: u64,
+    pub take: usize,
+}
+
+impl Question for Rows {
+    type Answer = Vec<u64>;
+
+    fn answer(self, desk: &mut Desk) -> Result<Vec<u64>> {
+        let job = desk.job(&self.link)?;
+        let stride = job.query.stride();
+        let (mut skip, wanted, mut found) = (self.skip * stride as u64, self.take * stride, Vec::new());
+        job.scan(self.span, |records| {
+            let skipped = skip.min(records.len() as u64);
+            skip -= skipped;
+            found.extend(records[skipped as usize..].iter().take(wanted - found.len()));
+            found.len() < wanted
+        });
+        Ok(found)
+    }
+}
+
+/// The position at which a record is listed, if it is.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Position(pub String, pub Vec<u64>);
+
+impl Question for Position {
+    type Answer = Option<BigUint>;
+
+    fn answer(self, desk: &mut Desk) -> Result<Self::Answer> {
+        Ok(desk.job(&self.0)?.position(&self.1))
+    }
+}
+
+/// How many rows of a span come before a record.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Find(pub String, pub Span, pub Vec<u64>);
+
+impl Question for Find {
+    type Answer = Option<u64>;
+
+    fn answer(self, desk: &mut Desk) -> Result<Self::Answer> {
+        let Self(link, span, wanted) = self;
+        let (mut before, mut found) = (0, None);
+        desk.job(&link)?.scan(span, |records| {
+            found = records
+                .chunks(wanted.len())
+                .position(|record| record == wanted)
+                .map(|row| before + row as u64);
+            before += (records.len() / wanted.len()) as u64;
+            found.is_none()
+        });
+        Ok(found)
+    }
+}
+
+/// The records of some spans in another order, and the place that each had.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Sorted(pub String, pub Vec<Span>, pub Sort);
+
+impl Question for Sorted {
+    type Answer = (Vec<u64>, Vec<u32>);
+
+    fn answer(self, desk: &mut Desk) -> Result<Self::Answer> {
+        let job = desk.job(&self.0)?;
+        let (stride, mut all) = (job.query.stride(), Vec::new());
+        for span in self.1 {
+            job.scan(span, |records| {
+                all.extend_from_slice(records);
+                check_sortable(&(all.len() / stride).into()).is_ok()
+            });
+        }
+        let order = job.query.order(&all, self.2)?;
+        Ok((job.query.pick(&all, &order), order))
+    }
+}
+
+/// Attaches the encoding of some records.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Encode(pub String, pub Format, pub Vec<u64>);
+
+impl Question for Encode {
+    type Answer = ();
+
+    fn answer(self, desk: &mut Desk) -> Result<()> {
+        Query::from_link(&self.0).map(|query| query.encode(self.1, &self.2, &mut desk.attachment))
+    }
+}
+
+/// The length of a list if a formula or a short search gives it (`true`), else a lower bound.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Tally(pub String);
+
+impl Question for Tally {
+    type Answer = (BigUint, bool);
+
+    fn answer(self, desk: &mut Desk) -> Result<Self::Answer> {
+        let job = desk.job(&self.0)?;
+        if let Some(count) = job.query.count()? {
+            return Ok((count, true));
+        }
+        let (mut rest, mut rows, mut records) = (Span::up_to(job.query.extent()), 0, Vec::new());
+        for _ in 0..TALLY_SLICES {
+            rest.from = job.slice(&rest, SLICE_BYTES / 8 / job.query.stride(), &mut records).stop;
+            rows += records.len() / job.query.stride();
+        }
+        Ok((rows.into(), rest.is_empty()))
+    }
+}

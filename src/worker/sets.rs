@@ -1,0 +1,74 @@
+//! Questions about sets that can take long.
+
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+use super::{Desk, Question};
+use crate::error::Result;
+use crate::export::report::Report;
+use crate::group::Group;
+use crate::notation::Reading;
+use crate::orbits::polya::subset_orbits;
+use crate::sets::{Form, PcSet};
+
+/// A set as it travels: n and the pitch classes.
+pub(crate) type Notes = (usize, Vec<usize>);
+
+pub(crate) fn notes(set: &PcSet) -> Notes {
+    (set.n(), set.pcs().to_vec())
+}
+
+/// For each group, the number of classes of each size up to n/2. The larger sizes mirror them.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct CountTable(pub usize, pub Vec<String>);
+
+impl Question for CountTable {
+    type Answer = Vec<Vec<BigUint>>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let Self(n, groups) = self;
+        groups.iter().map(|group| Ok(subset_orbits(&Group::parse(group)?.cycle_index(n), n / 2))).collect()
+    }
+}
+
+/// The Z-partners that a search of the given work finds, and whether they are all.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ZSearch(pub Notes, pub u64);
+
+impl Question for ZSearch {
+    type Answer = (Vec<Vec<usize>>, bool);
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let Self((n, pcs), work) = self;
+        let found = PcSet::new(n, pcs)?.z_partners(work);
+        Ok((found.classes.iter().map(|class| class.pcs().to_vec()).collect(), found.is_complete))
+    }
+}
+
+/// The classes with one note less or, for `true`, more under a group, each with its multiplicity.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Neighbours(pub Notes, pub String, pub bool);
+
+impl Question for Neighbours {
+    type Answer = Vec<(Vec<usize>, usize)>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let Self((n, pcs), group, is_larger) = self;
+        let classes = PcSet::new(n, pcs)?.neighbours(&Group::parse(&group)?, Form::Rahn, is_larger);
+        Ok(classes.iter().map(|(class, times)| (class.pcs().to_vec(), *times)).collect())
+    }
+}
+
+/// What `orbitone set --format json` writes for a set and a group.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct JsonReport(pub Notes, pub String);
+
+impl Question for JsonReport {
+    type Answer = String;
+
+    fn answer(self, _: &mut Desk) -> Result<String> {
+        let Self((n, pcs), group) = self;
+        let reading = Reading::new(PcSet::new(n, pcs)?, "integers");
+        Ok(Report::new(&reading, &Group::parse(&group)?, 1_000_000_000).json())
+    }
+}

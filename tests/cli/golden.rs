@@ -1,0 +1,29 @@
+//! One file per export. `UPDATE_GOLDEN=1 cargo test golden` rewrites them; then read the diff.
+
+use std::path::Path;
+
+use super::*;
+
+const GOLDEN: [(&str, &str); 10] = [
+    ("trichords.csv", "sets -n 12 -k 3 --format csv"),
+    ("trichords.jsonl", "sets -n 12 -k 3 --format json"),
+    ("set.txt", "set 5-20 --working"),
+    ("set.json", "set C E G --format json"),
+    ("set.csv", "set 4-10 --format csv"),
+    ("meantone.scl", "set -n 31 C D E F G A B --format scl"),
+    ("meantone.url", "set -n 31 C D E F G A B --format scale-workshop"),
+    ("meantone.mid", "set -n 31 C E G --format midi"),
+    ("tresillo.mid", "set x..x..x. --format midi --play rhythm"),
+    ("major.svg", "set ring:2741 --format svg --labels note --generator 7"),
+];
+
+#[test]
+fn each_export_matches_its_file() {
+    for (name, line) in GOLDEN {
+        let (path, ran) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/golden").join(name), run(line));
+        if std::env::var_os("UPDATE_GOLDEN").is_some() {
+            std::fs::write(&path, &ran.bytes).unwrap();
+        }
+        assert!(std::fs::read(&path).unwrap() == ran.bytes, "{name} differs from:\n{}", ran.out);
+    }
+}

@@ -1,0 +1,63 @@
+use std::fs;
+use std::io::Read;
+
+use super::*;
+
+fn names_in(folder: &tempfile::TempDir) -> Vec<String> {
+    fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect()
+}
+
+fn folder_with_old_file() -> (tempfile::TempDir, String) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("list.txt").display().to_string();
+    fs::write(&path, "old").unwrap();
+    (folder, path)
+}
+
+#[test]
+fn a_file_is_replaced_only_by_a_whole_list() {
+    let (folder, path) = folder_with_old_file();
+    // This list proves too long to sort only once it is under way.
+    assert_refused(&[(&format!("sets -n 30 -k 10 --contains 0,1 --sort size -o '{path}'"), "limit")]);
+    assert_eq!(fs::read_to_string(&path).unwrap(), "old");
+    assert_eq!(run(&format!("sets -n 12 -o '{path}'")).out, "");
+    assert_eq!(fs::read(&path).unwrap(), run("sets -n 12").bytes);
+    assert_eq!(names_in(&folder), ["list.txt"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupted_run_leaves_the_old_file_and_nothing_else() {
+    let (folder, path) = folder_with_old_file();
+    let mut child = command(&format!("sets -n 64 -k 32 --skip 1000000000000 -o '{path}'")).spawn().unwrap();
+    // The size of a long list is announced once the output is open.
+    child.stderr.as_mut().unwrap().read_exact(&mut [0; 5]).unwrap();
+    assert_eq!(names_in(&folder).len(), 2);
+    assert!(
+        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
+    );
+    assert_eq!(child.wait().unwrap().code(), Some(130));
+    assert_eq!(
+        (fs::read_to_string(&path).unwrap(), names_in(&folder)),
+        ("old".into(), vec!["list.txt".into()])
+    );
+}
+
+#[test]
+fn a_failed_write_exits_with_1() {
+    let full = cfg!(target_os = "linux").then_some("/dev/full");
+    for place in full.into_iter().chain(["no-such-folder/list.txt"]) {
+        let ran = run_with(&format!("sets -n 12 -o {place}"), b"");
+        assert!(ran.status == 1 && ran.err.contains(&format!("cannot write to {place}")), "{}", ran.err);
+    }
+}
+
+#[test]
+fn an_endless_list_says_its_size_and_ends_quietly_when_the_pipe_closes() {
+    let mut child = command("sets -n 64 -k 32").spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let notes = String::from_utf8(output.stderr).unwrap();
+    assert!(output.status.success() && notes.lines().count() == 1, "{notes}");
+    assert!(notes.contains("14,317,376,406,350,328") && notes.contains("estimated time"), "{notes}");
+}

@@ -1,0 +1,65 @@
+use serde_json::json;
+
+use super::*;
+
+#[test]
+fn json_has_the_promised_fields() {
+    let report = json("set 0 1 4 6");
+    for (field, value) in [
+        ("read_as", json!("integers")),
+        ("n", json!(12)),
+        ("pcs", json!([0, 1, 4, 6])),
+        ("normal_order", json!([0, 1, 4, 6])),
+        ("prime_rahn", json!([0, 1, 4, 6])),
+        ("prime_forte", json!([0, 1, 4, 6])),
+        ("forte_name", json!("4-Z15A")),
+        ("interval_vector", json!([1, 1, 1, 1, 1, 1])),
+        ("z_related", json!([[0, 1, 3, 7]])),
+        ("class_size", json!(24)),
+        ("collins_code", json!("3232")),
+    ] {
+        assert_eq!(report[field], value, "{field}");
+    }
+    assert_eq!(json("set 0 -1 5 -n 31")["pcs"], json!([0, 5, 30]));
+    assert_eq!(json("set 0 1 -n 31")["forte_name"], Value::Null);
+}
+
+#[test]
+fn other_readings_and_a_spent_budget_are_noted() {
+    assert!(run("set 2741").err.contains("it could also be"));
+    let ran =
+        run("set -n 90 0 1 3 7 12 20 22 30 31 44 45 49 58 61 66 70 71 80 83 --z-budget 0 --format json");
+    assert!(ran.err.contains("incomplete") && ran.out.contains("\"z_related_complete\":false"));
+}
+
+#[test]
+fn a_bad_line_is_reported_and_the_rest_are_answered() {
+    let ran =
+        run_with("set --file - --format json", b"\xef\xbb\xbfC E G\r\n\r\n# comment\r\n0 4 q\r\n4-Z15\r\n");
+    let names =
+        ran.out.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["forte_name"].clone());
+    assert!(names.eq(["3-11B", "4-Z15A"]));
+    assert!(ran.status == 2 && ran.err.contains("line 4") && ran.err.contains("\"q\""), "{}", ran.err);
+}
+
+#[test]
+fn a_saved_scale_opens_again() {
+    let scale = run("set -n 31 0 5 10 13 18 23 28 --format scl").bytes;
+    let report: Value =
+        serde_json::from_str(&run_with("set --file - -n 31 --format json", &scale).out).unwrap();
+    assert_eq!(report["pcs"], json!([0, 5, 10, 13, 18, 23, 28]));
+}
+
+#[test]
+fn bad_text_is_pointed_at() {
+    assert_refused(&[
+        ("set ''", "no set"),
+        ("set C Q G", "\"Q\""),
+        ("set 4-99", "4-99"),
+        ("set 4-Z15 -n 31", "n = 31"),
+        ("set --file no-such-file", "no-such-file"),
+        ("set --file -", "nothing"),
+        ("set {} --format scl", "empty set"),
+        ("set 0 4 7 --format svg --generator 4", "--generator"),
+    ]);
+}
