@@ -78,7 +78,7 @@ pub(crate) fn lowered(number: impl Display) -> String {
 /// A count in full while that can be read at a glance, and otherwise its first digits.
 pub(crate) fn abridged(number: &BigUint) -> String {
     match number.to_string() {
-        digits if digits.len() <= 21 => thousands(digits),
+        digits if digits.len() <= 18 => thousands(digits),
         digits => format!("{}.{}… × 10{}", &digits[..1], &digits[1..6], raised(digits.len() - 1)),
     }
 }

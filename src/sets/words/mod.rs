@@ -46,7 +46,7 @@ pub(super) struct WordWalk {
 impl WordWalk {
     /// Needs 2 ≤ n ≤ 64.
     pub(super) fn new(n: usize, weight: usize, group: &Group) -> Self {
-        // Longer tails mean fewer prefixes but larger tables; this balance is measured.
+        // Longer tails mean fewer prefixes but larger tables.
         let m = (binomial(n, weight).bits() as usize * 5 / 13).clamp(1, tails::LONGEST.min(n / 2));
         Self::with_tail(n, weight, group, m)
     }

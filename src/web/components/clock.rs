@@ -1,5 +1,6 @@
 //! The clock: large to paint on, and small for galleries.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
@@ -96,12 +97,21 @@ fn pc_of(event: &Event) -> Option<usize> {
 pub(crate) fn Clock(props: &Props) -> Html {
     let (dial, n, set) = (props.dial, props.dial.n, &props.set);
     let (svg, stroke, cursor) = (use_node_ref(), use_mut_ref(|| None::<Stroke>), use_state_eq(|| 0));
+    // Quick keys can come before the redraw, so each edit builds on the one before.
+    let latest = use_memo(set.clone(), |set| RefCell::new((**set).clone()));
+    let onedit = {
+        let latest = latest.clone();
+        props.onedit.reform(move |(set, has_ended): (PcSet, bool)| {
+            latest.replace(set.clone());
+            (set, has_ended)
+        })
+    };
     let toggle = {
-        let (set, onedit) = (set.clone(), props.onedit.clone());
-        Callback::from(move |pc: usize| onedit.emit((set.with(pc, !set.contains(pc)), true)))
+        let latest = latest.clone();
+        onedit.reform(move |pc: usize| (latest.borrow().with(pc, !latest.borrow().contains(pc)), true))
     };
     let onpointer = {
-        let (svg, set, onedit, cursor) = (svg.clone(), set.clone(), props.onedit.clone(), cursor.setter());
+        let (svg, cursor) = (svg.clone(), cursor.setter());
         Callback::from(move |event: PointerEvent| {
             let Some(svg) = svg.cast::<Element>() else { return };
             let (at, pointer, kind) = (place(&svg, &event), event.pointer_id(), event.type_());
@@ -109,7 +119,7 @@ pub(crate) fn Clock(props: &Props) -> Html {
             let (met, going) = match (kind.as_str(), current) {
                 ("pointerdown", _) if event.button() == 0 && event.is_primary() => {
                     drop(svg.set_pointer_capture(pointer));
-                    let mut new = Stroke { pointer, at, set: (*set).clone(), paints_on: None };
+                    let mut new = Stroke { pointer, at, set: latest.borrow().clone(), paints_on: None };
                     (new.touch(dial, at, 20.0), new)
                 }
                 ("pointermove", Some(mut going)) => (going.extend(dial, at), going),

@@ -303,7 +303,7 @@ impl Component for Viewport {
                         class="viewport" ref={&self.element} role="grid" aria-label="Classes" tabindex="0"
                         aria-rowcount={(total.div_ceil(across) + u64::from(props.layout == Layout::Table)).to_string()}
                         aria-activedescendant={active}
-                        style={format!("--line:{line}px;--columns:{}", table.template())}
+                        style={format!("--row:{line}px;--columns:{}", table.template())}
                         onscroll={link.callback(|_| Message::Scrolled)} onkeydown={link.callback(Message::Key)}
                     >
                         { table.header() }

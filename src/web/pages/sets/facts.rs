@@ -43,7 +43,7 @@ fn vector_chart(vector: &[usize]) -> Html {
         .collect();
     let every = [1, 2, 5, 10, 20, 50, 100]
         .into_iter()
-        .find(|&every| every as f64 * slot >= 16.0 + every as f64 / 4.0)
+        .find(|&every| every as f64 * slot >= 20.0 + every as f64 / 4.0)
         .unwrap_or(100);
     html! {
         <svg class="vector" viewBox="0 0 310 48" role="img" aria-label="Pairs of notes at each interval">

@@ -194,8 +194,9 @@ pub(super) fn SetInput(Props { view }: &Props) -> Html {
         let (is_listening, midi_error) = (is_listening.clone(), midi_error.setter());
         move |_| {
             midi_error.set(None);
-            is_listening.set(!*is_listening);
-            if *is_listening {
+            let was_listening = *is_listening;
+            is_listening.set(!was_listening);
+            if was_listening {
                 return listening.stop();
             }
             let (latest, address, is_listening, midi_error) =

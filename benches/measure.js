@@ -1,0 +1,87 @@
+// Times programs, and prints the rows of a benchmark's table.
+
+import { execFileSync, spawnSync } from "node:child_process";
+
+export const ORBITONE = `${process.env.CARGO_TARGET_DIR ?? "target"}/release/orbitone`;
+
+/** @param {number[]} values */
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/**
+ * The median wall time of a command, in seconds. Its output is thrown away.
+ * @param {string} line A program and its arguments, split at spaces.
+ */
+export function seconds(line, runs = 7) {
+  const [program, ...args] = line.split(" ");
+  const once = () => {
+    const started = performance.now();
+    execFileSync(program, args, { stdio: "ignore" });
+    return (performance.now() - started) / 1000;
+  };
+  return median(Array.from({ length: runs }, once));
+}
+
+/**
+ * What a command prints.
+ * @param {string} line
+ */
+export function output(line) {
+  const [program, ...args] = line.split(" ");
+  return execFileSync(program, args, { encoding: "utf8" }).trim();
+}
+
+/**
+ * The peak resident memory of a command, in MB.
+ * @param {string} line
+ */
+export function megabytes(line) {
+  const { stderr, status } = spawnSync("/usr/bin/time", ["-f", "%M", ...line.split(" ")], { encoding: "utf8" });
+  if (status !== 0) throw new Error(stderr);
+  return (Number(stderr.trim().split("\n").at(-1)) * 1024) / 1e6;
+}
+
+/** @type {number | undefined} */
+let baseline;
+
+/** The time of the textbook generator for n = 34, k = 17. */
+export function setsBaseline() {
+  if (baseline === undefined) {
+    baseline = seconds("target/baselines/set_classes 34 17", 3);
+    row("`baselines/set_classes.c`, n = 34, k = 17", duration(baseline));
+  }
+  return baseline;
+}
+
+/** @param {number} time In seconds. */
+export function duration(time) {
+  if (time < 1e-6) return `${(time * 1e9).toPrecision(3)} ns`;
+  if (time < 1e-3) return `${(time * 1e6).toPrecision(3)} µs`;
+  return time < 0.9995 ? `${(time * 1e3).toPrecision(3)} ms` : `${time.toPrecision(3)} s`;
+}
+
+/** @param {...string} cells */
+export function row(...cells) {
+  console.log(`| ${[0, 1, 2, 3].map((index) => cells[index] ?? "").join(" | ")} |`);
+}
+
+/** @type {(target: string, isMet: boolean) => string} */
+const verdict = (target, isMet) => (isMet ? target : `${target}: **missed**`);
+
+/** @type {(name: string, time: number, other: number, whose: string, least?: number) => void} */
+export function faster(name, time, other, whose, least) {
+  const ratio = other / time;
+  row(name, duration(time), `${Number(ratio.toPrecision(3))}× as fast as ${whose}`, least ? verdict(`≥ ${least}×`, ratio >= least) : "");
+}
+
+/** @type {(name: string, time: number, other: number, whose: string, most?: number) => void} */
+export function costs(name, time, other, whose, most) {
+  const ratio = time / other;
+  row(name, duration(time), `${Number(ratio.toPrecision(2))}× the time of ${whose}`, most ? verdict(`≤ ${most}×`, ratio <= most) : "");
+}
+
+/** @type {(name: string, value: number, unit: string, most: number) => void} */
+export function under(name, value, unit, most) {
+  row(name, `${value.toFixed(0)} ${unit}`, "", verdict(`< ${most} ${unit}`, value < most));
+}

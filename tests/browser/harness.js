@@ -1,0 +1,104 @@
+// What the browser tests share: a page for each test, and ways to act and wait as a user does.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFile } from "node:fs/promises";
+import { after, before, test } from "node:test";
+import { launch, serveDist } from "../../scripts/lib/browser.js";
+
+let browser, server;
+before(async () => ([browser, server] = await Promise.all([launch(), serveDist()])));
+after(async () => {
+  await browser.close();
+  server.close();
+});
+
+/** A test that gets `open(link, options)`. An uncaught error or a request to another host fails it. */
+export function journey(name, body) {
+  test(name, { timeout: 180_000 }, async () => {
+    const contexts = [];
+    const faults = [];
+    const open = async (link, { init, allowErrors, ...options } = {}) => {
+      const permissions = ["clipboard-read", "clipboard-write"];
+      const context = await browser.newContext({ viewport: { width: 1400, height: 950 }, permissions, ...options });
+      contexts.push(context);
+      context.setDefaultTimeout(30_000);
+      const page = await context.newPage();
+      page.on("pageerror", (error) => allowErrors || faults.push(error.stack));
+      page.on("request", (request) => /^(blob:|data:|http:..127\.0\.0\.1)/.test(request.url()) || faults.push(request.url()));
+      if (init) await page.addInitScript(init);
+      await page.goto(new URL(link, server.url).href);
+      await page.getByRole("heading", { name: "Orbitone" }).waitFor();
+      return page;
+    };
+    try {
+      await body(open);
+    } finally {
+      await Promise.all(contexts.map((context) => context.close()));
+    }
+    assert.deepEqual(faults, []);
+  });
+}
+
+/** Waits until `read` gives the expected value, or one that matches the expected pattern. */
+export async function eventually(read, expected) {
+  const check = expected instanceof RegExp ? assert.match : assert.deepEqual;
+  for (const deadline = Date.now() + 30_000; ; await new Promise((resolve) => setTimeout(resolve, 40))) {
+    try {
+      return check(await read(), expected);
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export const says = (locator, expected) => eventually(() => locator.innerText(), expected);
+export const status = (page, expected) => says(page.getByRole("status"), expected);
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const field = (page, name) => page.getByLabel(name, { exact: true });
+export const point = (page, pc) => page.getByRole("checkbox", { name: `pitch class ${pc}`, exact: true });
+export const selectedRow = (page) => page.locator("[role=grid] [aria-selected=true]");
+export const fact = (page, name) => page.locator(".fact", { has: page.locator("dt", { hasText: name }) }).locator("dd");
+export const unfold = (page, title) => page.locator("summary", { hasText: title }).click();
+export const parameter = (page, name) => new URLSearchParams(page.url().split("?")[1]).get(name);
+
+/** Waits until exactly these points of the clock are on. */
+export function clockShows(page, pcs) {
+  const on = page.locator(".clock [aria-checked=true]");
+  return eventually(() => on.evaluateAll((all) => all.map((one) => Number(one.dataset.pc)).sort((a, b) => a - b)), pcs);
+}
+
+export async function centre(locator) {
+  const box = await locator.boundingBox();
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+/** Presses the mouse on the first point and moves through the others. */
+export async function drag(page, pcs) {
+  await page.locator(".clock").scrollIntoViewIfNeeded();
+  for (const [index, pc] of pcs.entries()) {
+    const { x, y } = await centre(point(page, pc));
+    await page.mouse.move(x, y);
+    if (index === 0) await page.mouse.down();
+  }
+  await page.mouse.up();
+}
+
+/** The texts of one column of the rows that are drawn. */
+export function column(page, index) {
+  return page.locator(`[role=rowgroup] [role=row] > :nth-child(${index})`).allInnerTexts();
+}
+
+/** The bytes of the file that an entry of a menu downloads. */
+export async function downloaded(page, menu, entry) {
+  await unfold(page, menu);
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, entry).click()]);
+  return readFile(await download.path());
+}
+
+export const ORBITONE = `${process.env.CARGO_TARGET_DIR ?? "target"}/debug/orbitone`;
+
+/** What the command line writes. */
+export function cli(line) {
+  return execFileSync(ORBITONE, line.split(" "), { maxBuffer: 1 << 30, stdio: ["ignore", "pipe", "ignore"] });
+}

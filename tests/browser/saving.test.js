@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { button, cli, downloaded, eventually, journey, says, unfold } from "./harness.js";
+
+const withoutPicker = () => void (window.showSaveFilePicker = undefined);
+
+journey("without a picker, all of Collins's list is saved as the command line writes it", async (open) => {
+  const page = await open("#/sets?n=34&k=17", { init: withoutPicker });
+  const saved = await downloaded(page, "Save list", "Binary codes");
+  assert.ok(saved.equals(cli("sets -n 34 -k 17 --format binary")));
+});
+
+journey("through the picker, each format is saved as the command line writes it", async (open) => {
+  const init = () => {
+    window.showSaveFilePicker = async () => {
+      if (!navigator.userActivation.isActive) throw new DOMException("not in a click", "SecurityError");
+      return (window.picked = await (await navigator.storage.getDirectory()).getFileHandle("picked", { create: true }));
+    };
+  };
+  const formats = { "CSV table": "csv", "JSON lines": "json", "Plain text": "text", "Decimal codes": "codes" };
+  for (const [link, flags] of [["n=22&k=9&form=collins", "-n 22 -k 9 --form collins"], ["n=12&sort=forte", "-n 12 --sort forte"]]) {
+    const page = await open(`#/sets?${link}`, { init });
+    for (const [entry, format] of Object.entries(formats)) {
+      await unfold(page, "Save list");
+      await button(page, entry).click();
+      const expected = cli(`sets ${flags} --format ${format}`).toString();
+      await eventually(async () => (await page.evaluate(async () => (await window.picked.getFile()).text())) === expected, true);
+      await says(page.locator(".saving"), /^Saved/);
+    }
+  }
+});
+
+journey("with no file system a list is saved from memory, up to a stated limit", async (open) => {
+  const init = () => {
+    window.showSaveFilePicker = undefined;
+    navigator.storage.getDirectory = () => Promise.reject(new DOMException("private window", "SecurityError"));
+  };
+  const page = await open("#/sets?n=26&k=13", { init });
+  assert.ok((await downloaded(page, "Save list", "Plain text")).equals(cli("sets -n 26 -k 13")));
+  await page.evaluate(() => (location.hash = "#/sets?n=34&k=17"));
+  await says(page.locator(".total"), "34,324,174");
+  await unfold(page, "Save list");
+  await button(page, "Binary codes").click();
+  await says(page.getByRole("alert"), /not saved.*limit of 100 MB/);
+});
+
+journey("a full disk is named, and nothing is left behind", async (open) => {
+  const page = await open("#/sets?n=30&k=15", { init: withoutPicker });
+  const storage = await page.context().newCDPSession(page);
+  await storage.send("Storage.overrideQuotaForOrigin", { origin: new URL(page.url()).origin, quotaSize: 3_000_000 });
+  await unfold(page, "Save list");
+  await button(page, "Binary codes").click();
+  await says(page.getByRole("alert"), /not saved.*full/);
+  const drafts = async () => Array.fromAsync((await (await navigator.storage.getDirectory()).getDirectoryHandle("saved")).keys());
+  await eventually(() => page.evaluate(drafts), []);
+});
+
+journey("a refused permission is named", async (open) => {
+  const init = () => void (window.showSaveFilePicker = () => Promise.reject(new DOMException("no", "NotAllowedError")));
+  const page = await open("", { init });
+  await unfold(page, "Save list");
+  await button(page, "CSV table").click();
+  await says(page.getByRole("alert"), /permission.*refused/);
+});
+
+journey("one set is exported as the command line exports it", async (open) => {
+  const page = await open("#/sets?n=31&k=3&set=0,10,18");
+  const formats = { "Scala tuning (.scl)": "scl", "MIDI chord": "midi", "MIDI scale": "midi --play scale", "SVG picture": "svg", "JSON report": "json" };
+  for (const [entry, format] of Object.entries(formats)) {
+    assert.deepEqual(await downloaded(page, "Export", entry), cli(`set -n 31 0,10,18 --format ${format}`), entry);
+  }
+  const link = page.getByRole("link", { name: "Scale Workshop", includeHidden: true });
+  assert.equal(`${await link.getAttribute("href")}\n`, cli("set -n 31 0,10,18 --format scale-workshop").toString());
+
+  const png = await downloaded(page, "Export", "PNG picture");
+  const colours = await page.evaluate(async (bytes) => {
+    const canvas = new OffscreenCanvas(260, 260).getContext("2d");
+    canvas.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0, 260, 260);
+    return [[130, 30], [5, 5]].map(([x, y]) => [...canvas.getImageData(x, y, 1, 1).data]);
+  }, [...png]);
+  assert.deepEqual(colours, [[0x0f, 0x6b, 0x63, 255], [255, 255, 255, 255]], "note 0 on white");
+});
