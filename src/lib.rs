@@ -21,9 +21,13 @@ mod error;
 mod limits;
 mod named;
 mod numbers;
+mod random;
+mod recent;
 
 pub mod group;
 mod orbits;
+
+pub mod motives;
 pub mod sets;
 
 mod export;

@@ -5,6 +5,14 @@ use crate::numbers::thousands;
 
 /// The greatest n for sets and their counts.
 pub(crate) const MODULUS: usize = 1200;
+/// The most points of a group that is given by generators.
+pub(crate) const GROUP_POINTS: usize = 256;
+/// The greatest degree of a symmetric group whose cycle index is written out.
+pub(crate) const SYMMETRIC_DEGREE: usize = 50;
+/// The most cells of a grid of motives, and the most pairs of pitches for two voices.
+pub(crate) const GRID_CELLS: usize = 1024;
+/// The longest sequence that is listed.
+pub(crate) const SEQUENCE: usize = 64;
 /// The longest link, and the longest text of one object, in bytes.
 pub(crate) const TEXT_BYTES: usize = 64 * 1024;
 /// The largest file of objects, in bytes.

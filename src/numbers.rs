@@ -11,6 +11,12 @@ pub(crate) fn units(n: usize) -> Vec<usize> {
     (1..n.max(2)).filter(|&unit| gcd(unit, n) == 1).collect()
 }
 
+/// Those of a group of units mod `n` that are not 1, nor −1 times another or 1.
+pub(crate) fn beyond_reflection(n: usize, units: &[usize]) -> impl Iterator<Item = usize> {
+    let has_negatives = units.contains(&(n - 1));
+    units.iter().copied().filter(move |&unit| unit > 1 && (!has_negatives || 2 * unit < n))
+}
+
 /// The pairs (p, pᵃ) whose second members multiply to `n`.
 pub(crate) fn prime_powers(mut n: usize) -> Vec<(usize, usize)> {
     let mut factors = Vec::new();
@@ -35,6 +41,28 @@ pub(crate) fn binomial(n: usize, k: usize) -> BigUint {
         return BigUint::ZERO;
     }
     (0..k.min(n - k)).fold(BigUint::from(1u8), |product, i| product * (n - i) / (i + 1))
+}
+
+pub(crate) fn factorial(n: usize) -> BigUint {
+    (1..=n).map(BigUint::from).product()
+}
+
+/// The ways to write `n` as a sum of `parts` ascending positive numbers, in lexicographic order.
+pub(crate) fn integer_partitions(n: usize, parts: usize) -> impl Iterator<Item = Vec<usize>> {
+    // Repeats the part at `place` as far as possible, and gives the rest to the last.
+    let fill = move |mut partition: Vec<usize>, place: usize| {
+        let part = partition[place];
+        partition[place..].fill(part);
+        partition[parts - 1] += n.checked_sub(partition.iter().sum())?;
+        Some(partition)
+    };
+    let first = (parts > 0).then(|| fill(vec![1; parts], 0)).flatten();
+    std::iter::successors(first, move |partition| {
+        let place = (0..parts - 1).rfind(|&place| partition[place] + 2 <= partition[parts - 1])?;
+        let mut next = partition.clone();
+        next[place] += 1;
+        fill(next, place)
+    })
 }
 
 /// The common logarithm, also of numbers too large for a float.

@@ -20,6 +20,8 @@ async function obey(message) {
     access?.close();
   } else if (access?.write(message, { at: length }) === message.length) {
     length += message.length;
+    // Frees the bytes without waiting for the collector.
+    /** @type {ArrayBuffer} */ (message.buffer).transfer?.(0);
   } else {
     throw new DOMException("a write fell short", "QuotaExceededError");
   }

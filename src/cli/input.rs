@@ -1,14 +1,68 @@
-//! The file of objects that `--file` names.
+//! Objects given as an argument, or one to a line in the file that `--file` names.
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use super::failure::{Outcome, say};
+use clap::Args;
+
+use super::failure::{Failure, Outcome, say};
+use super::output::Output;
 use crate::error::{Error, Result, refuse};
 use crate::limits::FILE_BYTES;
-use crate::notation::file::decode;
+use crate::notation::file::{self, decode};
 use crate::numbers::counted;
+
+#[derive(Args)]
+#[group(id = "objects", multiple = false)]
+pub(super) struct Objects {
+    /// The object to answer for
+    pub text: Vec<String>,
+    /// Read one object to a line from this file (- is standard input)
+    #[arg(long, value_name = "PATH")]
+    pub file: Option<PathBuf>,
+}
+
+/// Where an object stands in the input.
+pub(super) struct Place<'a> {
+    /// `None` for an argument.
+    file: Option<&'a str>,
+    /// 0 if the whole file is the object.
+    pub line: usize,
+}
+
+impl Place<'_> {
+    pub(super) const ARGUMENT: Self = Self { file: None, line: 1 };
+
+    pub(super) fn say(&self, kind: &str, message: impl std::fmt::Display) {
+        match (self.file, self.line) {
+            (None, _) => say(format_args!("{kind}: {message}")),
+            (Some(file), 0) => say(format_args!("{kind}: {file}: {message}")),
+            (Some(file), line) => say(format_args!("{kind}: {file}, line {line}: {message}")),
+        }
+    }
+}
+
+impl Objects {
+    pub(super) fn are_given(&self) -> bool {
+        !self.text.is_empty() || self.file.is_some()
+    }
+
+    /// Writes the answer for each object, with `gap` between two.
+    pub(super) fn answer(
+        &self,
+        open: impl FnOnce() -> std::result::Result<Output, Failure>,
+        gap: &str,
+        answer: impl Fn(&str, &Place) -> Result<Vec<u8>>,
+    ) -> Outcome {
+        let Some(path) = &self.file else {
+            let answer = answer(&self.text.join(" "), &Place::ARGUMENT)?;
+            return open()?.finish_with(answer);
+        };
+        let input = Input::read(path)?;
+        input.answer(file::objects(&input.text), open()?, gap, answer)
+    }
+}
 
 pub(super) struct Input {
     pub name: String,
@@ -34,34 +88,40 @@ impl Input {
         Ok(Self { name, text })
     }
 
-    /// How a message names a line; line 0 is the whole file.
-    pub(super) fn place(&self, line: usize) -> String {
-        if line == 0 { self.name.clone() } else { format!("{}, line {line}", self.name) }
-    }
-}
-
-/// Reports bad lines as they come, so that the others are still answered.
-#[derive(Default)]
-pub(super) struct Tally {
-    good: usize,
-    bad: usize,
-}
-
-impl Tally {
-    pub(super) fn accept<T>(&mut self, place: &str, result: Result<T>) -> Option<T> {
-        *(if result.is_ok() { &mut self.good } else { &mut self.bad }) += 1;
-        result.map_err(|error| say(format_args!("error: {}", error.within(place)))).ok()
-    }
-
-    /// Publishes the answers with `finish`, unless there are none, and fails if a line was bad.
-    pub(super) fn close(self, input: &Input, finish: impl FnOnce() -> Outcome) -> Outcome {
-        if self.good == 0 {
-            return Err(Error::new(format!("{} holds nothing that could be read", input.name)).into());
+    /// Reports bad lines as they come, and still answers the others. The output is published unless
+    /// nothing was answered, and the command fails if a line was bad.
+    pub(super) fn answer<T>(
+        &self,
+        entries: impl Iterator<Item = (usize, T)>,
+        mut output: Output,
+        gap: &str,
+        answer: impl Fn(T, &Place) -> Result<Vec<u8>>,
+    ) -> Outcome {
+        let (mut good, mut bad) = (0, 0);
+        for (line, entry) in entries {
+            let place = Place { file: Some(&self.name), line };
+            match answer(entry, &place) {
+                Ok(answer) => {
+                    output.write(if good > 0 { gap } else { "" })?;
+                    output.write(answer)?;
+                    good += 1;
+                }
+                Err(error) => {
+                    place.say("error", error);
+                    bad += 1;
+                }
+            }
         }
-        finish()?;
-        if self.bad > 0 {
-            let (bad, good) = (counted(self.bad, "line", "lines"), self.good);
-            return Err(Error::new(format!("{bad} could not be read; {good} answered")).into());
+        if good == 0 {
+            return Err(Error::new(format!("{} holds nothing that could be read", self.name)).into());
+        }
+        output.finish()?;
+        if bad > 0 {
+            return Err(Error::new(format!(
+                "{} could not be read; {good} answered",
+                counted(bad, "line", "lines")
+            ))
+            .into());
         }
         Ok(())
     }

@@ -1,5 +1,6 @@
 //! What every command that lists has in common: its flags, and the path from query to output.
 
+use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
 use std::time::Instant;
 
@@ -9,15 +10,19 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::failure::{Failure, Outcome, say};
+use super::input::Objects;
 use super::output::Output;
 use super::progress::Progress;
 use super::threads::{self, Batch, Receiver};
+use crate::error::Error;
 use crate::export::Format;
 use crate::named::Named;
-use crate::numbers::{ratio, roughly, thousands};
+use crate::numbers::{ratio, roughly};
 use crate::orbits::listing::Span;
 use crate::query::job::Job;
+use crate::query::sample::Sample;
 use crate::query::sets::Sort;
+use crate::query::subject::Subject;
 use crate::query::{Query, check_sortable};
 
 /// A list with more rows than this has its size and time announced.
@@ -32,7 +37,7 @@ pub(super) fn one_of<T: Named + Send + Sync>() -> impl TypedValueParser<Value = 
 #[command(next_help_heading = "Output")]
 pub(super) struct ListFlags {
     /// Print only how many there are
-    #[arg(long, conflicts_with_all = ["skip", "limit"])]
+    #[arg(long, conflicts_with_all = ["skip", "limit", "sample"])]
     pub count: bool,
     /// One object to a line (text, json), as one number (codes, binary), or as a table (csv)
     #[arg(long, default_value = "text", value_parser = one_of::<Format>(), ignore_case = true)]
@@ -40,6 +45,12 @@ pub(super) struct ListFlags {
     /// Write to this file, which is replaced only when the list is whole
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Draw S at random instead, each class equally likely and perhaps more than once
+    #[arg(long, value_name = "S", group = "chance")]
+    pub sample: Option<u64>,
+    /// Fix what chance chooses [default: a fresh seed, which is stated]
+    #[arg(long, value_name = "X", requires = "chance")]
+    seed: Option<u64>,
     /// Leave out the first I
     #[arg(long, value_name = "I", default_value_t = 0, hide_default_value = true)]
     skip: u64,
@@ -76,7 +87,7 @@ impl ListFlags {
     /// Opens the output for the rows of `query`.
     pub(super) fn rows<'a>(&'a self, query: &'a Query, sort: Option<Sort>) -> Result<Rows<'a>, Failure> {
         let sorting = sort.filter(|_| !self.count).map(|sort| (sort, Vec::new()));
-        let mut total = query.count()?;
+        let mut total = query.count();
         match (&total, &sorting, self.limit) {
             (Some(total), Some(_), _) => check_sortable(total)?,
             (Some(all), None, Some(_)) => total = Some(all.clone().min(self.end().into())),
@@ -84,13 +95,48 @@ impl ListFlags {
         }
         let mut output = Output::open(self.output.as_deref(), self.format == Format::Binary && !self.count)?;
         if !self.count {
-            output.write(query.header(self.format))?;
+            output.write(query.subject.header(self.format))?;
         }
         let progress = Progress::new(!self.count && self.output.is_none());
         Ok(Rows { query, flags: self, output, progress, total, seen: 0, sorting })
     }
 
-    pub(super) fn answer(&self, query: &Query, sort: Option<Sort>) -> Outcome {
+    pub(super) fn seed(&self) -> u64 {
+        self.seed.unwrap_or_else(|| {
+            let seed = RandomState::new().hash_one(()) % 1_000_000_000;
+            say(format_args!("note: --seed {seed} gives the same again"));
+            seed
+        })
+    }
+
+    /// Writes the representative of each given object. `read` gives a text's list and its record.
+    pub(super) fn classify<S: Subject>(
+        &self,
+        objects: &Objects,
+        like: &S,
+        read: impl Fn(&str) -> Result<(S, Vec<u64>), Error>,
+    ) -> Outcome {
+        if self.count || self.sample.is_some() || self.skip > 0 || self.limit.is_some() {
+            return Err(Error::new(
+                "--count, --sample, --skip and --limit are for lists, not for a given object",
+            )
+            .into());
+        }
+        let open = || {
+            let mut output = Output::open(self.output.as_deref(), self.format == Format::Binary)?;
+            output.write(like.header(self.format)).map(|()| output)
+        };
+        objects.answer(open, "", |text, _| {
+            let ((subject, record), mut bytes) = (read(text)?, Vec::new());
+            subject.encode(self.format, &subject.classify(&record).0, &mut bytes);
+            Ok(bytes)
+        })
+    }
+
+    pub(super) fn answer(&self, subject: impl Subject + 'static, sort: Option<Sort>) -> Outcome {
+        let query = &Query::new(subject, self.sample.map(|size| Sample { size, seed: self.seed() }));
+        // A sample may be refused, and that must come before any output.
+        query.sample.map(|_| Job::new(query.clone())).transpose()?;
         let mut rows = self.rows(query, sort)?;
         match rows.total.clone() {
             Some(total) if self.count => return rows.finish_with(total),
@@ -110,10 +156,10 @@ impl ListFlags {
             (4 << 20) / query.bytes_per_record(self.format),
             &mut records,
         );
-        query.encode(self.format, &records, &mut bytes);
+        query.subject.encode(self.format, &records, &mut bytes);
         let slices = ratio(total, &(records.len() / query.stride()).max(1).into());
         let time = roughly(slices * started.elapsed().as_secs_f64() / self.threads() as f64);
-        say(format_args!("note: listing {} classes; estimated time: {time}", thousands(total)));
+        say(format_args!("note: listing {}; estimated time: {time}", query.counted(total)));
         Ok(())
     }
 }
@@ -135,7 +181,7 @@ impl Rows<'_> {
             Some(bytes) if wanted.len() == records.len() => self.output.write(bytes)?,
             _ => {
                 let mut bytes = Vec::new();
-                self.query.encode(self.flags.format, wanted, &mut bytes);
+                self.query.subject.encode(self.flags.format, wanted, &mut bytes);
                 self.output.write(bytes)?;
             }
         }

@@ -1,8 +1,10 @@
 //! The `orbitone` command.
 
+mod cycle_index;
 mod failure;
 mod input;
 mod list;
+mod motives;
 mod output;
 mod progress;
 mod set;
@@ -26,6 +28,9 @@ struct Cli {
 enum Command {
     Sets(Box<sets::Sets>),
     Set(set::Set),
+    Motives(motives::Motives),
+    Voices(motives::TwoVoices),
+    CycleIndex(cycle_index::CycleIndex),
 }
 
 /// Runs the command line of this process.
@@ -33,6 +38,9 @@ pub fn main() -> ExitCode {
     let result = match Cli::parse().command {
         Command::Sets(sets) => sets.run(),
         Command::Set(set) => set.run(),
+        Command::Motives(motives) => motives.run(),
+        Command::Voices(voices) => voices.run(),
+        Command::CycleIndex(index) => index.run(),
     };
     result.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
 }

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::failure::{Outcome, say};
-use super::input::{Input, Tally};
+use super::failure::{Failure, Outcome};
+use super::input::{Input, Place};
 use super::list::one_of;
 use super::output::Output;
 use crate::error::{Error, Result};
@@ -51,7 +51,7 @@ pub(super) struct Set {
     /// Steps to the octave [default: what the text implies, or 12]
     #[arg(short, value_parser = modulus)]
     n: Option<usize>,
-    /// What counts as the same: T, TI or affine
+    /// What counts as the same: T, TI, affine, or generators such as T3,I or (0 1 2)(3 4)
     #[arg(long, value_name = "G", default_value = "TI")]
     group: String,
     /// A report (text, json, csv), a tuning (scl, scale-workshop), notes (midi) or the clock (svg)
@@ -80,7 +80,7 @@ pub(super) struct Set {
 impl Set {
     pub(super) fn run(self) -> Outcome {
         let modulus = Modulus::of(self.n);
-        let open = || {
+        let open = || -> std::result::Result<_, Failure> {
             let mut output = Output::open(self.output.as_deref(), self.format == Format::Midi)?;
             if self.format == Format::Csv {
                 output.write(format!("{},line,read_as\n", set_list::CSV_HEADER))?;
@@ -88,8 +88,8 @@ impl Set {
             Ok(output)
         };
         let Some(path) = &self.file else {
-            let answer = self.answer(&set::read(&self.text.join(" "), modulus)?, "", 1)?;
-            return open().and_then(|mut output| output.write(answer).and_then(|()| output.finish()));
+            let answer = self.answer(&set::read(&self.text.join(" "), modulus)?, &Place::ARGUMENT)?;
+            return open()?.finish_with(answer);
         };
         let input = Input::read(path)?;
         let entries = || file::sets(&input.name, &input.text, modulus);
@@ -100,25 +100,17 @@ impl Set {
             ))
             .into());
         }
-        let (mut output, mut tally, mut gap) = (open()?, Tally::default(), "");
-        for entry in entries() {
-            let place = input.place(entry.line);
-            let answer =
-                entry.readings.and_then(|readings| self.answer(&readings, &format!("{place}: "), entry.line));
-            if let Some(answer) = tally.accept(&place, answer) {
-                output.write(gap)?;
-                output.write(answer)?;
-                gap = if self.format == Format::Text { "\n" } else { "" };
-            }
-        }
-        tally.close(&input, || output.finish())
+        let gap = if self.format == Format::Text { "\n" } else { "" };
+        input.answer(entries().map(|entry| (entry.line, entry.readings)), open()?, gap, |readings, place| {
+            self.answer(&readings?, place)
+        })
     }
 
-    /// The answer for one set. What the format has no room for goes to standard error, after `place`.
-    fn answer(&self, readings: &Readings, place: &str, line: usize) -> Result<Vec<u8>> {
+    /// The answer for one set. What the format has no room for goes to standard error.
+    fn answer(&self, readings: &Readings, place: &Place) -> Result<Vec<u8>> {
         let (reading, set) = (&readings.likeliest, &readings.likeliest.set);
-        let group = Group::parse(&self.group).map_err(|error| error.within("--group"))?;
-        let note = |note: String| say(format_args!("note: {place}{note}"));
+        let group = Group::parse(&self.group, set.n()).map_err(|error| error.within("--group"))?;
+        let (note, line) = (|note: String| place.say("note", note), place.line);
         for other in &readings.others {
             note(format!("read as {}; it could also be {}", reading.summary(), other.summary()));
         }

@@ -17,6 +17,8 @@ use crate::sets::reference::Reference;
 const EXAMPLES: &str = "Examples:
   orbitone sets -n 12 -k 4
   orbitone sets -n 64 -k 32 --count
+  orbitone sets -n 64 -k 32 --sample 5 --seed 1
+  orbitone sets -n 12 -k 3 --group T3,I
   orbitone sets -n 53 -k 7 --step-range 4..10 --contains '0 17 31'
   orbitone sets -n 24 -k 12 --z-related --format csv -o z24.csv";
 
@@ -30,7 +32,7 @@ pub(super) struct Sets {
     /// Notes in a set [default: every size in turn]
     #[arg(short)]
     k: Option<String>,
-    /// What counts as the same: T, TI or affine [default: TI]
+    /// What counts as the same: T, TI, affine, or generators such as T3,I or (0 1 2)(3 4) [default: TI]
     #[arg(long, value_name = "G")]
     group: Option<String>,
     /// Which member stands for a class: rahn, forte or collins [default: rahn]
@@ -103,7 +105,7 @@ impl Sets {
             Ok(algorithm) => run_reference(algorithm, classes, sort, &self.list, self.stats),
             Err(_) => {
                 let started = std::time::Instant::now();
-                self.list.answer(&Query::Sets(classes), sort)?;
+                self.list.answer(classes, sort)?;
                 if self.stats {
                     say(format_args!("algorithm: fast\nseconds: {:.3}", started.elapsed().as_secs_f64()));
                 }
@@ -121,7 +123,10 @@ fn run_reference(
     shows_stats: bool,
 ) -> Outcome {
     algorithm.check(&classes).map_err(|error: Error| error.within("--algorithm"))?;
-    let query = Query::Sets(classes.clone());
+    if flags.sample.is_some() {
+        return Err(Error::new("--sample needs no --algorithm, because it lists nothing").into());
+    }
+    let query = Query::new(classes.clone(), None);
     let mut rows = flags.rows(&query, sort)?;
     let (mut found, mut wants_more) = (0u64, Ok(true));
     let stats = algorithm.run(&classes, |set| {

@@ -75,7 +75,7 @@ pub(super) fn run(query: &Query, threads: usize, receiver: &mut dyn Receiver) ->
             let bytes = format.map(|format| {
                 let mut bytes = bytes.unwrap_or_default();
                 bytes.clear();
-                query.encode(format, &records, &mut bytes);
+                query.subject.encode(format, &records, &mut bytes);
                 bytes
             });
             state = lock();

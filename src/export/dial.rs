@@ -159,6 +159,27 @@ impl Dial {
         )
     }
 
+    /// The path from one point to another, between their rims. `bend` pulls its middle that part of
+    /// the way to the centre.
+    pub(crate) fn arrow(self, from: usize, to: usize, bend: f64, has_head: bool) -> String {
+        let (a, b) = (self.point(from), self.point(to));
+        let middle = ((a.0 + b.0) / 2.0 * (1.0 - bend), (a.1 + b.1) / 2.0 * (1.0 - bend));
+        // The place `along` the way from a point to the middle, and `aside` from it.
+        let near = |(x, y): Point, along: f64, aside: f64| {
+            let (sin, cos) = (middle.1 - y).atan2(middle.0 - x).sin_cos();
+            format!("{:.1},{:.1}", x + along * cos - aside * sin, y + along * sin + aside * cos)
+        };
+        let (gap, size) = (self.point_radius(true), (self.point_radius(true) / 4.0).max(1.5));
+        let line = format!("M{}Q{:.1},{:.1} {}", near(a, gap, 0.0), middle.0, middle.1, near(b, gap, 0.0));
+        let head = format!(
+            "M{}L{} {}",
+            near(b, gap + 2.0 * size, size),
+            near(b, gap, 0.0),
+            near(b, gap + 2.0 * size, -size)
+        );
+        if has_head { line + &head } else { line }
+    }
+
     /// The path of the axes of inversion. The empty and the full set, which have all, show none.
     pub(crate) fn axes(self, set: &PcSet) -> String {
         let indices = if set.period() > 1 { set.inversion_indices() } else { Vec::new() };

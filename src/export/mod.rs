@@ -1,16 +1,14 @@
 //! Text, pictures and sound out. `docs/formats.md` describes each format.
 
 pub(crate) mod dial;
+pub(crate) mod fields;
 pub(crate) mod midi;
 pub(crate) mod report;
 pub(crate) mod scala;
 pub(crate) mod score;
 pub(crate) mod set_list;
 pub(crate) mod svg;
-
-use num_bigint::BigUint;
-use num_traits::ToPrimitive;
-use serde_json::Value;
+pub(crate) mod table;
 
 use crate::named::named;
 use crate::orbits::subsets::number_of;
@@ -53,15 +51,4 @@ pub(crate) fn write_codes(records: &[u64], stride: usize, out: &mut Vec<u8>) {
         }
         out.push(b'\n');
     }
-}
-
-/// One JSON object on a line, with its fields in the order given.
-pub(crate) fn json_line(fields: &[(&str, Value)]) -> String {
-    let fields = fields.iter().map(|(name, value)| format!("\"{name}\":{value}"));
-    format!("{{{}}}\n", crate::numbers::joined(fields, ","))
-}
-
-/// The size of a class: a number while every JSON reader keeps it exact, otherwise a string.
-pub(crate) fn json_size(size: &BigUint) -> Value {
-    size.to_u64().filter(|&size| size <= 1 << 53).map_or_else(|| size.to_string().into(), Value::from)
 }

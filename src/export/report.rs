@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{json_line, json_size};
+use super::fields::{json_line, json_size};
 use crate::group::Group;
 use crate::notation::{Reading, notes};
 use crate::numbers::{joined, thousands};

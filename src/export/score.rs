@@ -45,6 +45,18 @@ pub(crate) fn frequency(pitch: f64) -> f64 {
 }
 
 impl Score {
+    /// Notes given by their beat, their steps above middle C and their point, each `ticks` long.
+    pub(crate) fn of_notes(
+        n: usize,
+        ticks: usize,
+        notes: impl Iterator<Item = (usize, usize, usize)>,
+    ) -> Self {
+        let notes: Vec<_> = notes
+            .map(|(beat, steps, point)| Note { start: beat * ticks, ticks, pitch: pitch(n, steps), point })
+            .collect();
+        Self { ticks: notes.last().map_or(0, |last| last.start + ticks), notes, is_rhythm: false }
+    }
+
     pub(crate) fn of(set: &PcSet, playing: Playing) -> Self {
         let (n, pcs) = (set.n(), set.pcs().iter().copied());
         let note = |start, ticks, steps| Note { start, ticks, pitch: pitch(n, steps), point: steps % n };

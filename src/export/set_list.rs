@@ -1,8 +1,8 @@
 //! Lists of set classes as text, CSV and JSON.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
-use super::{json_line, json_size};
+use super::fields::json_size;
 use crate::group::Group;
 use crate::numbers::joined;
 use crate::orbits::subsets::{bits_of, number_of, words_for};
@@ -13,7 +13,7 @@ pub(crate) const CSV_HEADER: &str = "n,k,pcs,forte_name,steps,interval_vector,cl
 
 /// The name that fits a whole class: with its A or B only where inversion is not in the group.
 pub(crate) fn class_name(set: &PcSet, group: &Group) -> Option<ForteName> {
-    set.forte_name().map(|name| if *group == Group::T { name } else { name.whole() })
+    set.forte_name().map(|name| if group.has_inversions(12) { name.whole() } else { name })
 }
 
 /// The cells under [`CSV_HEADER`]. No cell holds a comma or a user's text, and brackets and the
@@ -37,18 +37,21 @@ pub(crate) fn csv_line(classes: &SetClasses, record: &[u64]) -> String {
     csv_cells(&set, class_name(&set, &classes.group), &classes.group) + "\n"
 }
 
-pub(crate) fn json(classes: &SetClasses, record: &[u64]) -> String {
+pub(crate) const JSON_FIELDS: [&str; 8] =
+    ["n", "pcs", "code", "forte_name", "steps", "interval_vector", "class_size", "names"];
+
+pub(crate) fn json_values(classes: &SetClasses, record: &[u64]) -> Vec<Value> {
     let (set, group) = (classes.form.decode(classes.n, record), &classes.group);
-    json_line(&[
-        ("n", json!(set.n())),
-        ("pcs", json!(set.pcs())),
-        ("code", json!(number_of(record).to_string())),
-        ("forte_name", json!(class_name(&set, group).map(|name| name.to_string()))),
-        ("steps", json!(set.steps())),
-        ("interval_vector", json!(set.interval_vector())),
-        ("class_size", json_size(&set.class_size(group))),
-        ("names", json!(set.class_names(group))),
-    ])
+    vec![
+        json!(set.n()),
+        json!(set.pcs()),
+        json!(number_of(record).to_string()),
+        json!(class_name(&set, group).map(|name| name.to_string())),
+        json!(set.steps()),
+        json!(set.interval_vector()),
+        json_size(&set.class_size(group)),
+        json!(set.class_names(group)),
+    ]
 }
 
 /// Each set as its pitch classes on a line.

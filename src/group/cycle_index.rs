@@ -1,11 +1,16 @@
 //! Cycle indices: how many elements of a group have each cycle type (Fripertinger, section 3).
 
 use std::collections::BTreeMap;
+use std::fmt;
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_integer::{gcd, lcm};
 
-use crate::numbers::{prime_powers, units};
+use super::polynomial::Polynomial;
+use crate::error::{Error, refuse};
+use crate::limits::SYMMETRIC_DEGREE;
+use crate::numbers::{factorial, integer_partitions, prime_powers, units};
 
 /// The pairs (length, number of cycles of that length) of a permutation, by ascending length.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,6 +47,27 @@ impl CycleType {
         &self.0
     }
 
+    pub(crate) fn of_lengths(lengths: &[usize]) -> Self {
+        Self::new(lengths.iter().map(|&length| (length, 1)))
+    }
+
+    /// The length of each cycle, ascending.
+    pub(crate) fn lengths(&self) -> impl Iterator<Item = usize> {
+        self.0.iter().flat_map(|&(length, many)| std::iter::repeat_n(length, many))
+    }
+
+    pub(crate) fn is_even(&self) -> bool {
+        self.lengths().filter(|length| length % 2 == 0).count() % 2 == 0
+    }
+
+    /// How many permutations commute with one of this type.
+    pub(crate) fn centraliser(&self) -> BigUint {
+        self.0
+            .iter()
+            .map(|&(length, many)| factorial(many) * BigUint::from(length).pow(many as u32))
+            .product()
+    }
+
     /// The type of (g, h) acting on pairs of points.
     pub(crate) fn times(&self, other: &Self) -> Self {
         Self::new(self.0.iter().flat_map(|&(a, many_a)| {
@@ -50,17 +76,27 @@ impl CycleType {
     }
 }
 
-/// The number of a group's elements of each cycle type. The numbers add up to its order.
+/// The cycle index of a group's action: how many of its elements have each cycle type.
+///
+/// ```
+/// use orbitone::group::{CycleIndex, Group};
+///
+/// // Share the twelve notes among up to two voices, in either order, up to transposition.
+/// let voices = CycleIndex::symmetric(2)?;
+/// assert_eq!(Group::T.cycle_index(12)?.functions_into(&voices), 180u8.into());
+/// # Ok::<(), orbitone::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct CycleIndex(BTreeMap<CycleType, BigUint>);
+pub struct CycleIndex(Arc<BTreeMap<CycleType, BigUint>>);
 
+#[doc(hidden)]
 impl<N: Into<BigUint>> FromIterator<(CycleType, N)> for CycleIndex {
     fn from_iter<I: IntoIterator<Item = (CycleType, N)>>(terms: I) -> Self {
         let mut index = BTreeMap::<CycleType, BigUint>::new();
         for (cycle_type, elements) in terms {
             *index.entry(cycle_type).or_default() += elements.into();
         }
-        Self(index)
+        Self(index.into())
     }
 }
 
@@ -69,8 +105,65 @@ impl CycleIndex {
         self.0.iter()
     }
 
-    pub(crate) fn order(&self) -> BigUint {
+    /// The number of the group's elements.
+    pub fn order(&self) -> BigUint {
         self.0.values().sum()
+    }
+
+    /// The number of points.
+    pub(crate) fn degree(&self) -> usize {
+        self.0.keys().next().map_or(0, |cycle_type| cycle_type.lengths().sum())
+    }
+
+    pub(crate) fn polynomial(&self) -> Polynomial {
+        let terms = self.terms().map(|(cycle_type, elements)| (elements.clone(), cycle_type.0.clone()));
+        Polynomial::new('z', self.order(), terms.collect())
+    }
+
+    /// The group of all permutations of `n` points.
+    ///
+    /// # Errors
+    /// If `n` is not from 1 to 50, since there is a term for each partition of `n`.
+    pub fn symmetric(n: usize) -> Result<Self, Error> {
+        crate::limits::check_modulus(n)?;
+        let order = factorial(n);
+        if n > SYMMETRIC_DEGREE {
+            refuse!(
+                "the symmetric group has a limit of {SYMMETRIC_DEGREE} points; on {n} its order is {}",
+                crate::numbers::thousands(order)
+            );
+        }
+        let types = (1..=n)
+            .flat_map(|parts| integer_partitions(n, parts))
+            .map(|lengths| CycleType::of_lengths(&lengths));
+        Ok(types
+            .map(|cycle_type| (&order / cycle_type.centraliser(), cycle_type))
+            .map(|(elements, cycle_type)| (cycle_type, elements))
+            .collect())
+    }
+
+    /// The direct product acting on the points of both side by side.
+    pub(crate) fn beside(&self, other: &Self) -> Self {
+        let joined = |g: &CycleType, h: &CycleType| CycleType::new(g.0.iter().chain(&h.0).copied());
+        self.terms().flat_map(|(g, a)| other.terms().map(move |(h, b)| (joined(g, h), a * b))).collect()
+    }
+
+    /// The wreath product: this group permutes blocks, and `inner` acts within each on its own.
+    pub fn wreath(&self, inner: &Self) -> Self {
+        // Round a cycle of blocks only the product of the inner elements matters.
+        let around = |length: usize| -> Self {
+            let stretched =
+                |h: &CycleType| CycleType::new(h.0.iter().map(|&(own, many)| (own * length, many)));
+            inner
+                .terms()
+                .map(|(h, elements)| (stretched(h), elements * inner.order().pow(length as u32 - 1)))
+                .collect()
+        };
+        let over = |(g, elements): (&CycleType, &BigUint)| {
+            let start = Self::from_iter([(CycleType::new([]), elements.clone())]);
+            Arc::unwrap_or_clone(g.lengths().fold(start, |index, length| index.beside(&around(length))).0)
+        };
+        self.terms().flat_map(over).collect()
     }
 
     /// The group of one element on one point: the unit of [`Self::times`].
@@ -79,7 +172,7 @@ impl CycleIndex {
     }
 
     /// The direct product acting on pairs of points (Lemma 3.6).
-    pub(crate) fn times(&self, other: &Self) -> Self {
+    pub fn times(&self, other: &Self) -> Self {
         self.terms().flat_map(|(g, a)| other.terms().map(move |(h, b)| (g.times(h), a * b))).collect()
     }
 
@@ -103,6 +196,13 @@ impl CycleIndex {
     }
 }
 
+/// Writes `(z1^4 + z2^2 + 2*z4)/4`.
+impl fmt::Display for CycleIndex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.polynomial().fmt(f)
+    }
+}
+
 fn rotations(n: usize) -> impl Iterator<Item = (CycleType, usize)> {
     (1..=n)
         .filter(move |&length| n.is_multiple_of(length))
@@ -121,22 +221,4 @@ fn affine_mod(q: usize) -> CycleIndex {
         }
     }
     terms.into_iter().collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::group::Group;
-
-    #[test]
-    fn formulas_agree_with_a_walk_through_the_group() {
-        for n in 1..=72 {
-            for group in [Group::T, Group::TI, Group::Affine] {
-                let maps = group.multipliers(n).into_iter().flat_map(|u| (0..n).map(move |t| (u, t)));
-                let walked: CycleIndex =
-                    maps.map(|(u, t)| (CycleType::of(n, |x| (u * x + t) % n), 1u8)).collect();
-                assert_eq!(group.cycle_index(n), walked, "{group} on Z{n}");
-            }
-        }
-    }
 }

@@ -55,10 +55,9 @@ pub(crate) fn objects(text: &str) -> impl Iterator<Item = (usize, &str)> {
 }
 
 /// One object of a file.
-pub(crate) struct Entry<'a> {
+pub(crate) struct Entry {
     /// 0 if the whole file is the object.
     pub line: usize,
-    pub text: &'a str,
     pub readings: Result<Readings>,
 }
 
@@ -67,13 +66,9 @@ pub(crate) fn sets<'a>(
     name: &'a str,
     text: &'a str,
     modulus: Modulus,
-) -> Box<dyn Iterator<Item = Entry<'a>> + 'a> {
+) -> Box<dyn Iterator<Item = Entry> + 'a> {
     if name.to_ascii_lowercase().ends_with(".scl") || scala::is_marked(text) {
-        return Box::new([Entry { line: 0, text: name, readings: scala::read(text, modulus) }].into_iter());
+        return Box::new([Entry { line: 0, readings: scala::read(text, modulus) }].into_iter());
     }
-    Box::new(objects(text).map(move |(line, text)| Entry {
-        line,
-        text: text.trim(),
-        readings: set::read(text, modulus),
-    }))
+    Box::new(objects(text).map(move |(line, text)| Entry { line, readings: set::read(text, modulus) }))
 }

@@ -3,6 +3,7 @@
 pub(crate) mod file;
 mod forte;
 pub(crate) mod notes;
+pub(crate) mod pairs;
 mod scala;
 pub(crate) mod search;
 pub(crate) mod set;

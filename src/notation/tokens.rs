@@ -70,7 +70,17 @@ pub(crate) fn plain(c: char) -> char {
 }
 
 impl Words {
+    /// One object, in at most one pair of brackets and perhaps after a prefix.
     pub(crate) fn of(text: &str) -> Result<Self> {
+        Self::cut(text, false)
+    }
+
+    /// The words of a text in which brackets only separate and colons belong to words.
+    pub(crate) fn flat(text: &str) -> Result<Self> {
+        Self::cut(text, true)
+    }
+
+    fn cut(text: &str, is_flat: bool) -> Result<Self> {
         check_text(text)?;
         let mut words = Self { prefix: None, tokens: Vec::new(), has_brackets: false };
         let (mut is_in_word, mut is_closed) = (false, false);
@@ -80,8 +90,10 @@ impl Words {
                 ' ' | ',' | ';' | '"' | '\'' | '“' | '”' | '‘' | '’' => {}
                 '(' | '[' | '{' | '<' | '⟨' | '〈' | '∅' => words.has_brackets = true,
                 ')' | ']' | '}' | '>' | '⟩' | '〉' => is_closed = true,
-                ':' if words.prefix.is_none() && words.tokens.len() == 1 => words.prefix = words.tokens.pop(),
-                _ if is_closed => refuse!(
+                ':' if !is_flat && words.prefix.is_none() && words.tokens.len() == 1 => {
+                    words.prefix = words.tokens.pop()
+                }
+                _ if is_closed && !is_flat => refuse!(
                     "{} at character {column} follows a closing bracket; give one at a time",
                     quoted(&typed.to_string())
                 ),

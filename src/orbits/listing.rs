@@ -85,27 +85,61 @@ pub(crate) fn retain_records(
     records.truncate(kept);
 }
 
-/// Several listings, one after another. Each is built when a span first reaches it.
+/// The records of a span, one at a time and in constant memory.
+pub(crate) struct Records {
+    listing: Box<dyn Listing>,
+    /// What has not been made yet.
+    pub rest: Span,
+    stride: usize,
+    batch: Vec<u64>,
+    taken: usize,
+}
+
+impl Records {
+    pub(crate) fn new(listing: Box<dyn Listing>, rest: Span, stride: usize) -> Self {
+        Self { listing, rest, stride, batch: Vec::new(), taken: 0 }
+    }
+
+    pub(crate) fn next(&mut self) -> Option<&[u64]> {
+        while self.taken == self.batch.len() {
+            if self.rest.is_empty() {
+                return None;
+            }
+            self.batch.clear();
+            self.taken = 0;
+            self.rest.from =
+                self.listing.run(&self.rest, &mut Budget::new(10_000_000, 4096), &mut self.batch);
+        }
+        self.taken += self.stride;
+        Some(&self.batch[self.taken - self.stride..self.taken])
+    }
+}
+
+pub(crate) fn each_record(
+    listing: Box<dyn Listing>,
+    extent: BigUint,
+    stride: usize,
+) -> impl Iterator<Item = Vec<u64>> {
+    let mut records = Records::new(listing, Span::up_to(extent), stride);
+    std::iter::from_fn(move || records.next().map(<[u64]>::to_vec))
+}
+
+/// The listings of the subsets of each size in turn. Each is built when a span first reaches it.
 pub(crate) struct Chain {
-    /// The first position of each part, and last the end of the whole.
+    /// The first position of each size, and last the end of the whole.
     starts: Vec<BigUint>,
     build: Box<dyn Fn(usize) -> Box<dyn Listing> + Send>,
-    part_of: fn(&[u64]) -> usize,
     current: Option<(usize, Box<dyn Listing>)>,
 }
 
 impl Chain {
-    /// `extents` are the parts' numbers of positions; `part_of` tells which part has a record.
-    pub(crate) fn new(
-        extents: impl IntoIterator<Item = BigUint>,
-        build: impl Fn(usize) -> Box<dyn Listing> + Send + 'static,
-        part_of: fn(&[u64]) -> usize,
-    ) -> Self {
-        let mut starts = vec![BigUint::ZERO];
-        for extent in extents {
-            starts.push(extent + &starts[starts.len() - 1]);
+    pub(crate) fn of_sizes(width: usize, build: impl Fn(usize) -> Box<dyn Listing> + Send + 'static) -> Self {
+        let (mut starts, mut extent) = (vec![BigUint::ZERO], BigUint::from(1u8));
+        for k in 0..=width {
+            starts.push(&starts[k] + &extent);
+            extent = extent * (width - k) / (k + 1);
         }
-        Self { starts, build: Box::new(build), part_of, current: None }
+        Self { starts, build: Box::new(build), current: None }
     }
 
     fn part(&mut self, index: usize) -> &mut dyn Listing {
@@ -130,7 +164,7 @@ impl Listing for Chain {
     }
 
     fn position(&mut self, record: &[u64]) -> Option<BigUint> {
-        let index = (self.part_of)(record);
+        let index = record.iter().map(|word| word.count_ones() as usize).sum();
         Some(self.part(index).position(record)? + &self.starts[index])
     }
 }

@@ -1,5 +1,12 @@
-//! What counting and listing need, whatever the objects are.
+//! What counting, listing and sampling need, whatever the objects are.
 
 pub(crate) mod listing;
+pub(crate) mod maximum;
+pub(crate) mod orderly;
 pub(crate) mod polya;
+pub(crate) mod sampling;
 pub(crate) mod subsets;
+#[cfg(test)]
+pub(crate) mod tests;
+pub(crate) mod tree;
+pub(crate) mod walk;

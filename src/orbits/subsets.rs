@@ -33,6 +33,18 @@ pub(crate) fn number_of(mask: &[u64]) -> BigUint {
     BigUint::new(mask.iter().flat_map(|&word| [word as u32, (word >> 32) as u32]).collect())
 }
 
+/// A number below `bound`, in as many words as any such number needs.
+pub(crate) fn words_of(number: &BigUint, bound: &BigUint) -> Vec<u64> {
+    let mut words = number.to_u64_digits();
+    words.resize((bound - 1u8).bits().div_ceil(64).max(1) as usize, 0);
+    words
+}
+
+/// How many subsets of size `k` there are, or of any size.
+pub(crate) fn number_of_subsets(width: usize, k: Option<usize>) -> BigUint {
+    k.map_or_else(|| BigUint::from(1u8) << width, |k| binomial(width, k))
+}
+
 /// The numbers below `width` that are not in the ascending list `bits`.
 pub(crate) fn others(width: usize, bits: &[usize]) -> Vec<usize> {
     let mut bits = bits.iter().peekable();

@@ -10,6 +10,10 @@ use crate::orbits::listing::{Budget, Listing, Span};
 /// The work of one slice: short enough to stop at once, long enough to repay a message.
 const SLICE_WORK: u64 = 20_000_000;
 
+/// The buffer of a skim, and how many of its first rows it keeps.
+const SKIMMED_WORDS: usize = 1 << 17;
+pub(crate) const FIRST_ROWS: usize = 128;
+
 /// How a slice ended.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Outcome {
@@ -35,6 +39,22 @@ impl Job {
         let mut budget = Budget::new(SLICE_WORK, rows.max(1) * self.query.stride());
         let stop = self.listing.run(span, &mut budget, records);
         Outcome { stop, effort: budget.effort(records) }
+    }
+
+    /// Like [`Self::slice`], but only counts, in a buffer that stays in the cache. Returns the
+    /// number of rows too, and leaves the first of them in `first`.
+    pub(crate) fn skim(&mut self, span: &Span, rows: usize, first: &mut Vec<u64>) -> (Outcome, u64) {
+        let (mut rest, mut records, stride) = (span.clone(), Vec::new(), self.query.stride());
+        let (mut work, mut found, mut effort) = (0, 0, 0.0);
+        while effort < 1.0 && !rest.is_empty() {
+            let mut budget = Budget::new(SLICE_WORK - work, SKIMMED_WORDS);
+            records.clear();
+            rest.from = self.listing.run(&rest, &mut budget, &mut records);
+            first.extend(records.iter().take(FIRST_ROWS * stride - first.len()));
+            (work, found) = (work + budget.spent(), found + records.len() / stride);
+            effort = (work as f64 / SLICE_WORK as f64).max(found as f64 / rows as f64);
+        }
+        (Outcome { stop: rest.from, effort }, found as u64)
     }
 
     /// Passes the records of `span` to `visit`, a batch at a time, while it returns true.

@@ -24,6 +24,16 @@ impl Params {
         Self { values, are_flags: true, faults: Vec::new(), remarks: Vec::new() }
     }
 
+    /// What `read` makes of flags that must all be good.
+    pub(crate) fn read_flags<'a, T>(
+        flags: impl IntoIterator<Item = (&'a str, Option<String>)>,
+        read: impl FnOnce(&mut Self) -> T,
+    ) -> Result<T> {
+        let mut params = Self::from_flags(flags);
+        let value = read(&mut params);
+        params.finish().map(|()| value)
+    }
+
     /// Splits `#/route?name=value&…` into its route and its values.
     pub(crate) fn from_link(link: &str) -> (String, Self) {
         let decode =

@@ -2,13 +2,23 @@
 
 use std::fmt;
 
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+use serde_json::Value;
+
 use super::params::{Link, Params};
+use super::subject::Subject;
 use crate::error::{Result, quoted, refuse};
+use crate::export::fields::json_line;
+use crate::export::{self, Format, set_list};
 use crate::group::Group;
 use crate::limits::check_modulus;
 use crate::named::Named;
 use crate::notation::{Modulus, Reading, Readings, search, set};
 use crate::numbers::joined;
+use crate::orbits::listing::Listing;
+use crate::orbits::sampling::Sampler;
+use crate::orbits::subsets::words_for;
 use crate::sets::column::Column;
 use crate::sets::filter::Filter;
 use crate::sets::{Form, PcSet, SetClasses};
@@ -57,13 +67,19 @@ fn read_filter(params: &mut Params, n: usize) -> Filter {
 
 pub(crate) fn read(params: &mut Params, default_n: usize) -> SetClasses {
     let n = params.take("n", modulus).unwrap_or(default_n);
-    let group = params.take("group", Group::parse).unwrap_or_default();
+    let group = params.take("group", |text| Group::parse(text, n)).unwrap_or_default();
     let all = SetClasses { n, k: None, group, form: Form::Rahn, filter: Filter::default() };
     let sized = params.take("k", |text| all.clone().of_size(search::number(text)?)).unwrap_or(all);
     let classes = params.take("form", |text| sized.clone().in_form(Form::named(text)?)).unwrap_or(sized);
     let filter = read_filter(params, n);
-    let filtered = params.check("z-related", classes.clone().filtered(filter.clone()));
-    filtered.unwrap_or(SetClasses { filter: Filter { z_related: false, ..filter }, ..classes })
+    let filtered =
+        params.check(if filter.z_related { "z-related" } else { "group" }, classes.clone().filtered(filter));
+    filtered.unwrap_or(classes)
+}
+
+/// The link that shows a set among the classes of its size.
+pub(crate) fn set_link(set: &PcSet) -> Link {
+    Link::to("sets").with("n", set.n()).with("k", set.size()).with("set", set_text(set))
 }
 
 pub(crate) fn set_text(set: &PcSet) -> String {
@@ -89,6 +105,90 @@ pub(crate) fn write(classes: &SetClasses) -> Link {
         .with_some("symmetric", (!symmetric.is_empty()).then_some(symmetric))
         .with_some("self-complementary", filter.self_complementary.then_some(1))
         .with_some("z-related", filter.z_related.then_some(1))
+}
+
+impl Subject for SetClasses {
+    fn link(&self) -> Link {
+        write(self)
+    }
+
+    fn file_stem(&self) -> String {
+        format!(
+            "sets-n{}{}-{}",
+            self.n,
+            self.k.map_or_else(String::new, |k| format!("-k{k}")),
+            self.group.stem()
+        )
+    }
+
+    fn stride(&self) -> usize {
+        words_for(self.n)
+    }
+
+    fn extent(&self) -> BigUint {
+        self.extent()
+    }
+
+    fn count(&self) -> Option<BigUint> {
+        self.count_by_formula()
+    }
+
+    fn listing(&self) -> Box<dyn Listing> {
+        self.listing()
+    }
+
+    fn sampler(&self) -> Result<Sampler> {
+        Ok(self.sampler())
+    }
+
+    fn is_search(&self) -> bool {
+        !self.filter.is_empty()
+    }
+
+    fn crowding(&self) -> f64 {
+        self.k.and_then(|_| self.group.order(self.n).to_f64()).unwrap_or(1.0)
+    }
+
+    fn classify(&self, record: &[u64]) -> (Vec<u64>, BigUint) {
+        let set = self.form.decode(self.n, record);
+        (self.form.encode(&self.representative(&set)), set.class_size(&self.group))
+    }
+
+    fn sort_key(&self, column: Column, record: &[u64]) -> Vec<u16> {
+        column.key(self, &self.form.decode(self.n, record))
+    }
+
+    fn widths(&self) -> (usize, usize) {
+        let notes = self.k.unwrap_or(self.n) * if self.n > 100 { 5 } else { 3 };
+        (notes, notes + 2 * self.n)
+    }
+
+    fn text(&self, record: &[u64]) -> String {
+        joined(self.form.decode(self.n, record).pcs(), " ")
+    }
+
+    fn columns(&self) -> &'static str {
+        set_list::CSV_HEADER
+    }
+
+    fn properties(&self, record: &[u64]) -> Vec<Value> {
+        set_list::json_values(self, record)
+    }
+
+    /// These lists are long enough to repay tuned writers.
+    fn encode(&self, format: Format, records: &[u64], out: &mut Vec<u8>) {
+        let each = records.chunks(self.stride());
+        let json = |record| {
+            json_line(&set_list::JSON_FIELDS.into_iter().zip(self.properties(record)).collect::<Vec<_>>())
+        };
+        match format {
+            Format::Text => set_list::write_text(self, records, out),
+            Format::Codes => export::write_codes(records, self.stride(), out),
+            Format::Binary => export::write_binary(records, out),
+            Format::Csv => each.for_each(|record| out.extend(set_list::csv_line(self, record).bytes())),
+            Format::Json => each.for_each(|record| out.extend(json(record).bytes())),
+        }
+    }
 }
 
 /// An order for a short list, spelled `size` or, descending, `-size`.
@@ -142,7 +242,7 @@ mod tests {
             ("colour=red", "colour"),
             ("n=64&z-related", "z-related"),
         ] {
-            let error = Query::from_link(&format!("#/sets?{rest}")).unwrap_err().to_string();
+            let error = Query::from_link(&format!("#/sets?{rest}")).err().unwrap().to_string();
             assert!(error.starts_with(&format!("parameter \"{name}\"")), "{error}");
         }
     }

@@ -4,16 +4,15 @@ use std::fmt;
 
 use num_bigint::BigUint;
 
-use super::filter::Filter;
+use super::filter::{Filter, SEARCHED_MEMBERS};
 use super::listing::OneSize;
 use super::{Form, PcSet, z_relation};
 use crate::error::{Error, Result, refuse};
 use crate::group::Group;
-use crate::limits::check_modulus;
-use crate::numbers::binomial;
-use crate::orbits::listing::{Budget, Listing, Span};
-use crate::orbits::polya;
-use crate::orbits::subsets::words_for;
+use crate::numbers::{binomial, thousands};
+use crate::orbits::listing::{Listing, Records, Span};
+use crate::orbits::sampling::{self, Sampler};
+use crate::orbits::subsets::{number_of_subsets, words_for};
 
 /// The classes of subsets of Zₙ under a group.
 ///
@@ -39,9 +38,9 @@ impl SetClasses {
     /// The classes of every size in turn, from the empty set, in Rahn's form.
     ///
     /// # Errors
-    /// If `n` is not from 1 to 1,200.
+    /// If `n` is not from 1 to 1,200, or the group does not act on Zₙ or is too large to handle.
     pub fn new(n: usize, group: Group) -> std::result::Result<Self, Error> {
-        check_modulus(n)?;
+        group.check(n)?;
         Ok(Self { n, k: None, group, form: Form::Rahn, filter: Filter::default() })
     }
 
@@ -67,15 +66,28 @@ impl SetClasses {
 
     /// Filters stay inside the crate, because [`Self::count`] has no formula for them.
     pub(crate) fn filtered(self, filter: Filter) -> Result<Self> {
+        let k = self.k.unwrap_or(self.n / 2);
         if filter.z_related {
-            z_relation::check_size(self.n, self.k.unwrap_or(self.n / 2))?;
+            z_relation::check(self.n, k, &self.group)?;
+        }
+        let largest = self
+            .group
+            .general()
+            .filter(|_| filter.needs_members())
+            .map(|group| group.order().min(binomial(self.n, k)));
+        if let Some(largest) = largest.filter(|largest| *largest > SEARCHED_MEMBERS.into()) {
+            refuse!(
+                "a class may have {} members, past the limit of {} for a search under this group",
+                thousands(largest),
+                thousands(SEARCHED_MEMBERS)
+            );
         }
         Ok(Self { filter, ..self })
     }
 
     /// The number of classes, from the group's cycle index.
     pub fn count(&self) -> BigUint {
-        polya::subset_count(&self.group.cycle_index(self.n), self.n, self.k)
+        self.group.index(self.n).subsets_of_size(self.k)
     }
 
     /// The number of classes that pass the filter, where a formula gives it.
@@ -83,9 +95,11 @@ impl SetClasses {
         if self.filter == (Filter { self_complementary: true, ..Filter::default() }) {
             // Example 3.9: a map that exchanges a set and its complement alternates on each cycle.
             let is_half = self.k.is_none_or(|k| 2 * k == self.n);
-            let ways =
-                |length: usize| BigUint::from(if is_half && length.is_multiple_of(2) { 2u8 } else { 0 });
-            return Some(polya::substitute(&self.group.cycle_index(self.n), ways));
+            return Some(if is_half {
+                self.group.index(self.n).functions_invariant_under(&[2])
+            } else {
+                BigUint::ZERO
+            });
         }
         self.filter.is_empty().then(|| self.count())
     }
@@ -100,22 +114,27 @@ impl SetClasses {
     /// # Errors
     /// If `set` has another n, or a size that the list lacks.
     pub fn iter_from(&self, set: &PcSet) -> std::result::Result<Classes, Error> {
-        let mut classes = self.iter();
-        let position = (set.n() == self.n).then(|| classes.listing.position(&self.form.encode(set)));
-        match position.flatten() {
-            Some(position) => classes.rest.from = position,
+        match (set.n() == self.n).then(|| self.listing().position(&self.form.encode(set))).flatten() {
+            Some(from) => Ok(self.iter_span(Span { from, to: self.extent() })),
             None => refuse!("the set {set} of Z{} is not in this list", set.n()),
         }
-        Ok(classes)
     }
 
-    fn iter_span(&self, rest: Span) -> Classes {
-        Classes { of: self.clone(), listing: self.listing(), rest, records: Vec::new(), taken: 0 }
+    fn iter_span(&self, span: Span) -> Classes {
+        Classes { of: self.clone(), records: Records::new(self.listing(), span, words_for(self.n)) }
+    }
+
+    /// Draws from all classes of the size, whatever the filter.
+    pub(crate) fn sampler(&self) -> Sampler {
+        let (classes, draw) = (self.clone(), sampling::subsets(self.group.census(self.n), self.k));
+        Box::new(move |random| {
+            classes.form.encode(&classes.representative(&PcSet::reduced(classes.n, draw(random))))
+        })
     }
 
     /// The number of positions.
     pub(crate) fn extent(&self) -> BigUint {
-        self.k.map_or_else(|| BigUint::from(1u8) << self.n, |k| binomial(self.n, k))
+        number_of_subsets(self.n, self.k)
     }
 
     pub(crate) fn listing(&self) -> Box<dyn Listing> {
@@ -133,10 +152,7 @@ impl SetClasses {
 /// The iterator of [`SetClasses::iter`].
 pub struct Classes {
     of: SetClasses,
-    listing: Box<dyn Listing>,
-    rest: Span,
-    records: Vec<u64>,
-    taken: usize,
+    records: Records,
 }
 
 impl Classes {
@@ -144,9 +160,9 @@ impl Classes {
     /// The parts hold equally many *sets*, and most representatives are among the early sets:
     /// split again until the parts are small enough. `None` if too little is left.
     pub fn split_off(&mut self) -> Option<Self> {
-        let middle: BigUint = (&self.rest.from + &self.rest.to) / 2u8;
-        (middle > self.rest.from).then(|| {
-            let to = std::mem::replace(&mut self.rest.to, middle.clone());
+        let middle: BigUint = (&self.records.rest.from + &self.records.rest.to) / 2u8;
+        (middle > self.records.rest.from).then(|| {
+            let to = std::mem::replace(&mut self.records.rest.to, middle.clone());
             self.of.iter_span(Span { from: middle, to })
         })
     }
@@ -156,18 +172,7 @@ impl Iterator for Classes {
     type Item = PcSet;
 
     fn next(&mut self) -> Option<PcSet> {
-        while self.taken == self.records.len() {
-            if self.rest.is_empty() {
-                return None;
-            }
-            self.records.clear();
-            self.taken = 0;
-            self.rest.from =
-                self.listing.run(&self.rest, &mut Budget::new(10_000_000, 4096), &mut self.records);
-        }
-        let record = &self.records[self.taken..][..words_for(self.of.n)];
-        self.taken += record.len();
-        Some(self.of.form.decode(self.of.n, record))
+        self.records.next().map(|record| self.of.form.decode(self.of.n, record))
     }
 }
 

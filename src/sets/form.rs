@@ -6,8 +6,9 @@ use num_bigint::BigUint;
 
 use super::pcset::{PcSet, repeat_length};
 use crate::error::{Error, Result, refuse};
-use crate::group::Group;
+use crate::group::{Group, PermutationGroup};
 use crate::named::named;
+use crate::orbits::maximum::MaximumTest;
 use crate::orbits::subsets::{bits_of, mask_of, number_of};
 
 /// Which member stands for a class.
@@ -46,6 +47,11 @@ impl Form {
     /// The bit of a pitch class, and the pitch class of a bit.
     pub(crate) fn bit_of(self, n: usize, pc: usize) -> usize {
         if self == Self::Collins { n - 1 - pc } else { pc }
+    }
+
+    /// A key that orders sets of one size as lists do.
+    pub(crate) fn place(self, set: &PcSet) -> Vec<usize> {
+        if self == Self::Collins { set.pcs().to_vec() } else { set.pcs().iter().rev().copied().collect() }
     }
 
     /// A key by which the preferred one of several sets that start on 0 is least.
@@ -105,21 +111,36 @@ impl PcSet {
     /// ```
     ///
     /// # Errors
-    /// If the form is not defined for the group.
+    /// If the form is not defined for the group, or the group does not act on this Zₙ or is too large.
     pub fn representative(&self, group: &Group, form: Form) -> std::result::Result<Self, Error> {
         form.check(group)?;
+        group.check(self.n())?;
         Ok(self.prime(group, form))
     }
 
     /// [`Self::representative`] for a form and group already checked.
     pub(crate) fn prime(&self, group: &Group, form: Form) -> Self {
-        let readings = group.multipliers(self.n()).into_iter().map(|unit| {
+        if let Some(group) = group.general() {
+            return self.classified(group, form).0;
+        }
+        let readings = group.multipliers(self.n()).into_iter().flatten().map(|unit| {
             let mut steps = self.multiply(unit).steps();
             let start = form.best_start(&steps);
             steps.rotate_left(start);
             steps
         });
         Self::from_steps(self.n(), readings.min_by_key(|steps| form.preference(steps)).unwrap_or_default())
+    }
+
+    /// The representative and the size of the class, by the maximum test. The least mask is the
+    /// complement of the greatest word, read from the highest pitch class down.
+    pub(super) fn classified(&self, group: &PermutationGroup, form: Form) -> (Self, BigUint) {
+        let (n, is_collins) = (self.n(), form == Form::Collins);
+        let pc_at = |place: usize| if is_collins { place } else { n - 1 - place };
+        let word: Vec<u16> = (0..n).map(|place| (self.contains(pc_at(place)) == is_collins).into()).collect();
+        let (greatest, size) =
+            MaximumTest::new(if is_collins { group.chain() } else { group.mirrored_chain() }).greatest(&word);
+        (Self::reduced(n, (0..n).filter(|&place| greatest[place] == u16::from(is_collins)).map(pc_at)), size)
     }
 
     /// The notes in ascending order round the clock, from the one that `form` would move to 0.

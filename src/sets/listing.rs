@@ -2,16 +2,16 @@
 
 use num_bigint::BigUint;
 
-use super::filter::Filter;
+use super::filter::{Filter, SEARCHED_MEMBERS};
 use super::gaps::GapWalk;
-use super::walk::{Bounds, Walk};
 use super::words::WordWalk;
 use super::z_relation::ZListing;
 use super::{Form, PcSet};
 use crate::group::Group;
-use crate::numbers::binomial;
 use crate::orbits::listing::{Budget, Chain, Listing, Span, retain_records};
-use crate::orbits::subsets::{bits_of, mask_of, others, rank, unrank};
+use crate::orbits::orderly::SubsetWalk;
+use crate::orbits::subsets::{bits_of, others, rank, words_for};
+use crate::orbits::walk::{OnlyMask, Walk, complement, run_span};
 
 /// The classes of one size. The positions are the sets of that size in the order of the form.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,13 +30,7 @@ impl OneSize {
 
     /// The listing of every size in turn, from 0.
     pub(super) fn listing_of_all_sizes(self) -> Box<dyn Listing> {
-        let extents: Vec<_> = (0..=self.n)
-            .scan(BigUint::from(1u8), |extent, k| {
-                Some(std::mem::replace(extent, &*extent * (self.n - k) / (k + 1)))
-            })
-            .collect();
-        let build = move |k| Self { k, ..self.clone() }.listing();
-        Box::new(Chain::new(extents, build, |record| bits_of(record).count()))
+        Box::new(Chain::of_sizes(self.n, move |k| Self { k, ..self.clone() }.listing()))
     }
 
     /// The position of a class, whether or not the filter passes it.
@@ -54,56 +48,60 @@ impl OneSize {
         if self.form == Form::Collins { self.n - self.k } else { self.k }
     }
 
-    /// Tables of tails pay off unless a tail seldom has a mark in it.
-    fn walk(&self) -> Box<dyn Walk> {
+    /// The generator for this list, and the conditions that it does not apply.
+    fn walk(&self) -> (Box<dyn Walk>, Filter) {
         let Self { n, k, ref group, form, ref filter } = *self;
-        let is_pruned = filter.left_by_pruning(group) != *filter;
-        if n <= 64 && 9 * k.min(n - k) >= n && !is_pruned {
-            Box::new(WordWalk::new(n, self.weight(), group))
-        } else {
-            Box::new(GapWalk::new(n, k, group, form, filter))
-        }
+        let (multipliers, left) =
+            (group.multipliers(n).unwrap_or_default(), filter.left_by_pruning(group, n));
+        let walk: Box<dyn Walk> = match group.general() {
+            _ if k == 0 || k == n => return (Box::new(OnlyMask(n)), filter.clone()),
+            // Point 0 is the highest bit of Collins's code, and the lowest of a mask.
+            Some(group) if form == Form::Collins => Box::new(SubsetWalk::new(group.chain(), n - k)),
+            Some(group) => Box::new(SubsetWalk::new(group.mirrored_chain(), k)),
+            // Tables of tails pay off unless a tail seldom has a mark in it.
+            None if n <= 64 && 9 * k.min(n - k) >= n && left == *filter => {
+                Box::new(WordWalk::new(n, self.weight(), &multipliers))
+            }
+            None => Box::new(GapWalk::new(n, k, group, form, filter)),
+        };
+        (walk, left)
     }
 }
 
 /// Lists with every filter but `z_related`.
 pub(super) struct SizeListing {
     size: OneSize,
-    extent: BigUint,
-    /// `None` for the empty and the full set, which need no search.
-    walk: Option<Box<dyn Walk>>,
+    walk: Box<dyn Walk>,
     /// What the walk does not apply.
     unapplied: Filter,
 }
 
 impl SizeListing {
     pub(super) fn new(size: OneSize) -> Self {
-        let walk = (0 < size.k && size.k < size.n).then(|| size.walk());
-        let unapplied =
-            if walk.is_some() { size.filter.left_by_pruning(&size.group) } else { size.filter.clone() };
-        Self { extent: binomial(size.n, size.k), walk, unapplied, size }
+        let (walk, unapplied) = size.walk();
+        Self { size, walk, unapplied }
     }
 
     /// Turns the least masks from word `start` on into the records of the form.
     fn finish(&self, start: usize, budget: &mut Budget, records: &mut Vec<u64>) {
         let OneSize { n, k, ref group, form, .. } = self.size;
-        let full = mask_of(n, 0..n);
-        match (form, &full[..]) {
-            (Form::Collins, [full]) => records[start..].iter_mut().for_each(|word| *word ^= full),
-            (Form::Collins, _) => {
-                records[start..].iter_mut().zip(full.iter().cycle()).for_each(|(w, f)| *w ^= f)
-            }
-            (Form::Forte, _) => {
-                budget.spend(30 * k * (records.len() - start) / full.len());
-                for record in records[start..].chunks_mut(full.len()) {
+        let stride = words_for(n);
+        match form {
+            Form::Collins => complement(n, &mut records[start..]),
+            Form::Forte => {
+                budget.spend(30 * k * (records.len() - start) / stride);
+                for record in records[start..].chunks_mut(stride) {
                     record.copy_from_slice(&form.encode(&form.decode(n, record).prime(group, form)));
                 }
             }
-            (Form::Rahn, _) => {}
+            Form::Rahn => {}
         }
         if !self.unapplied.is_empty() {
-            retain_records(records, start, full.len(), |record| {
-                budget.spend(10 * n * k);
+            let members = group
+                .general()
+                .map_or(n, |group| group.order().try_into().unwrap_or(usize::MAX).min(SEARCHED_MEMBERS) * 10);
+            retain_records(records, start, stride, |record| {
+                budget.spend(10 * members * k);
                 self.unapplied.accepts(&form.decode(n, record), group)
             });
         }
@@ -112,22 +110,10 @@ impl SizeListing {
 
 impl Listing for SizeListing {
     fn run(&mut self, span: &Span, budget: &mut Budget, records: &mut Vec<u64>) -> BigUint {
-        if span.is_empty() {
-            return span.to.clone();
-        }
-        let (n, weight, start) = (self.size.n, self.size.weight(), records.len());
-        let from = unrank(n, weight, &span.from);
-        let to = (span.to < self.extent).then(|| unrank(n, weight, &span.to));
-        budget.spend(200 * n);
-        let stop = match &mut self.walk {
-            Some(walk) => walk.run(&Bounds { from, to }, budget, records),
-            None => {
-                records.extend(mask_of(n, from));
-                None
-            }
-        };
+        let start = records.len();
+        let stop = run_span(&mut *self.walk, (self.size.n, self.size.weight()), span, budget, records);
         self.finish(start, budget, records);
-        stop.map_or_else(|| span.to.clone(), |stop| rank(n, &stop).min(span.to.clone()))
+        stop
     }
 
     fn position(&mut self, record: &[u64]) -> Option<BigUint> {

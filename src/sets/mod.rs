@@ -10,9 +10,9 @@ pub(crate) mod names;
 mod pcset;
 pub(crate) mod reference;
 mod relations;
+pub(crate) mod structures;
 #[cfg(test)]
 mod tests;
-mod walk;
 mod words;
 pub(crate) mod working;
 pub(crate) mod z_relation;

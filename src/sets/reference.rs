@@ -8,6 +8,7 @@ use crate::error::{Result, refuse};
 use crate::group::Group;
 use crate::named::{Named, named};
 use crate::numbers::thousands;
+use crate::orbits::maximum::MaximumTest;
 
 /// The most classes of one size that the orderly algorithm may hold.
 const ORDERLY_CLASSES: u32 = 50_000_000;
@@ -35,21 +36,36 @@ pub(crate) struct Stats {
 }
 
 /// The canonicity test (2.6), which counts its uses.
-#[derive(Clone)]
 struct Judge {
     n: usize,
     multipliers: Vec<usize>,
+    /// For a group that has no multipliers.
+    maximum: Option<MaximumTest>,
     tests: u64,
 }
 
 impl Judge {
     fn new(n: usize, group: &Group) -> Self {
-        Self { n, multipliers: group.multipliers(n), tests: 0 }
+        let maximum = group.general().map(|group| MaximumTest::new(group.chain()));
+        Self { n, multipliers: group.multipliers(n).unwrap_or_default(), maximum, tests: 0 }
+    }
+
+    /// The single notes that could be canonical and leave `room` places: under transposition, only 0.
+    fn seeds(&self, room: usize) -> Vec<u64> {
+        (room..self.n)
+            .rev()
+            .take(if self.maximum.is_some() { self.n } else { 1 })
+            .map(|bit| 1 << bit)
+            .collect()
     }
 
     /// Whether no member of the class has a greater code.
     fn is_canonical(&mut self, code: u64) -> bool {
         self.tests += 1;
+        if let Some(test) = &mut self.maximum {
+            test.load_word(&(0..self.n).rev().map(|bit| (code >> bit & 1) as u16).collect::<Vec<_>>());
+            return test.is_greatest().0;
+        }
         let n = self.n;
         self.multipliers.iter().all(|unit| {
             let notes = (0..n).filter(|bit| code >> bit & 1 == 1);
@@ -77,13 +93,19 @@ fn naive(judge: &mut Judge, code: u64, free: usize, missing: usize, emit: Emit) 
 }
 
 fn orderly(judge: &mut Judge, k: usize, emit: Emit) -> ControlFlow<()> {
-    let mut level = vec![if k == 0 { 0 } else { 1 << (judge.n - 1) }];
+    let mut level = if k == 0 { vec![0] } else { judge.seeds(0) };
     level.retain(|&code| judge.is_canonical(code));
     for _ in 1..k {
         let candidates = level.iter().flat_map(|&code| augmentations(code, 0));
         level = candidates.filter(|&code| judge.is_canonical(code)).collect();
     }
     level.into_iter().try_for_each(emit)
+}
+
+/// The stack algorithm takes the canonical single notes as known, so their tests are not counted.
+fn first_pivots(n: usize, k: usize, group: &Group) -> Vec<u64> {
+    let mut judge = Judge::new(n, group);
+    judge.seeds(k - 1).into_iter().filter(|&code| judge.is_canonical(code)).collect()
 }
 
 /// One turn of the stack algorithm's loop.
@@ -97,7 +119,6 @@ pub(crate) struct Turn {
 }
 
 /// Collins's stack algorithm for 2 ≤ k ≤ n/2, a turn at a time.
-#[derive(Clone)]
 pub(crate) struct Stack {
     judge: Judge,
     k: usize,
@@ -109,7 +130,12 @@ pub(crate) struct Stack {
 impl Stack {
     pub(crate) fn new(n: usize, k: usize, group: &Group) -> Self {
         let stats = Stats { tests: 0, peak: 1, peak_greatest_first: 1 };
-        Self { judge: Judge::new(n, group), k, pivots: vec![(1 << (n - 1), 0)], stats }
+        Self {
+            judge: Judge::new(n, group),
+            k,
+            pivots: first_pivots(n, k, group).into_iter().zip(0..).collect(),
+            stats,
+        }
     }
 
     /// The stack from the bottom up.
@@ -144,7 +170,7 @@ fn stack(n: usize, k: usize, group: &Group, stats: &mut Stats, emit: Emit) -> Co
         return stack(n, n - k, group, stats, &mut |code| emit(!code & u64::MAX >> (64 - n)));
     }
     if k < 2 {
-        return emit((k as u64) << (n - 1));
+        return if k == 0 { emit(0) } else { first_pivots(n, k, group).into_iter().try_for_each(emit) };
     }
     let mut stack = Stack::new(n, k, group);
     let found = stack.by_ref().filter(|turn| turn.is_final).flat_map(|turn| turn.candidates);

@@ -7,6 +7,7 @@ use super::listing::{OneSize, SizeListing};
 use super::{Form, PcSet};
 use crate::error::{Result, refuse};
 use crate::group::Group;
+use crate::group::permutation::Permutation;
 use crate::numbers::{binomial, thousands};
 use crate::orbits::listing::{Budget, Listing, Span};
 use crate::orbits::subsets::words_for;
@@ -58,7 +59,13 @@ fn can_index(n: usize, k: usize) -> bool {
     binomial(n, k) / (2 * n) <= INDEXED_CLASSES.into()
 }
 
-pub(super) fn check_size(n: usize, k: usize) -> Result<()> {
+pub(super) fn check(n: usize, k: usize, group: &Group) -> Result<()> {
+    let is_affine = |map: &Permutation| {
+        (0..n).all(|x| map.of(x) == (map.of(0) + x * (map.of(1 % n) + n - map.of(0))) % n)
+    };
+    if group.general().is_some_and(|group| !group.generators().iter().all(|(_, map)| is_affine(map))) {
+        refuse!("Z-relations need generators made of T, I and M; others do not preserve them");
+    }
     if !can_index(n, k) && k.min(n - k) > SEARCHED_NOTES {
         refuse!(
             "k = {k} in Z{n} is past the limit for Z-groups: {} classes, or any number if k or n − k is at most {SEARCHED_NOTES}",
@@ -162,9 +169,12 @@ impl ZListing {
         // stands for a class may have another vector, and is then listed with that one.
         let shapes = classes.iter().flat_map(|class| class.shapes(&Group::TI));
         let mut listed: Vec<_> = shapes.map(|shape| shape.prime(&Group::T, form)).collect();
+        if group.general().is_some() {
+            listed = listed.iter().flat_map(|shape| shape.members(&Group::T)).collect();
+        }
         listed.retain(|shape| shape.prime(group, form) == *shape && filter.accepts(shape, group));
         let order = if form == Form::Collins { form } else { Form::Rahn };
-        listed.sort_by_cached_key(|class| order.preference(&class.prime(group, order).steps()));
+        listed.sort_by_cached_key(|class| order.place(&class.prime(group, order)));
         listed
     }
 }

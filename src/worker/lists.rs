@@ -11,11 +11,9 @@ use crate::query::job::Outcome;
 use crate::query::sets::Sort;
 use crate::query::{Query, check_sortable};
 
-/// The memory of one slice, records and bytes together.
-const SLICE_BYTES: usize = 8 << 20;
-const ENCODED_SLICE_BYTES: usize = 2 << 20;
-/// How many of its first records a slice sends back.
-pub(crate) const PAGE_ROWS: usize = 128;
+/// The most words of one slice, all of which may have to be made again for one row; and its most bytes.
+const SLICE_WORDS: usize = 1 << 20;
+const SLICE_BYTES: usize = 1 << 20;
 /// How many slices a tally may take.
 const TALLY_SLICES: usize = 40;
 
@@ -27,7 +25,7 @@ impl Question for Count {
     type Answer = Option<BigUint>;
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
-        Query::from_link(&self.0)?.count()
+        Ok(Query::from_link(&self.0)?.count())
     }
 }
 
@@ -50,21 +48,19 @@ impl Question for Slice {
     type Answer = Sliced;
 
     fn answer(self, desk: &mut Desk) -> Result<Sliced> {
+        let Some(format) = self.format else {
+            let (job, mut first_records) = (desk.job(&self.link)?, Vec::new());
+            let (outcome, rows) = job.skim(&self.span, SLICE_WORDS / job.query.stride(), &mut first_records);
+            return Ok(Sliced { outcome, rows, first_records });
+        };
         let (mut records, mut bytes) =
             (std::mem::take(&mut desk.records), std::mem::take(&mut desk.attachment));
         let job = desk.job(&self.link)?;
-        let stride = job.query.stride();
-        let most = self.format.map_or(SLICE_BYTES / (8 * stride), |format| {
-            ENCODED_SLICE_BYTES / job.query.bytes_per_record(format)
-        });
-        let outcome = job.slice(&self.span, most, &mut records);
-        if let Some(format) = self.format {
-            job.query.encode(format, &records, &mut bytes);
-        }
-        let first_records = records.iter().take(PAGE_ROWS * stride).copied().collect();
-        let rows = (records.len() / stride) as u64;
+        let outcome = job.slice(&self.span, SLICE_BYTES / job.query.bytes_per_record(format), &mut records);
+        job.query.subject.encode(format, &records, &mut bytes);
+        let rows = (records.len() / job.query.stride()) as u64;
         (desk.records, desk.attachment) = (records, bytes);
-        Ok(Sliced { outcome, rows, first_records })
+        Ok(Sliced { outcome, rows, first_records: Vec::new() })
     }
 }
 
@@ -157,7 +153,7 @@ impl Question for Encode {
     type Answer = ();
 
     fn answer(self, desk: &mut Desk) -> Result<()> {
-        Query::from_link(&self.0).map(|query| query.encode(self.1, &self.2, &mut desk.attachment))
+        Query::from_link(&self.0).map(|query| query.subject.encode(self.1, &self.2, &mut desk.attachment))
     }
 }
 
@@ -170,14 +166,26 @@ impl Question for Tally {
 
     fn answer(self, desk: &mut Desk) -> Result<Self::Answer> {
         let job = desk.job(&self.0)?;
-        if let Some(count) = job.query.count()? {
+        if let Some(count) = job.query.count() {
             return Ok((count, true));
         }
-        let (mut rest, mut rows, mut records) = (Span::up_to(job.query.extent()), 0, Vec::new());
+        let (mut rest, mut rows) = (Span::up_to(job.query.extent()), 0);
         for _ in 0..TALLY_SLICES {
-            rest.from = job.slice(&rest, SLICE_BYTES / 8 / job.query.stride(), &mut records).stop;
-            rows += records.len() / job.query.stride();
+            let (outcome, found) = job.skim(&rest, SLICE_WORDS, &mut Vec::new());
+            (rest.from, rows) = (outcome.stop, rows + found);
         }
         Ok((rows.into(), rest.is_empty()))
+    }
+}
+
+/// The representative of a record, and the size of its class.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Classify(pub String, pub Vec<u64>);
+
+impl Question for Classify {
+    type Answer = (Vec<u64>, BigUint);
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        Ok(Query::from_link(&self.0)?.subject.classify(&self.1))
     }
 }

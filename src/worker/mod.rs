@@ -1,5 +1,6 @@
 //! The worker's side of the page: it answers one question at a time and keeps nothing it must.
 
+pub(crate) mod counts;
 pub(crate) mod lists;
 pub(crate) mod sets;
 
@@ -68,6 +69,9 @@ macro_rules! requests {
 }
 
 requests!(
+    counts::CountRow,
+    counts::Formula,
+    lists::Classify,
     lists::Count,
     lists::Slice,
     lists::Rows,

@@ -8,7 +8,6 @@ use crate::error::Result;
 use crate::export::report::Report;
 use crate::group::Group;
 use crate::notation::Reading;
-use crate::orbits::polya::subset_orbits;
 use crate::sets::{Form, PcSet};
 
 /// A set as it travels: n and the pitch classes.
@@ -27,7 +26,7 @@ impl Question for CountTable {
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
         let Self(n, groups) = self;
-        groups.iter().map(|group| Ok(subset_orbits(&Group::parse(group)?.cycle_index(n), n / 2))).collect()
+        groups.iter().map(|group| Ok(Group::parse(group, n)?.index(n).subsets_up_to(n / 2))).collect()
     }
 }
 
@@ -54,7 +53,7 @@ impl Question for Neighbours {
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
         let Self((n, pcs), group, is_larger) = self;
-        let classes = PcSet::new(n, pcs)?.neighbours(&Group::parse(&group)?, Form::Rahn, is_larger);
+        let classes = PcSet::new(n, pcs)?.neighbours(&Group::parse(&group, n)?, Form::Rahn, is_larger);
         Ok(classes.iter().map(|(class, times)| (class.pcs().to_vec(), *times)).collect())
     }
 }
@@ -69,6 +68,6 @@ impl Question for JsonReport {
     fn answer(self, _: &mut Desk) -> Result<String> {
         let Self((n, pcs), group) = self;
         let reading = Reading::new(PcSet::new(n, pcs)?, "integers");
-        Ok(Report::new(&reading, &Group::parse(&group)?, 1_000_000_000).json())
+        Ok(Report::new(&reading, &Group::parse(&group, n)?, 1_000_000_000).json())
     }
 }

@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { eventually, journey } from "./harness.js";
+import { eventually, journey, says } from "./harness.js";
 
-const LINKS = ["#/sets?n=12&k=4&set=0,1,4,6&step=2", "#/sets?n=72&k=3&set=0,23,42&view=gallery&step-range=2..60&colour=red"];
+const LINKS = [
+  "#/motives", "#/voices?length=4&passage=0:4,2:5,4:7,5:9", "#/counts", "#/sets?n=12&group=T3,I&seed=1",
+  "#/sets?n=12&k=4&set=0,1,4,6&step=2", "#/sets?n=72&k=3&set=0,23,42&view=gallery&step-range=2..60&colour=red"];
 
 for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
   journey(`no violation of axe and no sideways scroll, ${colorScheme} at ${width} px`, async (open) => {
@@ -20,9 +22,15 @@ for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
 
 journey("every example opens without a fault", async (open) => {
   const page = await open("");
-  for (const example of await page.getByRole("navigation", { name: "Examples" }).getByRole("link").all()) {
-    await example.click();
-    await eventually(() => page.getByRole("status").innerText(), /^[1-9].* (found|formula)|waits for you/);
-    assert.deepEqual(await page.getByRole("alert").allInnerTexts(), []);
+  const links = (name) => page.getByRole("navigation", { name }).getByRole("link").all();
+  for (const tab of await links("Pages")) {
+    await tab.click();
+    await eventually(() => tab.getAttribute("aria-current"), "page");
+    for (const example of await links("Examples")) {
+      await example.click();
+      await eventually(() => page.locator(".pending, .coming, .running").count(), 0);
+      for (const status of await page.getByRole("status").all()) await says(status, /^[1-9].* (found|matches|random)|waits for you/);
+      assert.deepEqual(await page.getByRole("alert").allInnerTexts(), [], page.url());
+    }
   }
 });

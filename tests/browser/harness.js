@@ -65,7 +65,7 @@ export const parameter = (page, name) => new URLSearchParams(page.url().split("?
 /** Waits until exactly these points of the clock are on. */
 export function clockShows(page, pcs) {
   const on = page.locator(".clock [aria-checked=true]");
-  return eventually(() => on.evaluateAll((all) => all.map((one) => Number(one.dataset.pc)).sort((a, b) => a - b)), pcs);
+  return eventually(() => on.evaluateAll((all) => all.map((one) => Number(one.dataset.point)).sort((a, b) => a - b)), pcs);
 }
 
 export async function centre(locator) {

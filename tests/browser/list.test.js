@@ -85,7 +85,7 @@ journey("a bad link names its parameter, as text, and the page still works", asy
   for (const [link, message] of [
     ["#/sets?n=5000", /Parameter "n".*1,200/],
     ["#/sets?n=12&k=40", /Parameter "k"/],
-    ["#/sets?group=<img src=x onerror=alert(1)>", /Parameter "group".*<img/],
+    ["#/sets?form=<img src=x onerror=alert(1)>", /Parameter "form".*<img/],
     ["#/sets?n=12&set=0,q", /Parameter "set".*"q"/],
     ["#/nowhere", /no page called "nowhere"/],
   ]) {

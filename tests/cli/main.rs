@@ -1,6 +1,7 @@
 //! The `orbitone` command, run as a user would run it.
 
 mod golden;
+mod groups;
 mod output;
 mod set;
 mod sets;

@@ -13,17 +13,18 @@ use std::cmp::Ordering;
 
 use super::Form;
 use super::filter::Filter;
-use super::walk::{Bounds, Density, Walk};
 use crate::group::Group;
+use crate::numbers::beyond_reflection;
 use crate::orbits::listing::Budget;
 use crate::orbits::subsets::{mask_of, others};
+use crate::orbits::walk::{Bounds, Density, Walk};
 use pruner::Pruner;
 
 pub(super) struct GapWalk {
     n: usize,
     marks_are_ones: bool,
     inversion: bool,
-    /// The units of the affine group that reflection does not cover.
+    /// The group's multipliers that reflection does not cover.
     multipliers: Vec<usize>,
     pruner: Pruner,
     gaps: Vec<usize>,
@@ -36,12 +37,11 @@ impl GapWalk {
     /// [`Filter::left_by_pruning`] does not return.
     pub(super) fn new(n: usize, k: usize, group: &Group, form: Form, filter: &Filter) -> Self {
         let marks_are_ones = (2 * k <= n) == (form != Form::Collins);
-        let multipliers = group.multipliers(n).into_iter().filter(|&unit| 1 < unit && 2 * unit < n);
         Self {
             n,
             marks_are_ones,
-            inversion: *group != Group::T,
-            multipliers: multipliers.collect(),
+            inversion: group.has_inversions(n),
+            multipliers: beyond_reflection(n, &group.multipliers(n).unwrap_or_default()).collect(),
             pruner: Pruner::new(n, k, group, form, filter),
             gaps: vec![0; k.min(n - k)],
             mask: if marks_are_ones { mask_of(n, [0]) } else { mask_of(n, 0..n - 1) },
@@ -157,7 +157,7 @@ impl GapWalk {
                 image[i] = image.get(i + 1).unwrap_or(&self.n) - image[i];
             }
             (0..image.len()).any(|start| self.is_beaten_by(image[start..].iter().chain(&image[..start])))
-                || self.is_beaten_by_reflection_of(&image)
+                || self.inversion && self.is_beaten_by_reflection_of(&image)
         })
     }
 }

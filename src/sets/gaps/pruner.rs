@@ -218,7 +218,7 @@ impl Pruner {
         };
         pruner.add_inclusions(k, group, form, filter);
         pruner.add_symmetries(group, filter);
-        let left = filter.left_by_pruning(group);
+        let left = filter.left_by_pruning(group, n);
         if let (Some((shortest, longest)), None) = (filter.steps, left.steps) {
             pruner.add_steps(k, shortest, longest);
         }
@@ -244,7 +244,7 @@ impl Pruner {
             // Distances run down the pitch classes in a mask, and up in Collins's code.
             let set = if form == Form::Collins { set } else { set.invert() };
             let patterns: Vec<_> =
-                group.multipliers(n).iter().map(|&u| Pattern::new(&set.multiply(u))).collect();
+                group.multipliers(n).iter().flatten().map(|&u| Pattern::new(&set.multiply(u))).collect();
             let variants = patterns.len();
             let relation = if is_subset == marks_are_notes { Relation::Cover } else { Relation::Inside };
             self.add(relation(patterns), variants);
@@ -263,7 +263,7 @@ impl Pruner {
             self.witnesses.push(Witnesses::new(Relation::Fixed(vec![1]), 1, &shifts));
         }
         if filter.self_complementary {
-            let units = group.multipliers(n);
+            let units = group.multipliers(n).unwrap_or_default();
             let inverse =
                 |unit: usize| units.iter().copied().find(|other| other * unit % n == 1).unwrap_or(1);
             self.add(

@@ -1,5 +1,6 @@
 //! The generators, filters and names against brute force and published tables.
 
+mod any_group;
 mod filters;
 mod listing;
 mod one_set;
@@ -11,6 +12,7 @@ use rand_chacha::ChaCha8Rng;
 use super::{Form, PcSet, SetClasses};
 use crate::group::Group;
 use crate::orbits::listing::{Budget, Span};
+use crate::orbits::tests::all_records;
 
 const GROUPS: [Group; 3] = [Group::T, Group::TI, Group::Affine];
 
@@ -42,16 +44,7 @@ fn classes(n: usize, k: usize, group: &Group, form: Form) -> SetClasses {
 
 /// All records of a list, made in slices of the given budget.
 fn records(classes: &SetClasses, work: u64, words: usize) -> Vec<u64> {
-    let (mut listing, mut span) = (classes.listing(), Span::up_to(classes.extent()));
-    let mut all = Vec::new();
-    while !span.is_empty() {
-        let mut slice = Vec::new();
-        let stop = listing.run(&span, &mut Budget::new(work, words), &mut slice);
-        assert!(span.from < stop && stop <= span.to, "no progress in {classes:?}");
-        span.from = stop;
-        all.extend(slice);
-    }
-    all
+    all_records(&mut *classes.listing(), classes.extent(), work, words)
 }
 
 /// Every image of the notes, straight from the definition of the group.
@@ -61,12 +54,17 @@ fn orbit(n: usize, pcs: &[usize], group: &Group) -> Vec<Vec<usize>> {
         Group::TI => *u == 1 || *u == n - 1,
         _ => (1..=n).any(|v| u * v % n == 1 % n),
     };
-    let mut images = Vec::new();
-    for (u, t) in (1..=n).filter(is_allowed).flat_map(|u| (0..n).map(move |t| (u, t))) {
-        let mut image: Vec<usize> = pcs.iter().map(|x| (u * x + t) % n).collect();
-        image.sort_unstable();
-        images.push(image);
-    }
+    let mut images: Vec<Vec<usize>> = match group {
+        Group::Generated(group) => crate::group::tests::elements(group)
+            .iter()
+            .map(|map| pcs.iter().map(|&x| map.of(x)).collect())
+            .collect(),
+        _ => (1..=n)
+            .filter(is_allowed)
+            .flat_map(|u| (0..n).map(move |t| pcs.iter().map(|x| (u * x + t) % n).collect()))
+            .collect(),
+    };
+    images.iter_mut().for_each(|image| image.sort_unstable());
     images.sort();
     images.dedup();
     images

@@ -1,33 +1,35 @@
-//! The affine group as a filter on the words that are least under T and TI.
+//! Multiplications as a filter on the words that are least under T or TI.
 
 use super::tails::reversed;
-use crate::numbers::units;
+use crate::numbers::beyond_reflection;
 
-/// For each unit u with 1 < u < n/2, the image under x → ux of every byte of a word.
-/// The other units are their negatives, which reflection covers.
+/// For each multiplier u that needs its own test, the image under x → ux of every byte of a word.
 pub(super) struct Multiplications {
     n: usize,
+    inversion: bool,
     tables: Vec<Vec<[u64; 256]>>,
 }
 
 impl Multiplications {
-    pub(super) fn new(n: usize) -> Self {
+    /// `None` if the group has no such multiplier.
+    pub(super) fn new(n: usize, multipliers: &[usize]) -> Option<Self> {
         let table = |unit: usize, byte: usize| {
             std::array::from_fn(|value| {
                 let bits = (0..8).filter(|bit| value >> bit & 1 == 1);
                 bits.fold(0, |image, bit| image | 1 << ((8 * byte + bit) * unit % n))
             })
         };
-        let units = units(n).into_iter().filter(|&unit| 1 < unit && 2 * unit < n);
-        let tables = units.map(|unit| (0..n.div_ceil(8)).map(|byte| table(unit, byte)).collect());
-        Self { n, tables: tables.collect() }
+        let tables = beyond_reflection(n, multipliers)
+            .map(|unit| (0..n.div_ceil(8)).map(|byte| table(unit, byte)).collect());
+        Some(Self { n, inversion: multipliers.contains(&(n - 1)), tables: tables.collect() })
+            .filter(|all| !all.tables.is_empty())
     }
 
     pub(super) fn leave_least(&self, word: u64) -> bool {
         self.tables.iter().all(|table| {
             let bytes = table.iter().zip(word.to_le_bytes());
             let image = bytes.fold(0, |image, (table, byte)| image | table[usize::from(byte)]);
-            !has_smaller_image(self.n, image, word, true)
+            !has_smaller_image(self.n, image, word, self.inversion)
         })
     }
 }

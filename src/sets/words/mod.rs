@@ -21,11 +21,10 @@
 mod affine;
 mod tails;
 
-use super::walk::{Bounds, Density, Walk};
-use crate::group::Group;
 use crate::numbers::binomial;
 use crate::orbits::listing::{Budget, retain_records};
 use crate::orbits::subsets::{bits_of, mask_of};
+use crate::orbits::walk::{Bounds, Density, Walk};
 use affine::{Multiplications, has_smaller_image};
 use tails::{Demand, Tails, reversed};
 
@@ -45,15 +44,15 @@ pub(super) struct WordWalk {
 
 impl WordWalk {
     /// Needs 2 ≤ n ≤ 64.
-    pub(super) fn new(n: usize, weight: usize, group: &Group) -> Self {
+    pub(super) fn new(n: usize, weight: usize, multipliers: &[usize]) -> Self {
         // Longer tails mean fewer prefixes but larger tables.
         let m = (binomial(n, weight).bits() as usize * 5 / 13).clamp(1, tails::LONGEST.min(n / 2));
-        Self::with_tail(n, weight, group, m)
+        Self::with_tail(n, weight, multipliers, m)
     }
 
-    fn with_tail(n: usize, weight: usize, group: &Group, m: usize) -> Self {
-        let inversion = *group != Group::T;
-        let multiplications = (*group == Group::Affine).then(|| Multiplications::new(n));
+    fn with_tail(n: usize, weight: usize, multipliers: &[usize], m: usize) -> Self {
+        let inversion = multipliers.contains(&(n - 1));
+        let multiplications = Multiplications::new(n, multipliers);
         let batch = Box::new([0; BATCH]);
         Self { n, weight, m, inversion, tails: Tails::new(m, inversion), multiplications, batch }
     }
@@ -258,8 +257,8 @@ mod tests {
 
     #[test]
     fn every_tail_length_gives_the_words_that_pass_the_full_test() {
-        for (n, group) in (2..=17).flat_map(|n| [(n, Group::T), (n, Group::TI)]) {
-            let least = (0..1u64 << n).filter(|&word| !has_smaller_image(n, word, word, group == Group::TI));
+        for (n, group) in (2..=17).flat_map(|n| [(n, vec![1]), (n, vec![1, n - 1])]) {
+            let least = (0..1u64 << n).filter(|&word| !has_smaller_image(n, word, word, group.len() > 1));
             let least: Vec<_> = least.collect();
             for (weight, m) in (1..n).flat_map(|weight| (1..=n / 2).map(move |m| (weight, m))) {
                 let bounds = Bounds { from: (0..weight).collect(), to: None };
@@ -267,7 +266,7 @@ mod tests {
                 let mut budget = Budget::new(u64::MAX, usize::MAX);
                 WordWalk::with_tail(n, weight, &group, m).run(&bounds, &mut budget, &mut listed);
                 let expected = least.iter().filter(|word| word.count_ones() as usize == weight);
-                assert!(listed.iter().eq(expected), "n = {n}, weight {weight}, m = {m}, {group}");
+                assert!(listed.iter().eq(expected), "n = {n}, weight {weight}, m = {m}, {group:?}");
             }
         }
     }

@@ -33,6 +33,12 @@ impl Address {
         Callback::from(move |_| address.go(link.clone()))
     }
 
+    /// A handler that goes to the link that `link` makes of a value.
+    pub(crate) fn through<T: 'static>(&self, link: &Callback<T, Link>) -> Callback<T> {
+        let (address, link) = (self.clone(), link.clone());
+        Callback::from(move |value| address.go(link.emit(value)))
+    }
+
     pub(crate) fn whole(&self) -> String {
         let href = window().location().href().unwrap_or_default();
         format!("{}{}", href.split('#').next().unwrap_or_default(), self.link)

@@ -1,13 +1,12 @@
 //! The clock: large to paint on, and small for galleries.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, SvgElement};
 use yew::prelude::*;
 
-use crate::export::dial::{Dial, HALF_WIDTH, Label, Point, RADIUS, VIEW_BOX};
+use super::surface::{Stroke, Surface};
+use crate::export::dial::{Dial, HALF_WIDTH, Label, RADIUS};
+use crate::group::Group;
 use crate::sets::PcSet;
 
 /// Past this many points a finger cannot single one out, so a strip magnifies a few.
@@ -16,54 +15,15 @@ const MAGNIFIED_FROM: usize = 54;
 #[derive(Properties, PartialEq)]
 pub(crate) struct Props {
     pub dial: Dial,
+    /// The points that are on.
     pub set: Rc<PcSet>,
     pub sounding: Vec<usize>,
-    /// Takes the new set, and whether the gesture has ended.
-    pub onedit: Callback<(PcSet, bool)>,
-    /// More SVG, drawn under the points.
+    pub onstroke: Callback<Stroke>,
+    /// A style for each point.
     #[prop_or_default]
+    pub styles: Vec<AttrValue>,
+    /// SVG that is drawn under the points.
     pub children: Html,
-}
-
-/// A drag in progress.
-struct Stroke {
-    pointer: i32,
-    at: Point,
-    set: PcSet,
-    /// Whether it paints on or off. The first point that it meets decides.
-    paints_on: Option<bool>,
-}
-
-impl Stroke {
-    fn touch(&mut self, dial: Dial, at: Point, reach: f64) -> Option<usize> {
-        let (pc, distance) = dial.nearest(at);
-        (distance <= reach).then(|| {
-            let is_on = *self.paints_on.get_or_insert(!self.set.contains(pc));
-            if self.set.contains(pc) != is_on {
-                self.set = self.set.with(pc, is_on);
-            }
-            pc
-        })
-    }
-
-    /// Paints along the line to `to`, because a quick hand sends few events. Returns the last point met.
-    fn extend(&mut self, dial: Dial, to: Point) -> Option<usize> {
-        let from = std::mem::replace(&mut self.at, to);
-        let steps = ((to.0 - from.0).hypot(to.1 - from.1) * 4.0).clamp(1.0, 4000.0) as u32;
-        let along = |step: u32| f64::from(step) / f64::from(steps);
-        let places =
-            (1..=steps).map(along).map(|t| (from.0 + t * (to.0 - from.0), from.1 + t * (to.1 - from.1)));
-        places.fold(None, |met, at| self.touch(dial, at, dial.point_radius(true).max(9.0)).or(met))
-    }
-}
-
-fn place(svg: &Element, event: &PointerEvent) -> Point {
-    let frame = svg.get_bounding_client_rect();
-    // The typed getters round to whole pixels, which is coarser than the points of a large n.
-    let exact =
-        |name: &str| js_sys::Reflect::get(event, &name.into()).ok().and_then(|x| x.as_f64()).unwrap_or(0.0);
-    let scale = 2.0 * HALF_WIDTH / frame.width();
-    ((exact("clientX") - frame.x()) * scale - HALF_WIDTH, (exact("clientY") - frame.y()) * scale - HALF_WIDTH)
 }
 
 #[derive(Properties, PartialEq)]
@@ -71,132 +31,93 @@ struct DotProps {
     dial: Dial,
     pc: usize,
     is_on: bool,
-    is_sounding: bool,
+    class: Classes,
     has_cursor: bool,
 }
 
 /// A component of its own, so that a drag redraws only the points that change.
 #[function_component]
-fn Dot(&DotProps { dial, pc, is_on, is_sounding, has_cursor }: &DotProps) -> Html {
-    let (x, y) = dial.point(pc);
+fn Dot(DotProps { dial, pc, is_on, class, has_cursor }: &DotProps) -> Html {
+    let (x, y) = dial.point(*pc);
     html! {
         <circle
-            class={classes!("point", is_sounding.then_some("sounding"))}
-            cx={x.to_string()} cy={y.to_string()} r={dial.point_radius(is_on).to_string()}
+            class={class.clone()} cx={x.to_string()} cy={y.to_string()} r={dial.point_radius(*is_on).to_string()}
             role="checkbox" aria-checked={is_on.to_string()} aria-label={format!("pitch class {pc}")}
-            data-pc={pc.to_string()} tabindex={if has_cursor { "0" } else { "-1" }}
+            data-point={pc.to_string()} tabindex={if *has_cursor { "0" } else { "-1" }}
         />
     }
 }
 
-fn pc_of(event: &Event) -> Option<usize> {
-    event.target_dyn_into::<Element>()?.get_attribute("data-pc")?.parse().ok()
+fn step(dial: Dial, pc: usize, key: &str) -> Option<usize> {
+    let (n, slot) = (dial.n, dial.slot(pc));
+    let slot = match key {
+        "ArrowRight" | "ArrowDown" => slot + 1,
+        "ArrowLeft" | "ArrowUp" => slot + n - 1,
+        "PageDown" => slot + n.div_ceil(12),
+        "PageUp" => slot + n - n.div_ceil(12),
+        "Home" => 0,
+        "End" => n - 1,
+        _ => return None,
+    };
+    Some(dial.pc_at(slot % n))
 }
 
 #[function_component]
 pub(crate) fn Clock(props: &Props) -> Html {
-    let (dial, n, set) = (props.dial, props.dial.n, &props.set);
-    let (svg, stroke, cursor) = (use_node_ref(), use_mut_ref(|| None::<Stroke>), use_state_eq(|| 0));
-    // Quick keys can come before the redraw, so each edit builds on the one before.
-    let latest = use_memo(set.clone(), |set| RefCell::new((**set).clone()));
-    let onedit = {
-        let latest = latest.clone();
-        props.onedit.reform(move |(set, has_ended): (PcSet, bool)| {
-            latest.replace(set.clone());
-            (set, has_ended)
-        })
+    let (dial, n, set, cursor) = (props.dial, props.dial.n, &props.set, use_state_eq(|| 0));
+    let hit = move |(at, is_first)| {
+        let (pc, distance) = dial.nearest(at);
+        (distance <= if is_first { 20.0 } else { dial.point_radius(true).max(9.0) }).then_some(pc)
     };
-    let toggle = {
-        let latest = latest.clone();
-        onedit.reform(move |pc: usize| (latest.borrow().with(pc, !latest.borrow().contains(pc)), true))
-    };
-    let onpointer = {
-        let (svg, cursor) = (svg.clone(), cursor.setter());
-        Callback::from(move |event: PointerEvent| {
-            let Some(svg) = svg.cast::<Element>() else { return };
-            let (at, pointer, kind) = (place(&svg, &event), event.pointer_id(), event.type_());
-            let current = stroke.borrow_mut().take_if(|stroke| stroke.pointer == pointer);
-            let (met, going) = match (kind.as_str(), current) {
-                ("pointerdown", _) if event.button() == 0 && event.is_primary() => {
-                    drop(svg.set_pointer_capture(pointer));
-                    let mut new = Stroke { pointer, at, set: latest.borrow().clone(), paints_on: None };
-                    (new.touch(dial, at, 20.0), new)
-                }
-                ("pointermove", Some(mut going)) => (going.extend(dial, at), going),
-                (_, Some(ended)) if ended.paints_on.is_some() => return onedit.emit((ended.set, true)),
-                _ => return,
-            };
-            let painted = going.set.clone();
-            stroke.replace(Some(going));
-            if let Some(pc) = met {
-                cursor.set(pc);
-                onedit.emit((painted, false));
-            }
-        })
-    };
-    // A screen reader clicks without a pointer.
-    let onclick = toggle.filter_reform(|event: MouseEvent| pc_of(&event).filter(|_| event.detail() == 0));
-    let onkeydown = {
-        let (svg, toggle, cursor) = (svg.clone(), toggle.clone(), cursor.setter());
-        move |event: KeyboardEvent| {
-            let Some(pc) =
-                pc_of(&event).filter(|_| !event.alt_key() && !event.ctrl_key() && !event.meta_key())
-            else {
-                return;
-            };
-            let slot = match event.key().as_str() {
-                " " | "Enter" => {
-                    toggle.emit(pc);
-                    dial.slot(pc)
-                }
-                "ArrowRight" | "ArrowDown" => dial.slot(pc) + 1,
-                "ArrowLeft" | "ArrowUp" => dial.slot(pc) + n - 1,
-                "PageDown" => dial.slot(pc) + n.div_ceil(12),
-                "PageUp" => dial.slot(pc) + n - n.div_ceil(12),
-                "Home" => 0,
-                "End" => n - 1,
-                _ => return,
-            };
-            event.prevent_default();
-            let next = dial.pc_at(slot % n);
-            cursor.set(next);
-            let point = svg
-                .cast::<Element>()
-                .and_then(|svg| svg.query_selector(&format!("[data-pc='{next}']")).ok()?);
-            drop(point.map(|point| point.unchecked_into::<SvgElement>().focus()));
-        }
-    };
-    let at = *cursor % n;
+    let (at, oncursor) = (*cursor % n, cursor.setter());
     let label = |Label { pc, text, at: (x, y), size }| {
         html! {
             <text class={classes!(set.contains(pc).then_some("on"))} x={x.to_string()} y={y.to_string()} dy="0.35em" font-size={size.to_string()}>{ text }</text>
         }
     };
+    let class = |pc: usize| {
+        classes!(
+            "point",
+            props.sounding.contains(&pc).then_some("sounding"),
+            props.styles.get(pc).map(|style| style.to_string())
+        )
+    };
     html! {
         <>
-            <svg
-                class={classes!("clock", dial.has_labels_inside().then_some("roomy"), (n > 200).then_some("crowded"))}
-                ref={svg} viewBox={VIEW_BOX} role="group" aria-label="Clock"
-                onpointerdown={&onpointer} onpointermove={&onpointer} onpointerup={&onpointer} onpointercancel={&onpointer}
-                onclick={move |event| { onclick.emit(event); }} {onkeydown}
+            <Surface
+                class={classes!("clock", dial.has_labels_inside().then_some("roomy"), (n > 200).then_some("crowded"))} label="Clock"
+                view_box={[-HALF_WIDTH, -HALF_WIDTH, 2.0 * HALF_WIDTH, 2.0 * HALF_WIDTH]} {hit} step={move |(pc, key): (usize, String)| step(dial, pc, &key)}
+                onstroke={&props.onstroke} oncursor={move |pc| oncursor.set(pc)}
             >
                 <circle class="rim" r={RADIUS.to_string()} />
-                <path class="axes" d={dial.axes(set)} />
-                <polygon points={dial.polygon(set)} />
-                { props.children.clone() }
+                <g aria-hidden="true">{ props.children.clone() }</g>
                 <g>
                     for pc in (0..n).map(|slot| dial.pc_at(slot)) {
-                        <Dot {dial} {pc} is_on={set.contains(pc)} is_sounding={props.sounding.binary_search(&pc).is_ok()} has_cursor={pc == at} />
+                        <Dot {dial} {pc} is_on={set.contains(pc)} class={class(pc)} has_cursor={pc == at} />
                     }
                 </g>
                 <g aria-hidden="true">{ for dial.labels_for(set).into_iter().map(label) }</g>
                 if n >= MAGNIFIED_FROM {
                     <circle class="lens" cx={dial.point(at).0.to_string()} cy={dial.point(at).1.to_string()} r="6" />
                 }
-            </svg>
-            if n >= MAGNIFIED_FROM { { magnifier(dial, set, &cursor, &toggle) } }
+            </Surface>
+            if n >= MAGNIFIED_FROM { { magnifier(dial, set, &cursor, &props.onstroke.reform(Stroke::click)) } }
         </>
     }
+}
+
+/// The generators of a group as curved arrows, a colour to each. An exchange has no head.
+pub(crate) fn generator_arrows(dial: Dial, group: &Group) -> Html {
+    let Group::Generated(group) = group else { return Html::default() };
+    let draw = |(index, (_, map)): (usize, &(String, crate::group::permutation::Permutation))| {
+        let moves =
+            map.images().enumerate().filter(|&(from, to)| from != to && (map.of(to) != from || from < to));
+        let path: String = moves
+            .map(|(from, to)| dial.arrow(from, to, 0.25 + 0.1 * (index % 4) as f64, map.of(to) != from))
+            .collect();
+        html! { <path class={format!("generator series-{}", [0, 2, 3, 1][index % 4])} d={path} /> }
+    };
+    group.generators().iter().take(8).enumerate().map(draw).collect()
 }
 
 /// The points around the cursor as buttons, and a slider that moves it.

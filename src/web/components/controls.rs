@@ -1,10 +1,11 @@
 //! Small controls: choices, explanations, folds and menus.
 
-use web_sys::{Element, HtmlDetailsElement};
+use web_sys::{Element, HtmlDetailsElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use super::address::use_here;
+use super::address::{Address, use_here};
 use super::field::use_id;
+use crate::numbers::units;
 use crate::query::params::Link;
 
 /// One option of a [`Choice`]. Without a link it cannot be chosen at present.
@@ -168,4 +169,52 @@ pub(crate) fn examples(examples: &[(&'static str, &'static str)]) -> Html {
             for &(name, link) in examples { <a href={link}>{ name }</a> }
         </nav>
     }
+}
+
+/// The most multipliers that get a button each.
+const MULTIPLIER_BUTTONS: usize = 2;
+
+/// A drop-down list of numbers, each of which leads somewhere.
+pub(crate) fn select(
+    label: &'static str,
+    options: Vec<(usize, String)>,
+    current: usize,
+    go: Callback<usize>,
+) -> Html {
+    let onchange = move |event: Event| {
+        let element = event.target_unchecked_into::<HtmlSelectElement>();
+        let chosen = element.value().parse();
+        element.set_value(&current.to_string());
+        chosen.into_iter().for_each(|number| go.emit(number));
+    };
+    html! {
+        // The key makes a new element for each value: a browser ignores `selected` once the user has chosen.
+        <select key={format!("{label}{current}")} aria-label={label} {onchange}>
+            for (number, name) in options { <option value={number.to_string()} selected={number == current}>{ name }</option> }
+        </select>
+    }
+}
+
+/// A button that leads to a link.
+pub(crate) fn action(
+    address: &Address,
+    name: impl Into<AttrValue>,
+    title: impl Into<AttrValue>,
+    link: Link,
+) -> Html {
+    html! { <button title={title.into()} onclick={address.to(link)}>{ name.into() }</button> }
+}
+
+/// A button for each unit mod `n` but 1, or a list if they are many.
+pub(crate) fn multipliers(prefix: &'static str, n: usize, has_negative: bool, go: Callback<usize>) -> Html {
+    let units: Vec<_> =
+        units(n).into_iter().filter(|&unit| unit != 1 && (has_negative || unit != n - 1)).collect();
+    if units.len() > MULTIPLIER_BUTTONS + usize::from(has_negative) {
+        let names = [(1, format!("{prefix}…"))]
+            .into_iter()
+            .chain(units.iter().map(|&unit| (unit, format!("{prefix}{unit}"))));
+        return select("Multiply by", names.collect(), 1, go);
+    }
+    let button = |unit: usize| html! { <button title={format!("Multiply by {unit}")} onclick={go.reform(move |_| unit)}>{ format!("{prefix}{unit}") }</button> };
+    units.into_iter().map(button).collect()
 }

@@ -10,6 +10,13 @@ use crate::export::score::Score;
 use crate::web::platform::audio;
 use crate::web::platform::task::Task;
 
+/// The points that sound, and the handler that a [`Player`] tells.
+#[hook]
+pub(crate) fn use_sounding() -> (Vec<usize>, Callback<Vec<usize>>) {
+    let sounding = use_state_eq(Vec::new);
+    ((*sounding).clone(), use_callback(sounding.setter(), |points, sounding| sounding.set(points)))
+}
+
 #[derive(Properties, PartialEq)]
 pub(crate) struct Props {
     /// Each way to play, with its name. An edit to the one that plays is heard at once.

@@ -8,6 +8,7 @@ mod scroll;
 mod slices;
 mod status;
 mod table;
+mod view;
 mod viewport;
 
 use std::rc::Rc;
@@ -16,23 +17,16 @@ use yew::prelude::*;
 
 use super::components::address::use_here;
 use super::components::controls::{Choice, Term, picks};
-use crate::named::named;
 use crate::query::Query;
 use crate::query::params::Link;
+use crate::query::sample::Sample;
 use crate::query::sets::Sort;
 use run::Run;
 use save::SaveMenu;
 use status::{Status, Total};
+use view::Layout;
+pub(crate) use view::ListView;
 use viewport::Viewport;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) enum Layout {
-    #[default]
-    Table,
-    Gallery,
-}
-
-named!(Layout { Table = "table", Gallery = "gallery" });
 
 /// A column of the table.
 #[derive(Clone, PartialEq)]
@@ -44,6 +38,13 @@ pub(crate) struct Heading {
     pub rank: u8,
     /// The order that a click asks for, and whether it is the present one and descending.
     pub sorts: Option<(Link, Option<bool>)>,
+}
+
+impl Heading {
+    /// A column that does not sort.
+    pub(crate) fn plain(name: &'static str, width: usize, rank: u8) -> Self {
+        Self { name, width, rank, sorts: None }
+    }
 }
 
 /// How a page draws its records.
@@ -60,7 +61,7 @@ pub(crate) trait Painter {
     }
     /// The link that selects a record.
     fn select(&self, record: &[u64]) -> Link;
-    fn with_layout(&self, layout: Layout) -> Link;
+    fn with_list(&self, list: ListView, keeps_selection: bool) -> Link;
 }
 
 /// A painter that is equal only to itself.
@@ -78,8 +79,11 @@ pub(crate) struct Props {
     pub query: Query,
     #[prop_or_default]
     pub sort: Option<Sort>,
-    pub layout: Layout,
+    pub list: ListView,
+    /// The record of the selected object's class, once that is known.
     pub selected: Option<Vec<u64>>,
+    /// Without a selection, a sample selects its first row.
+    pub has_selection: bool,
     pub paint: Paint,
     pub title: AttrValue,
     /// The name of what is listed, and a sentence that explains it.
@@ -124,7 +128,17 @@ pub(crate) fn List(props: &Props) -> Html {
         }
     });
     let layouts = [(Layout::Table, "Table"), (Layout::Gallery, "Gallery")];
-    let layouts = picks(layouts, &props.layout, |layout| Some(props.paint.0.with_layout(layout)));
+    let (paint, list) = (props.paint.0.clone(), props.list);
+    let layouts =
+        picks(layouts, &list.layout, |layout| Some(paint.with_list(ListView { layout, ..list }, true)));
+    let whole = list.sample.map(|_| paint.with_list(ListView { sample: None, ..list }, true).to_string());
+    let surprise = address.through(&Callback::from(move |_: MouseEvent| {
+        let sample = Sample {
+            size: list.sample.map_or(Sample::USUAL_SIZE, |sample| sample.size),
+            seed: (js_sys::Math::random() * 1e6) as u64,
+        };
+        paint.with_list(ListView { sample: Some(sample), ..list }, false)
+    }));
     let version = run.version();
     html! {
         <section class="panel list" aria-label="List">
@@ -135,10 +149,13 @@ pub(crate) fn List(props: &Props) -> Html {
                 </div>
                 <Total run={run.clone()} {version} />
             </div>
-            <Status run={run.clone()} {version} />
+            <Status run={run.clone()} {version}>
+                if let Some(href) = whole { <a {href}>{ "Whole list" }</a> }
+                <button onclick={surprise}>{ "Surprise me" }</button>
+            </Status>
             <Viewport
                 key={format!("{} {:?}", run.link, props.sort)} run={run.clone()} {version} {address}
-                layout={props.layout} selected={props.selected.clone()} paint={props.paint.clone()}
+                layout={list.layout} selects_first={list.sample.is_some() && !props.has_selection} selected={props.selected.clone()} paint={props.paint.clone()}
             >
                 <Choice label="View" hides_label=true options={layouts} />
             </Viewport>

@@ -5,10 +5,11 @@ use std::ops::Range;
 
 use super::run::Run;
 use crate::error::Result;
+use crate::query::job::FIRST_ROWS;
 use crate::web::platform::pool::ask;
-use crate::worker::lists::{Find, PAGE_ROWS, Position, Rows};
+use crate::worker::lists::{Find, Position, Rows};
 
-const PAGE: u64 = PAGE_ROWS as u64;
+const PAGE: u64 = FIRST_ROWS as u64;
 const KEPT_PAGES: usize = 24;
 
 /// The pages of records that were fetched last.

@@ -50,7 +50,7 @@ async fn write(
 ) -> Result<u64> {
     let (link, whole) = (query.link().to_string(), Span::up_to(query.extent()));
     let count = ask(Count(link.clone())).await?;
-    file.write(&query.header(format).as_bytes().into()).await?;
+    file.write(&query.subject.header(format).as_bytes().into()).await?;
     let mut rows = 0;
     if let Some(sort) = sort.filter(|_| count.as_ref().is_none_or(|count| check_sortable(count).is_ok())) {
         let (records, places) = ask(Sorted(link.clone(), vec![whole], sort)).await?;

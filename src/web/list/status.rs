@@ -6,13 +6,15 @@ use num_bigint::BigUint;
 use yew::prelude::*;
 
 use super::run::{Phase, Run};
-use crate::numbers::{abridged, counted, roughly, thousands};
+use crate::numbers::{abridged, roughly, thousands};
 use crate::web::components::notice::failure;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
     pub run: Rc<Run>,
     pub version: u32,
+    #[prop_or_default]
+    pub children: Html,
 }
 
 /// The length of the list, as soon as it is known.
@@ -27,7 +29,7 @@ pub(super) fn Total(Props { run, .. }: &Props) -> Html {
 fn verdict(run: &Run) -> String {
     let state = run.state();
     let rows = state.checkpoints.rows();
-    let (found, time) = (counted(rows, "class", "classes"), state.seconds);
+    let (found, time) = (run.query.counted(rows), state.seconds);
     let time = if time < 0.1 { String::new() } else { format!(" in {time:.1} s") };
     let unsorted = if run.sort.is_some() && !run.can_sort() {
         " That is past the limit of 100,000 for sorting."
@@ -41,6 +43,9 @@ fn verdict(run: &Run) -> String {
         (Phase::Stopped(true), _) => format!("Stopped after {found}."),
         (Phase::Stopped(false), _) => format!("{found} so far. The search is long, so it waits for you."),
         (Phase::Failed(_), _) => format!("Interrupted after {found}."),
+        (Phase::Done, _) if run.query.sample.is_some() => {
+            format!("{found} drawn at random, all equally likely.")
+        }
         (Phase::Done, None) => format!("{found} found{time}.{unsorted}"),
         (Phase::Done, Some(count)) if *count == BigUint::from(rows) => {
             format!("{found}{time}, which matches the count by formula.{unsorted}")
@@ -66,7 +71,7 @@ pub(super) fn pace(rows: u64, seconds: f64, share: f64) -> String {
 }
 
 #[function_component]
-pub(super) fn Status(Props { run, .. }: &Props) -> Html {
+pub(super) fn Status(Props { run, children, .. }: &Props) -> Html {
     let action = |act: fn(&Rc<Run>)| {
         let run = run.clone();
         Callback::from(move |_| act(&run))
@@ -85,6 +90,7 @@ pub(super) fn Status(Props { run, .. }: &Props) -> Html {
                 <p role="status">{ verdict(run) }</p>
                 if is_running { <p class="pace">{ pace(state.checkpoints.rows(), state.seconds, run.share()) }</p> }
             </div>
+            { children.clone() }
             if let Some((name, onclick)) = button { <button class={classes!((!is_running).then_some("primary"))} {onclick}>{ name }</button> }
             if is_running { <progress aria-label="Progress" max="1" value={format!("{:.4}", run.share())} /> }
             if let Phase::Failed(error) = &state.phase { { failure(error, action(Run::retry)) } }
@@ -101,12 +107,12 @@ pub(super) fn placeholder(run: &Run) -> Html {
                 .estimate
                 .map_or_else(String::new, |seconds| format!(" Estimated time: {}.", roughly(seconds)));
             (
-                format!("{} classes", abridged(count)),
+                format!("{} {}", abridged(count), run.query.subject.nouns().1),
                 format!("Generate shows the first rows at once, and you can stop at any time.{time}"),
             )
         }
         (Phase::Done, _) => {
-            ("Nothing fits".into(), "No class passes every condition. Loosen or clear one.".into())
+            ("Nothing fits".into(), "Nothing passes every condition. Loosen or clear one.".into())
         }
         _ => return Html::default(),
     };

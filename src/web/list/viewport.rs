@@ -34,6 +34,7 @@ pub(super) struct Props {
     pub address: Address,
     pub layout: Layout,
     pub selected: Option<Vec<u64>>,
+    pub selects_first: bool,
     pub paint: Paint,
     /// Controls for the bar under the rows.
     pub children: Html,
@@ -183,12 +184,15 @@ impl Component for Viewport {
             link.send_message(Message::Resized)
         });
         let mut viewport = Self { _resize: Some(resize), ..Self::default() };
+        viewport.choosing = context.props().selects_first.then_some((0, false));
         viewport.find_selected(context);
         viewport
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let props = context.props();
+        // What the user selects meanwhile comes before the first row of a sample.
+        self.choosing.take_if(|_| old.selects_first && !props.selects_first);
         self.measure(props, self.grid(old.layout));
         if let Some(row) = self.cursor.filter(|_| props.layout != old.layout) {
             self.reveal(props, row);

@@ -1,3 +1,10 @@
-//! One module for each route.
+//! One folder for each page.
 
-pub(super) mod sets;
+mod counts;
+mod frame;
+mod motives;
+mod sets;
+
+pub(super) use counts::CountsPage;
+pub(super) use motives::MotivesPage;
+pub(super) use sets::SetsPage;

@@ -11,6 +11,14 @@ const MEMORY_LIMIT = 100_000_000;
 const HOUR = 3_600_000;
 
 /**
+ * Frees written bytes now. The collector would let a hundred megabytes of them pile up.
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ */
+export function release(bytes) {
+  if (bytes.length > 0) bytes.buffer.transfer?.(0);
+}
+
+/**
  * @param {string} name
  * @param {Blob | Uint8Array<ArrayBuffer>} content
  */

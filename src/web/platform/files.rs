@@ -24,6 +24,8 @@ extern "C" {
     #[wasm_bindgen(method)]
     fn abort(this: &Sink) -> Promise;
 
+    fn release(bytes: &Uint8Array);
+
     /// Saves a small file.
     pub(crate) fn download(name: &str, content: &[u8]);
     #[wasm_bindgen(js_name = downloadPng)]
@@ -59,7 +61,7 @@ impl Saving {
 
     pub(crate) async fn write(&self, bytes: &Uint8Array) -> Result<()> {
         match &self.0 {
-            Some(sink) if bytes.length() > 0 => settle(sink.write(bytes)).await.map(drop),
+            Some(sink) if bytes.length() > 0 => settle(sink.write(bytes)).await.map(|_| release(bytes)),
             _ => Ok(()),
         }
     }

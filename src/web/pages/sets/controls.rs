@@ -3,13 +3,15 @@
 use yew::prelude::*;
 
 use super::Props;
-use super::view::Mode;
+use super::view::{Mode, View};
 use crate::group::Group;
 use crate::limits::MODULUS;
 use crate::query::sets::modulus;
 use crate::sets::Form;
 use crate::web::components::controls::{Choice, picks};
 use crate::web::components::field::Field;
+use crate::web::components::group::GroupChoice;
+use crate::web::pages::frame::PageView;
 
 const GROUPS_OF_PITCH: &str = "What counts as the same: transpositions (T), inversions too (TI), or also multiplications such as M5, which turns semitones into fourths (affine).";
 const GROUPS_OF_RHYTHM: &str = "What counts as the same: starting on another beat (T), playing backwards too (TI), or also stretching the pattern round the bar (affine).";
@@ -18,19 +20,13 @@ const FORMS: &str = "Which member stands for its class: the one most packed from
 #[function_component]
 pub(super) fn Controls(Props { view }: &Props) -> Html {
     let (classes, is_pitch) = (&view.classes, view.mode == Mode::Pitch);
-    let edit_n = {
-        let view = view.clone();
-        move |text: String| view.try_after(|view| modulus(&text).map(|n| view.set_n(n)))
-    };
-    let edit_k = {
-        let view = view.clone();
-        move |text: String| view.try_after(|view| view.set_k(&text))
-    };
+    let (edit_n, edit_k) =
+        (view.edit(|view, text| modulus(text).map(|n| view.set_n(n))), view.edit(View::set_k));
+    let edit_group =
+        view.edit(|view, text| Group::parse(text, view.classes.n).map(|group| view.set_group(group)));
     let modes = picks([(Mode::Pitch, "Pitch"), (Mode::Rhythm, "Rhythm")], &view.mode, |mode| {
         Some(view.after(|view| view.mode = mode))
     });
-    let groups = [(Group::T, "T"), (Group::TI, "TI"), (Group::Affine, "affine")];
-    let groups = picks(groups, &classes.group, |group| Some(view.after(|view| view.set_group(group))));
     let forms = picks(
         [(Form::Rahn, "Rahn"), (Form::Forte, "Forte"), (Form::Collins, "Collins")],
         &classes.form,
@@ -46,8 +42,8 @@ pub(super) fn Controls(Props { view }: &Props) -> Html {
                 />
             </div>
             <Choice label="Points are" options={modes} />
-            <Choice label="Group" options={groups} help={if is_pitch { GROUPS_OF_PITCH } else { GROUPS_OF_RHYTHM }} />
             <Choice label="Form" options={forms} help={FORMS} />
+            <GroupChoice group={classes.group.to_string()} edit={edit_group} help={if is_pitch { GROUPS_OF_PITCH } else { GROUPS_OF_RHYTHM }} />
         </div>
     }
 }

@@ -24,7 +24,8 @@ pub(super) struct Props {
 
 #[function_component]
 pub(super) fn Counts(Props { view, ongenerate }: &Props) -> Html {
-    let (n, groups) = (view.classes.n, [Group::T, Group::TI, Group::Affine]);
+    let (n, mut groups) = (view.classes.n, vec![Group::T, Group::TI, Group::Affine]);
+    groups.extend(Some(view.classes.group.clone()).filter(|group| matches!(group, Group::Generated(_))));
     let answer = use_answer(CountTable(n, groups.iter().map(Group::to_string).collect()));
     let cell = |k: Option<usize>, group: &Group, count: &BigUint| {
         let is_current = (k, group) == (view.classes.k, &view.classes.group);
@@ -32,7 +33,7 @@ pub(super) fn Counts(Props { view, ongenerate }: &Props) -> Html {
         let onclick = ongenerate.reform(move |_| {
             let mut wanted = (*view).clone();
             wanted.set_group(group.clone());
-            (wanted.classes.k, wanted.classes.filter) = (k, Filter::default());
+            (wanted.classes.k, wanted.classes.filter, wanted.list.sample) = (k, Filter::default(), None);
             gloo::utils::document()
                 .query_selector(".list")
                 .ok()

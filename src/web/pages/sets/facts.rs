@@ -10,7 +10,7 @@ use crate::export::report::{rooted_names, symmetries};
 use crate::group::Group;
 use crate::numbers::{abridged, joined};
 use crate::sets::{Form, PcSet};
-use crate::web::components::controls::Term;
+use crate::web::components::facts::{fact, long};
 use crate::web::components::notice::sentence;
 
 #[derive(Properties, PartialEq)]
@@ -18,16 +18,6 @@ pub(super) struct Props {
     pub view: Rc<View>,
     /// The set on the clock, which during a drag is ahead of the view.
     pub set: Rc<PcSet>,
-}
-
-fn fact(name: &'static str, help: &'static str, value: Html) -> Html {
-    html! { <div class="fact"><dt>{ name }<Term of={name} text={help} /></dt><dd>{ value }</dd></div> }
-}
-
-/// A value that may run to thousands of characters.
-fn long(text: String) -> Html {
-    let is_long = text.len() > 120;
-    html! { <div class={classes!(is_long.then_some("long"))} tabindex={is_long.then_some("0")}>{ text }</div> }
 }
 
 /// A bar for each interval class, with numbers where they fit.
@@ -83,7 +73,7 @@ pub(super) fn Facts(Props { view, set }: &Props) -> Html {
                 }
             </h2>
             <dl>
-                { fact("Prime form", "The member that stands for the whole class, moved to start on 0.", html! {
+                { fact("Prime form", "The member that stands for the whole class in the list.", html! {
                     <>
                         { long(numbers(shown.pcs(), '(', ')')) }
                         for (other, author) in rivals { <div class="hint">{ long(format!("{author}: {}", numbers(other.pcs(), '(', ')'))) }</div> }

@@ -20,6 +20,7 @@ use crate::web::components::address::use_here;
 use crate::web::components::field::Field;
 use crate::web::components::hooks::use_task;
 use crate::web::components::notice::{alerts, sentence};
+use crate::web::pages::frame::PageView;
 use crate::web::platform::files::read_text;
 use crate::web::platform::{has_midi, midi};
 

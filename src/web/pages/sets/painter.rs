@@ -10,7 +10,8 @@ use crate::query::sets::Sort;
 use crate::sets::column::Column;
 use crate::sets::{Form, PcSet};
 use crate::web::components::clock::small_clock;
-use crate::web::list::{Heading, Layout, Painter};
+use crate::web::list::{Heading, ListView, Painter};
+use crate::web::pages::frame::PageView;
 
 impl View {
     fn decode(&self, record: &[u64]) -> PcSet {
@@ -90,7 +91,7 @@ impl Painter for View {
         let (previous, set) = (self.decode(previous), self.decode(record));
         match self.sort {
             None if self.classes.filter.z_related => previous.interval_vector() != set.interval_vector(),
-            None => previous.size() != set.size(),
+            None => self.list.sample.is_none() && previous.size() != set.size(),
             Some(_) => false,
         }
     }
@@ -99,7 +100,8 @@ impl Painter for View {
         self.show(self.decode(record))
     }
 
-    fn with_layout(&self, layout: Layout) -> Link {
-        self.after(|view| view.layout = layout)
+    fn with_list(&self, list: ListView, keeps_selection: bool) -> Link {
+        let set = if keeps_selection { self.set.clone() } else { PcSet::reduced(self.classes.n, []).into() };
+        Self { list, set, ..self.clone() }.link()
     }
 }

@@ -10,6 +10,7 @@ use crate::numbers::{abridged, joined, thousands};
 use crate::sets::working::rotations;
 use crate::sets::{Form, PcSet};
 use crate::web::components::hooks::use_answer;
+use crate::web::pages::frame::PageView;
 use crate::worker::sets::{Neighbours, ZSearch, notes};
 
 /// The most sets that one section draws.

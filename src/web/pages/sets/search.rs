@@ -14,6 +14,7 @@ use crate::web::components::controls::Term;
 use crate::web::components::field::Field;
 use crate::web::components::hooks::use_answer;
 use crate::web::components::notice::alerts;
+use crate::web::pages::frame::{PageView, unless_blank};
 use crate::worker::lists::Tally;
 
 #[derive(Properties, PartialEq)]
@@ -54,11 +55,6 @@ const SWITCHES: [(&str, Switch, &str); 4] = [
     ),
 ];
 
-/// No text turns a condition off.
-fn unless_blank<T>(text: &str, read: impl FnOnce(&str) -> Result<T>) -> Result<Option<T>> {
-    Some(text).filter(|text| !text.trim().is_empty()).map(read).transpose()
-}
-
 fn read_set(text: &str, n: usize) -> Result<Option<PcSet>> {
     unless_blank(text, |text| Ok(set::read(text, Modulus::Fixed(n))?.likeliest.set))
 }
@@ -73,8 +69,7 @@ pub(super) fn Search(Props { view }: &Props) -> Html {
         classes.map(|classes| html! { <Keeps link={write(&classes).to_string()} /> })
     };
     let edit = |apply: fn(&mut Filter, &str, usize) -> Result<()>| {
-        let view = view.clone();
-        Callback::from(move |text: String| view.try_after(|view| apply(&mut view.classes.filter, &text, n)))
+        view.edit(move |view, text| apply(&mut view.classes.filter, text, n))
     };
     let about = Callback::from(move |text: String| {
         let reading = set::read(&text, Modulus::Fixed(n)).ok().map(|readings| readings.likeliest);

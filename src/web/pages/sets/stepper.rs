@@ -12,6 +12,7 @@ use crate::sets::SetClasses;
 use crate::sets::filter::Filter;
 use crate::sets::reference::{Reference, Stack, Turn};
 use crate::web::components::address::use_here;
+use crate::web::pages::frame::PageView;
 
 /// The most k-sets for which the tree is still worth looking at: it admits all of Z₁₄.
 const MOST_SETS: u32 = 3500;
@@ -40,7 +41,7 @@ struct Trace {
 
 impl Trace {
     fn new(classes: &SetClasses) -> Option<Self> {
-        let n = classes.n;
+        let n = classes.group.general().is_none().then_some(classes.n)?;
         let k = classes
             .k
             .map(|k| k.min(n - k))
@@ -115,7 +116,7 @@ pub(super) fn Stepper(Props { view }: &Props) -> Html {
     let Some(trace) = &*trace else {
         return html! {
             <p>
-                { format!("This needs a small case: n up to {MOST_POINTS}, k from 2 to n − 2, and at most {} sets. ", thousands(MOST_SETS)) }
+                { format!("This needs a small case: n up to {MOST_POINTS}, k from 2 to n − 2, at most {} sets, and a group of T, I and M that holds T. ", thousands(MOST_SETS)) }
                 <a href={PAPERS_EXAMPLE}>{ "Try the paper's own example." }</a>
             </p>
         };

@@ -2,18 +2,18 @@
 
 use std::rc::Rc;
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::export::dial::Dial;
 use crate::group::Group;
 use crate::named::named;
 use crate::notation::{Modulus, search, set};
+use crate::numbers::lowered;
 use crate::query::params::{Link, Params};
 use crate::query::sets::{self, Sort, set_text, take_set};
 use crate::sets::filter::Filter;
 use crate::sets::{Form, PcSet, SetClasses};
-use crate::web::list::Layout;
-
-const FIRST_VIEW: &str = "#/sets?n=12&k=4&group=TI&set=0,1,4,6";
+use crate::web::list::ListView;
+use crate::web::pages::frame::PageView;
 
 /// Whether the points are pitches or beats.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -30,77 +30,98 @@ pub(super) struct View {
     pub classes: SetClasses,
     pub set: Rc<PcSet>,
     pub sort: Option<Sort>,
-    pub layout: Layout,
+    pub list: ListView,
     pub mode: Mode,
     pub dial: Dial,
     /// How many turns of the stack algorithm are shown.
     pub step: Option<usize>,
 }
 
-/// A view, with what was wrong or assumed in its link.
-pub(super) struct Opened {
-    pub view: Rc<View>,
-    pub faults: Vec<Error>,
-    pub remarks: Vec<String>,
-}
+impl PageView for View {
+    const EXAMPLES: &'static [(&'static str, &'static str)] = &[
+        ("The all-interval tetrachord", "#/sets?n=12&k=4&group=TI&set=0,1,4,6"),
+        ("The major scale, by fifths", "#/sets?n=12&k=7&group=TI&set=0,2,4,5,7,9,11&labels=note&generator=7"),
+        ("Forte's list of hexachords", "#/sets?n=12&k=6&group=TI&form=forte&set=0,1,4,5,8,9&sort=forte"),
+        (
+            "Modes of limited transposition",
+            "#/sets?n=12&group=T&symmetric=transposition&set=0,1,3,4,6,7,9,10&view=gallery",
+        ),
+        ("Five strokes in eight beats", "#/sets?n=8&k=5&group=T&set=0,2,3,5,6&view=gallery&mode=rhythm"),
+        (
+            "Seven-note scales in 31",
+            "#/sets?n=31&k=7&group=TI&step-range=3..5&set=0,5,10,13,18,23,28&view=gallery&labels=note",
+        ),
+        ("Quarter-tone Z-groups", "#/sets?n=24&k=6&group=TI&z-related=1"),
+        (
+            "A harmonic seventh in cents",
+            "#/sets?n=1200&k=4&group=TI&within=0,204,386,551,702,841,969,1088&set=0,386,702,969",
+        ),
+        ("Collins's 34 million", "#/sets?n=34&k=17&group=TI"),
+        ("Triads under minor thirds", "#/sets?n=12&k=3&group=T3,I&set=0,4,7&view=gallery"),
+    ];
 
-impl View {
-    pub(super) fn open(link: &str) -> Opened {
-        let (_, mut params) = Params::from_link(link);
-        let mut faults = Vec::new();
-        if params.is_empty() {
-            faults = std::mem::replace(&mut params, Params::from_link(FIRST_VIEW).1).faults();
-        }
+    fn read(params: &mut Params) -> Self {
         let implied = params.peek("set").and_then(|text| set::read(text, Modulus::of(None)).ok());
-        let classes = sets::read(&mut params, implied.map_or(12, |readings| readings.likeliest.set.n()));
+        let classes = sets::read(params, implied.map_or(12, |readings| readings.likeliest.set.n()));
         let n = classes.n;
         let dial = Dial::plain(n).labelled(params.choice("labels"));
-        let view = Self {
+        Self {
             classes,
-            set: take_set(&mut params, "set", n).unwrap_or_else(|| PcSet::reduced(n, [])).into(),
+            set: take_set(params, "set", n).unwrap_or_else(|| PcSet::reduced(n, [])).into(),
             sort: params.take("sort", |text| Sort::parse(text, n)),
-            layout: params.choice("view"),
+            list: ListView::read(params),
             mode: params.choice("mode"),
             dial: params.take("generator", |text| dial.ordered_by(search::number(text)?)).unwrap_or(dial),
             step: params.take("step", search::number),
-        };
-        let remarks = std::mem::take(&mut params.remarks);
-        faults.extend(params.faults());
-        Opened { view: view.into(), faults, remarks }
+        }
     }
 
-    pub(super) fn link(&self) -> Link {
-        (sets::write(&self.classes).with_some("set", (self.set.size() > 0).then(|| set_text(&self.set))))
-            .with_some("sort", self.sort)
-            .with_choice("view", self.layout)
+    fn link(&self) -> Link {
+        let link =
+            sets::write(&self.classes).with_some("set", (self.set.size() > 0).then(|| set_text(&self.set)));
+        (self.list.write(link.with_some("sort", self.sort)))
             .with_choice("mode", self.mode)
             .with_choice("labels", self.dial.labels)
             .with_some("generator", Some(self.dial.generator()).filter(|&generator| generator != 1))
             .with_some("step", self.step)
     }
 
-    /// The link of this view after a change.
-    pub(super) fn after(&self, change: impl FnOnce(&mut Self)) -> Link {
-        let mut view = self.clone();
-        change(&mut view);
-        view.link()
+    fn title(&self) -> String {
+        const CHORDS: [&str; 9] = [
+            "Dyads",
+            "Trichords",
+            "Tetrachords",
+            "Pentachords",
+            "Hexachords",
+            "Heptachords",
+            "Octachords",
+            "Nonachords",
+            "Decachords",
+        ];
+        let n = self.classes.n;
+        match (self.mode, self.classes.k) {
+            (Mode::Rhythm, Some(k)) => format!("{k}-rhythms in a bar of {n}"),
+            (Mode::Rhythm, None) => format!("All rhythms in a bar of {n}"),
+            (Mode::Pitch, Some(k @ 2..=10)) => format!("{} of Z{}", CHORDS[k - 2], lowered(n)),
+            (Mode::Pitch, Some(k)) => format!("{k}-note classes of Z{}", lowered(n)),
+            (Mode::Pitch, None) => format!("All set classes of Z{}", lowered(n)),
+        }
     }
 
-    /// The same for a change that can be refused, as can a search that it makes too large.
-    pub(super) fn try_after(&self, change: impl FnOnce(&mut Self) -> Result<()>) -> Result<Link> {
-        let mut view = self.clone();
-        change(&mut view)?;
-        view.classes.clone().filtered(view.classes.filter.clone())?;
-        Ok(view.link())
+    fn check(&self) -> Result<()> {
+        self.classes.clone().filtered(self.classes.filter.clone()).map(drop)
     }
+}
 
+impl View {
     /// Keeps what still has a meaning in the new Zₙ.
     pub(super) fn set_n(&mut self, n: usize) {
-        let SetClasses { n: old, k, filter, .. } = &mut self.classes;
+        let SetClasses { n: old, k, filter, group, .. } = &mut self.classes;
         if std::mem::replace(old, n) == n {
             return;
         }
         *k = k.map(|k| k.min(n));
+        *group = Group::parse(&group.to_string(), n).unwrap_or_default();
         *filter = Filter { contains: None, within: None, vector: None, ..filter.clone() };
         self.set = PcSet::reduced(n, self.set.pcs().iter().copied().filter(|&pc| pc < n)).into();
         self.dial = Dial::plain(n).labelled(self.dial.labels);

@@ -1,0 +1,221 @@
+//! Passages in two voices (Fripertinger, Example 3.20).
+//!
+//! The pitches a and b of the two voices are the element a + bε of R = Zₙ[ε]/(ε²). A passage is a
+//! function from its positions to R, with the dihedral group on one side and the maps ξ → αξ + β
+//! on the other.
+
+use std::cmp::Ordering;
+
+use num_bigint::BigUint;
+
+use super::{Action, Operation, Pair, check_cells, on_pairs};
+use crate::error::{Error, refuse};
+use crate::group::permutation::Permutation;
+use crate::group::{CycleIndex, Group};
+use crate::limits::SEQUENCE;
+use crate::numbers::units;
+use crate::orbits::listing::{Budget, Listing, each_record};
+use crate::orbits::polya::fixed_functions;
+use crate::orbits::sampling::{PairFixers, Sampler, fixed_function};
+use crate::orbits::tree::{Sequences, Tree, pack};
+
+/// The classes of two-voice passages of one length. Each is represented by its lexicographically
+/// least member, and listed in that order.
+///
+/// ```
+/// use orbitone::motives::Voices;
+///
+/// let passages = Voices::new(12, 2)?;
+/// assert_eq!(passages.count(), 18u8.into());
+/// assert_eq!(passages.representative(&[(7, 4), (0, 9)])?, [(0, 0), (1, 0)]);
+/// # Ok::<(), orbitone::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Voices {
+    pub(crate) n: usize,
+    pub(crate) length: usize,
+}
+
+/// Each unit u + vε of R.
+fn ring_units(n: usize) -> Vec<Pair> {
+    units(n).into_iter().flat_map(|u| (0..n).map(move |v| (u, v))).collect()
+}
+
+pub(super) fn generators(_: usize, n: usize) -> Vec<Permutation> {
+    let shifts = [on_pairs(n, n, |a, b| (a + 1, b)), on_pairs(n, n, |a, b| (a, b + 1))];
+    let factors = units(n).into_iter().map(|u| (u, 0)).chain([(1, 1)]);
+    factors.map(|(u, v)| on_pairs(n, n, |a, b| (u * a, u * b + v * a))).chain(shifts).collect()
+}
+
+/// The passage read from `start` in one direction, moved to begin on 0, and multiplied by a unit.
+fn image(
+    n: usize,
+    passage: &[Pair],
+    start: usize,
+    is_reversed: bool,
+    (u, v): Pair,
+) -> impl Iterator<Item = Pair> {
+    let (length, origin) = (passage.len(), passage[start]);
+    (0..length).map(move |offset| {
+        let (a, b) = passage[(start + if is_reversed { length - offset } else { offset }) % length];
+        let (a, b) = (a + n - origin.0, b + n - origin.1);
+        (u * a % n, (u * b + v * a) % n)
+    })
+}
+
+impl Voices {
+    /// The passages of `length` pairs of pitches from Zₙ.
+    ///
+    /// # Errors
+    /// If `n` is not from 1 to 32, or `length` not from 1 to 64.
+    pub fn new(n: usize, length: usize) -> Result<Self, Error> {
+        check_cells(n, n)?;
+        if !(1..=SEQUENCE).contains(&length) {
+            refuse!("the length must be from 1 to the limit of {SEQUENCE}, not {length}");
+        }
+        Ok(Self { n, length })
+    }
+
+    /// The cycle index of the maps ξ → αξ + β on the pairs of pitches.
+    pub fn cycle_index(&self) -> CycleIndex {
+        self.action().index()
+    }
+
+    /// The number of classes.
+    pub fn count(&self) -> BigUint {
+        CycleIndex::dihedral(self.length).functions_into(&self.cycle_index())
+    }
+
+    /// The representatives.
+    pub fn iter(&self) -> impl Iterator<Item = Vec<Pair>> + use<> {
+        let (voices, sequences) = (*self, self.sequences());
+        each_record(self.listing(), sequences.extent(), sequences.stride())
+            .map(move |record| voices.decode(&record))
+    }
+
+    /// The member that stands for the class of a passage.
+    ///
+    /// # Errors
+    /// If the passage has another length, or a pitch is not below n.
+    pub fn representative(&self, passage: &[Pair]) -> Result<Vec<Pair>, Error> {
+        if passage.len() != self.length || passage.iter().any(|&(a, b)| a.max(b) >= self.n) {
+            refuse!("a passage must have {} pairs of pitches below {}", self.length, self.n);
+        }
+        Ok(self.classify(passage).0)
+    }
+
+    fn action(&self) -> Action {
+        Action { m: self.n, n: self.n, generators }
+    }
+
+    /// The digits are the pitches of both voices in turn.
+    pub(crate) fn sequences(&self) -> Sequences {
+        Sequences { length: 2 * self.length, radix: self.n }
+    }
+
+    pub(crate) fn encode(&self, passage: &[Pair]) -> Vec<u64> {
+        pack(&passage.iter().flat_map(|&(a, b)| [a, b]).collect::<Vec<_>>())
+    }
+
+    pub(crate) fn decode(&self, record: &[u64]) -> Vec<Pair> {
+        self.sequences().unpack(record).chunks(2).map(|pair| (pair[0], pair[1])).collect()
+    }
+
+    /// The representative of a passage, and the size of its class.
+    pub(crate) fn classify(&self, passage: &[Pair]) -> (Vec<Pair>, BigUint) {
+        let (n, factors) = (self.n, ring_units(self.n));
+        let (mut least, mut ties): (Vec<_>, usize) = (image(n, passage, 0, false, (1, 0)).collect(), 0);
+        for (start, is_reversed) in (0..self.length).flat_map(|start| [(start, false), (start, true)]) {
+            for &factor in &factors {
+                match image(n, passage, start, is_reversed, factor).cmp(least.iter().copied()) {
+                    Ordering::Less => {
+                        (least, ties) = (image(n, passage, start, is_reversed, factor).collect(), 1)
+                    }
+                    Ordering::Equal => ties += 1,
+                    Ordering::Greater => {}
+                }
+            }
+        }
+        (least, (2 * self.length * factors.len() * n * n / ties).into())
+    }
+
+    /// Some of the symmetries, each with what it makes of a passage.
+    pub(crate) fn operations(&self, passage: &[Pair]) -> Vec<Operation> {
+        let n = self.n;
+        let apply = |map: &dyn Fn(usize, usize) -> Pair| {
+            passage.iter().map(|&(a, b)| map(a, b)).map(|(a, b)| (a % n, b % n)).collect()
+        };
+        vec![
+            (
+                "Shift",
+                "Start from the second pair",
+                passage.iter().cycle().skip(1).take(passage.len()).copied().collect(),
+            ),
+            ("Reverse", "Play it backwards", passage.iter().rev().copied().collect()),
+            ("First +1", "Transpose the first voice", apply(&|a, b| (a + 1, b))),
+            ("Second +1", "Transpose the second voice", apply(&|a, b| (a, b + 1))),
+            ("Invert", "Turn both voices upside down", apply(&|a, b| (n - a, n - b))),
+            (
+                "Add",
+                "Add the first voice to the second, which multiplies by 1 + ε",
+                apply(&|a, b| (a, a + b)),
+            ),
+        ]
+    }
+
+    pub(crate) fn listing(&self) -> Box<dyn Listing> {
+        self.sequences().listing(Passages { voices: *self, factors: ring_units(self.n), passage: Vec::new() })
+    }
+
+    pub(crate) fn sampler(&self) -> Sampler {
+        let (voices, n) = (*self, self.n);
+        let fixers =
+            PairFixers::new([Group::TI.census(self.length), self.action().census()], fixed_functions);
+        Box::new(move |random| {
+            let passage: Vec<_> = fixed_function(&fixers.draw(random), random)
+                .iter()
+                .map(|point| (point % n, point / n))
+                .collect();
+            voices.encode(&voices.classify(&passage).0)
+        })
+    }
+}
+
+struct Passages {
+    voices: Voices,
+    factors: Vec<Pair>,
+    passage: Vec<Pair>,
+}
+
+impl Passages {
+    /// Whether an image is less, judging by the pairs so far. Those that the newest pair does not
+    /// reach were judged before.
+    fn is_beaten(&self, budget: &mut Budget) -> bool {
+        let (passage, known) = (&self.passage[..], self.passage.len());
+        let is_whole = known == self.voices.length;
+        let forward = (0..known).map(|start| (start, false, if is_whole { known } else { known - start }));
+        let backward = (if is_whole { 0 } else { known - 1 }..known).map(|start| (start, true, known));
+        forward.chain(backward).any(|(start, is_reversed, pairs)| {
+            budget.spend(15 * self.factors.len());
+            self.factors.iter().any(|&factor| {
+                image(self.voices.n, passage, start, is_reversed, factor)
+                    .take(pairs)
+                    .lt(passage[..pairs].iter().copied())
+            })
+        })
+    }
+}
+
+impl Tree for Passages {
+    fn next(&mut self, prefix: &[u16], least: u16, budget: &mut Budget) -> Option<u16> {
+        let mut digits = least..if prefix.len() < 2 { 1 } else { self.voices.n as u16 };
+        if prefix.len().is_multiple_of(2) {
+            return digits.next();
+        }
+        digits.find(|&second| {
+            self.passage.truncate(prefix.len() / 2);
+            self.passage.push((prefix[prefix.len() - 1].into(), second.into()));
+            !self.is_beaten(budget)
+        })
+    }
+}

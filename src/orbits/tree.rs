@@ -1,0 +1,140 @@
+//! Lists of sequences in lexicographic order, found by a depth-first walk that prunes prefixes.
+
+use num_bigint::BigUint;
+
+use super::listing::{Budget, Listing, Span};
+
+pub(crate) trait Tree: Send {
+    /// The least digit from `least` on that may follow `prefix`. As a last digit it must complete a
+    /// sequence of the list.
+    ///
+    /// Each digit of `prefix` is the latest that was returned for its place, so a tree can keep its
+    /// state by depth.
+    fn next(&mut self, prefix: &[u16], least: u16, budget: &mut Budget) -> Option<u16>;
+}
+
+/// Passes `emit` the sequences from `from` up to but not including `to`. If the budget runs out
+/// first, returns a prefix, past that of `from`, from which to go on.
+#[inline]
+pub(crate) fn walk(
+    tree: &mut impl Tree,
+    (from, to): (&[u16], Option<&[u16]>),
+    budget: &mut Budget,
+    records: &mut Vec<u64>,
+    mut emit: impl FnMut(&[u16], &mut Vec<u64>),
+) -> Option<Vec<u16>> {
+    let (mut digits, mut depth, mut least) = (from.to_vec(), 0, from[0]);
+    // How many leading digits equal those of each bound.
+    let (mut on_from, mut on_to) = (0, 0);
+    loop {
+        let to = to.filter(|_| on_to >= depth);
+        let Some(digit) = tree.next(&digits[..depth], least, budget) else {
+            depth = depth.checked_sub(1).filter(|_| to.is_none())?;
+            least = digits[depth] + 1;
+            continue;
+        };
+        digits[depth] = digit;
+        if let Some(to) = to {
+            on_to = depth + usize::from(digit == to[depth]);
+            if digit > to[depth] || on_to == digits.len() {
+                return None;
+            }
+        }
+        if on_from >= depth {
+            on_from = depth + usize::from(digit == from[depth]);
+        }
+        if on_from <= depth && budget.is_exhausted(records) {
+            return Some(digits[..=depth].to_vec());
+        }
+        if depth + 1 == digits.len() {
+            emit(&digits, records);
+            least = digit + 1;
+        } else {
+            depth += 1;
+            least = if on_from == depth { from[depth] } else { 0 };
+        }
+    }
+}
+
+/// The sequences of `length` digits below `radix` ≤ 256. A record holds a digit in each byte, and
+/// a position is the sequence read as a number.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Sequences {
+    pub length: usize,
+    pub radix: usize,
+}
+
+impl Sequences {
+    pub(crate) fn stride(self) -> usize {
+        self.length.div_ceil(8)
+    }
+
+    fn base(self) -> u32 {
+        self.radix.max(2) as u32
+    }
+
+    pub(crate) fn extent(self) -> BigUint {
+        BigUint::from(self.base()).pow(self.length as u32)
+    }
+
+    pub(crate) fn unpack(self, record: &[u64]) -> Vec<usize> {
+        record.iter().flat_map(|word| word.to_le_bytes()).take(self.length).map(usize::from).collect()
+    }
+
+    /// The position of the first sequence with this prefix.
+    pub(crate) fn position<T: Copy + Into<BigUint>>(self, prefix: &[T]) -> BigUint {
+        let start = prefix.iter().fold(BigUint::ZERO, |number, &digit| number * self.base() + digit.into());
+        start * BigUint::from(self.base()).pow((self.length - prefix.len()) as u32)
+    }
+
+    pub(crate) fn at(self, position: &BigUint) -> Vec<u16> {
+        let mut digits: Vec<u16> = position.to_radix_le(self.base()).into_iter().map(u16::from).collect();
+        digits.resize(self.length, 0);
+        digits.reverse();
+        digits
+    }
+
+    pub(crate) fn listing(self, tree: impl Tree + 'static) -> Box<dyn Listing> {
+        Box::new(TreeListing { sequences: self, tree })
+    }
+}
+
+/// Appends the record of a sequence.
+#[inline]
+pub(crate) fn pack_into<T: Copy + Into<usize>>(digits: &[T], records: &mut Vec<u64>) {
+    let word = |chunk: &[T]| chunk.iter().rev().fold(0, |word, &digit| word << 8 | digit.into() as u64);
+    records.extend(digits.chunks(8).map(word));
+}
+
+pub(crate) fn pack(digits: &[usize]) -> Vec<u64> {
+    let mut record = Vec::new();
+    pack_into(digits, &mut record);
+    record
+}
+
+struct TreeListing<T> {
+    sequences: Sequences,
+    tree: T,
+}
+
+impl<T: Tree> Listing for TreeListing<T> {
+    fn run(&mut self, span: &Span, budget: &mut Budget, records: &mut Vec<u64>) -> BigUint {
+        if span.is_empty() {
+            return span.to.clone();
+        }
+        let sequences = self.sequences;
+        let to = (span.to < sequences.extent()).then(|| sequences.at(&span.to));
+        budget.spend(100 * sequences.length);
+        let stop =
+            walk(&mut self.tree, (&sequences.at(&span.from), to.as_deref()), budget, records, pack_into);
+        stop.map_or_else(|| span.to.clone(), |prefix| sequences.position(&prefix))
+    }
+
+    fn position(&mut self, record: &[u64]) -> Option<BigUint> {
+        let digits: Vec<u16> = self.sequences.unpack(record).into_iter().map(|digit| digit as u16).collect();
+        let mut is_taken = |depth| {
+            self.tree.next(&digits[..depth], digits[depth], &mut Budget::new(0, 0)) == Some(digits[depth])
+        };
+        (0..digits.len()).all(&mut is_taken).then(|| self.sequences.position(&digits))
+    }
+}

@@ -1,0 +1,133 @@
+//! Tables of counts by n, and the cycle indices behind them.
+
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+use super::params::Link;
+use super::subject::Subject;
+use crate::error::{Result, refuse};
+use crate::group::{CycleIndex, Group};
+use crate::limits::SEQUENCE;
+use crate::motives::{Motives, Voices};
+use crate::named::named;
+
+/// The index of a group as `cycle-index --group` names it.
+pub(crate) fn cycle_index(group: &str, n: usize, beats: Option<usize>) -> Result<CycleIndex> {
+    match group.trim().to_ascii_lowercase().as_str() {
+        "motives" => Ok(Motives::new(beats.unwrap_or(n), n)?.cycle_index()),
+        _ if beats.is_some() => refuse!("only the group of motives has a number of beats"),
+        "voices" => Ok(Voices::new(n, 1)?.cycle_index()),
+        "symmetric" => CycleIndex::symmetric(n),
+        _ => Group::parse(group, n)?.cycle_index(n),
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Objects {
+    #[default]
+    Chords,
+    SelfComplementary,
+    Rhythms,
+    Motives,
+    Voices,
+}
+
+named!(Objects { Chords = "chords", SelfComplementary = "self-complementary", Rhythms = "rhythms", Motives = "motives", Voices = "voices" });
+
+impl Objects {
+    /// Whether the group can be chosen.
+    pub(crate) fn has_group(self) -> bool {
+        !matches!(self, Self::Motives | Self::Voices)
+    }
+}
+
+/// A kind of object under a group, for any n. A column is a size or a length; `None` is their total.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Table {
+    pub objects: Objects,
+    /// Unread, because generators mean something else in each Zₙ. Motives and voices have their own.
+    pub group: String,
+    pub beats: Option<usize>,
+}
+
+impl Table {
+    /// The name of the columns' parameter, if the objects have sizes.
+    pub(crate) fn column_name(&self) -> Option<&'static str> {
+        match self.objects {
+            Objects::Chords | Objects::Rhythms | Objects::Motives => Some("k"),
+            Objects::Voices => Some("length"),
+            Objects::SelfComplementary => None,
+        }
+    }
+
+    pub(crate) fn has_total(&self) -> bool {
+        self.objects != Objects::Voices
+    }
+
+    pub(crate) fn index(&self, n: usize) -> Result<CycleIndex> {
+        match self.objects {
+            Objects::Motives => cycle_index("motives", n, self.beats),
+            Objects::Voices => cycle_index("voices", n, None),
+            _ => cycle_index(&self.group, n, None),
+        }
+    }
+
+    /// The counts for one n. A cell is empty where there are no objects of that size.
+    pub(crate) fn row(&self, n: usize, columns: &[Option<usize>]) -> Result<Vec<Option<BigUint>>> {
+        let index = self.index(n)?;
+        let degree = index.degree();
+        let largest = columns.iter().flatten().map(|&k| k.min(degree.saturating_sub(k))).max();
+        let subsets = index.subsets_up_to(largest.filter(|_| self.column_name() == Some("k")).unwrap_or(0));
+        let cell = |column: &Option<usize>| match (self.objects, *column) {
+            (Objects::SelfComplementary, _) => Some(index.functions_invariant_under(&[2])),
+            (Objects::Voices, length) => length
+                .filter(|length| (1..=SEQUENCE).contains(length))
+                .map(|length| CycleIndex::dihedral(length).functions_into(&index)),
+            (_, Some(k)) => degree.checked_sub(k).map(|rest| subsets[k.min(rest)].clone()),
+            (_, None) => Some(index.functions(2)),
+        };
+        Ok(columns.iter().map(cell).collect())
+    }
+
+    /// The link to the list that a cell counts.
+    pub(crate) fn list(&self, n: usize, column: Option<usize>) -> Link {
+        let sets = |k: Option<usize>| {
+            let group =
+                if self.group.eq_ignore_ascii_case("symmetric") && n > 1 { "T,(0 1)" } else { &self.group };
+            Link::to("sets").with("n", n).with_some("k", k).with("group", group)
+        };
+        match self.objects {
+            Objects::Chords => sets(column),
+            Objects::Rhythms => sets(column).with("mode", "rhythm"),
+            Objects::SelfComplementary => sets(Some(n / 2)).with("self-complementary", 1),
+            Objects::Motives => Motives { beats: self.beats.unwrap_or(n), n, k: column }.link(),
+            Objects::Voices => Voices { n, length: column.unwrap_or(1) }.link(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::named::Named;
+    use crate::orbits::tests::all_records;
+    use crate::query::Query;
+
+    #[test]
+    fn each_cell_counts_the_list_that_it_links_to() {
+        for (&(objects, _), n) in Objects::NAMES.iter().flat_map(|objects| [(objects, 3), (objects, 4)]) {
+            let table = Table { objects, group: "T2,I".into(), beats: (n == 4).then_some(2) };
+            let sizes = (1..=4).map(Some).filter(|_| table.column_name().is_some());
+            let columns: Vec<_> = sizes.chain(table.has_total().then_some(None)).collect();
+            for (count, &column) in
+                table.row(n, &columns).unwrap().into_iter().zip(&columns).filter(|(count, _)| count.is_some())
+            {
+                let query =
+                    Query::from_link(&table.list(n, column).to_string().replace("&mode=rhythm", "")).unwrap();
+                let listed = all_records(&mut *query.subject.listing(), query.extent(), u64::MAX, 999).len()
+                    / query.stride();
+                assert_eq!(count, Some(listed.into()), "{table:?} {n} {column:?}");
+            }
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! Taking the selected object away: as a file, or through the clipboard.
+
+use futures::FutureExt;
+use futures::future::LocalBoxFuture;
+use gloo::timers::future::TimeoutFuture;
+use yew::prelude::*;
+
+use super::address::use_here;
+use super::controls::Menu;
+use super::hooks::use_task;
+use super::notice::alerts;
+use crate::error::{Error, Result};
+use crate::web::platform::copy;
+use crate::web::platform::files::{download, download_png};
+
+/// An entry of the menu. Its file is made only when it is chosen.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Export {
+    name: &'static str,
+    /// The end of the file's name. A `.png` is made from the SVG that `make` gives.
+    ending: &'static str,
+    make: Callback<(), LocalBoxFuture<'static, Result<Vec<u8>>>>,
+}
+
+impl Export {
+    pub(crate) fn later<F>(name: &'static str, ending: &'static str, make: impl Fn() -> F + 'static) -> Self
+    where
+        F: Future<Output = Result<Vec<u8>>> + 'static,
+    {
+        Self { name, ending, make: Callback::from(move |()| make().boxed_local()) }
+    }
+
+    pub(crate) fn of<T: Clone + 'static>(
+        name: &'static str,
+        ending: &'static str,
+        object: &T,
+        make: fn(&T) -> Result<Vec<u8>>,
+    ) -> Self {
+        let object = object.clone();
+        Self::later(name, ending, move || std::future::ready(make(&object)))
+    }
+
+    pub(crate) fn pictures<T: Clone + 'static>(object: &T, svg: fn(&T) -> Result<Vec<u8>>) -> [Self; 2] {
+        [Self::of("SVG picture", ".svg", object, svg), Self::of("PNG picture", ".png", object, svg)]
+    }
+
+    async fn save(self, stem: String) -> Result<()> {
+        let (name, bytes) = (stem + self.ending, self.make.emit(()).await?);
+        if self.ending == ".png" {
+            return download_png(&name, &String::from_utf8_lossy(&bytes)).await;
+        }
+        download(&name, &bytes);
+        Ok(())
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct Props {
+    /// The start of each file's name.
+    pub stem: String,
+    pub exports: Vec<Export>,
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[function_component]
+pub(crate) fn ExportMenu(props: &Props) -> Html {
+    let (link, task, failed) = (use_here().link, use_task(), use_state(|| None::<(AttrValue, Error)>));
+    let item = |export: &Export| {
+        let (chosen, stem, link, task, failed) =
+            (export.clone(), props.stem.clone(), link.clone(), task.clone(), failed.setter());
+        let onclick = move |_| {
+            let (saving, link, failed) = (chosen.clone().save(stem.clone()), link.clone(), failed.clone());
+            task.start(async move { failed.set(saving.await.err().map(|error| (link, error))) });
+        };
+        html! { <button {onclick}>{ export.name }</button> }
+    };
+    let error = failed.as_ref().filter(|(about, _)| *about == link).map(|(_, error)| error.clone());
+    html! {
+        <>
+            <Menu title="Export">{ for props.exports.iter().map(item) }{ props.children.clone() }</Menu>
+            { alerts(error.as_slice()) }
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct CopyProps {
+    /// Each button's name, and what gives its text.
+    pub choices: Vec<(&'static str, Callback<(), String>)>,
+}
+
+#[function_component]
+pub(crate) fn CopyButtons(props: &CopyProps) -> Html {
+    let (message, task) = (use_state(|| ""), use_task());
+    let button = |(name, text): &(&'static str, Callback<(), String>)| {
+        let (text, message, task) = (text.clone(), message.setter(), task.clone());
+        let onclick = move |_| {
+            let (copying, message) = (copy(&text.emit(())), message.clone());
+            task.start(async move {
+                message.set(if copying.await.is_ok() { "Copied" } else { "The browser refused to copy" });
+                TimeoutFuture::new(3000).await;
+                message.set("");
+            });
+        };
+        html! { <button {onclick}>{ *name }</button> }
+    };
+    html! { <div class="copy"><span aria-live="polite">{ *message }</span>{ for props.choices.iter().map(button) }</div> }
+}
