@@ -28,6 +28,7 @@ pub mod group;
 mod orbits;
 
 pub mod motives;
+pub mod rows;
 pub mod sets;
 
 mod export;

@@ -13,6 +13,8 @@ pub(crate) const SYMMETRIC_DEGREE: usize = 50;
 pub(crate) const GRID_CELLS: usize = 1024;
 /// The longest sequence that is listed.
 pub(crate) const SEQUENCE: usize = 64;
+/// The greatest order whose all-interval rows are counted.
+pub(crate) const COUNTED_DILS: usize = 26;
 /// The longest link, and the longest text of one object, in bytes.
 pub(crate) const TEXT_BYTES: usize = 64 * 1024;
 /// The largest file of objects, in bytes.
@@ -23,6 +25,13 @@ pub(crate) const SHORT_LIST: usize = 100_000;
 pub(crate) fn check_modulus(n: usize) -> Result<()> {
     if !(1..=MODULUS).contains(&n) {
         refuse!("n must be from 1 to the limit of {}, not {n}", thousands(MODULUS));
+    }
+    Ok(())
+}
+
+pub(crate) fn check_sequence(n: usize) -> Result<()> {
+    if !(1..=SEQUENCE).contains(&n) {
+        refuse!("n must be from 1 to the limit of {SEQUENCE} for such a list, not {n}");
     }
     Ok(())
 }

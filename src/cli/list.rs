@@ -9,6 +9,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
+use super::counter;
 use super::failure::{Failure, Outcome, say};
 use super::input::Objects;
 use super::output::Output;
@@ -123,8 +124,8 @@ impl ListFlags {
             .into());
         }
         let open = || {
-            let mut output = Output::open(self.output.as_deref(), self.format == Format::Binary)?;
-            output.write(like.header(self.format)).map(|()| output)
+            Output::open(self.output.as_deref(), self.format == Format::Binary)?
+                .starting_with(like.header(self.format))
         };
         objects.answer(open, "", |text, _| {
             let ((subject, record), mut bytes) = (read(text)?, Vec::new());
@@ -134,16 +135,41 @@ impl ListFlags {
     }
 
     pub(super) fn answer(&self, subject: impl Subject + 'static, sort: Option<Sort>) -> Outcome {
-        let query = &Query::new(subject, self.sample.map(|size| Sample { size, seed: self.seed() }));
-        // A sample may be refused, and that must come before any output.
-        query.sample.map(|_| Job::new(query.clone())).transpose()?;
+        self.run(
+            &Query::new(
+                subject,
+                self.sample.map(|size| Sample { size, seed: self.seed(), is_uniform: true }),
+            ),
+            sort,
+        )
+    }
+
+    pub(super) fn run(&self, query: &Query, sort: Option<Sort>) -> Outcome {
+        // A list may be refused, and that must come before any output.
+        if !self.count {
+            query.subject.check_listable()?;
+            query.sample.map(|_| Job::new(query.clone())).transpose()?;
+        }
+        query.subject.obstacle().inspect(|reason| say(format_args!("note: {reason}")));
         let mut rows = self.rows(query, sort)?;
-        match rows.total.clone() {
+        let total = if self.count && rows.total.is_none() {
+            counter::count(query, self.threads())?
+        } else {
+            rows.total.clone()
+        };
+        match total {
             Some(total) if self.count => return rows.finish_with(total),
             Some(total) if total > LONG_LIST.into() => self.announce(query, &total)?,
             _ => {}
         }
-        threads::run(query, self.threads(), &mut rows)?;
+        threads::run(
+            query,
+            if query.sample.is_some_and(|sample| !sample.is_uniform) { 1 } else { self.threads() },
+            &mut rows,
+        )?;
+        if query.sample.is_some_and(|sample| rows.seen < sample.size.min(self.end())) {
+            say(format_args!("note: only {} could be found", query.counted(rows.seen)));
+        }
         rows.finish()
     }
 

@@ -1,5 +1,6 @@
 //! The `orbitone` command.
 
+mod counter;
 mod cycle_index;
 mod failure;
 mod input;
@@ -7,6 +8,7 @@ mod list;
 mod motives;
 mod output;
 mod progress;
+mod rows;
 mod set;
 mod sets;
 mod threads;
@@ -28,6 +30,9 @@ struct Cli {
 enum Command {
     Sets(Box<sets::Sets>),
     Set(set::Set),
+    Dils(Box<rows::Dils>),
+    Rows(rows::Rows),
+    Row(rows::Row),
     Motives(motives::Motives),
     Voices(motives::TwoVoices),
     CycleIndex(cycle_index::CycleIndex),
@@ -38,6 +43,9 @@ pub fn main() -> ExitCode {
     let result = match Cli::parse().command {
         Command::Sets(sets) => sets.run(),
         Command::Set(set) => set.run(),
+        Command::Dils(dils) => dils.run(),
+        Command::Rows(rows) => rows.run(),
+        Command::Row(row) => row.run(),
         Command::Motives(motives) => motives.run(),
         Command::Voices(voices) => voices.run(),
         Command::CycleIndex(index) => index.run(),

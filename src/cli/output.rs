@@ -90,6 +90,10 @@ impl Output {
         self.writer.flush().map_err(|error| Failure::Write(self.name.clone(), error))
     }
 
+    pub(super) fn starting_with(mut self, header: String) -> Result<Self, Failure> {
+        self.write(header).map(|()| self)
+    }
+
     pub(super) fn finish_with(mut self, bytes: impl AsRef<[u8]>) -> Outcome {
         self.write(bytes).and_then(|()| self.finish())
     }

@@ -10,6 +10,8 @@ use crate::error::{Result, refuse};
 use crate::named::named;
 use crate::notation::notes;
 use crate::numbers::joined;
+use crate::rows::symmetries::Reading;
+use crate::rows::{Row, Symmetries};
 use crate::sets::PcSet;
 
 pub(crate) const RADIUS: f64 = 100.0;
@@ -183,10 +185,31 @@ impl Dial {
     /// The path of the axes of inversion. The empty and the full set, which have all, show none.
     pub(crate) fn axes(self, set: &PcSet) -> String {
         let indices = if set.period() > 1 { set.inversion_indices() } else { Vec::new() };
-        let line = |index: usize| {
-            let (x, y) = self.at(self.slot(index) as f64 / 2.0, RADIUS + 6.0);
-            format!("M{x},{y}L{},{}", 0.0 - x, 0.0 - y)
+        indices.into_iter().map(|index| self.axis(index)).collect()
+    }
+
+    /// The axis of x → `index` − x.
+    fn axis(self, index: usize) -> String {
+        let (x, y) = self.at(self.slot(index) as f64 / 2.0, RADIUS + 6.0);
+        format!("M{x},{y}L{},{}", 0.0 - x, 0.0 - y)
+    }
+
+    /// The arrows from each note to the next.
+    pub(crate) fn path(self, notes: &[usize]) -> String {
+        notes.windows(2).map(|pair| self.arrow(pair[0], pair[1], 0.0, true)).collect()
+    }
+
+    /// The axis in which a row's path is its own mirror image. An all-interval row has none, and
+    /// shows the two of McDonnell's reflections. A ring marks the centre if a half turn fits.
+    pub(crate) fn row_axes(self, row: &Row) -> String {
+        let (n, first) = (self.n, row.notes()[0]);
+        let symmetry = |(reading, shift): (Reading, usize)| {
+            if reading.unit == 1 { "M-4,0a4,4 0 0 0 8,0a4,4 0 0 0 -8,0".into() } else { self.axis(shift) }
         };
-        indices.into_iter().map(line).collect()
+        let reflections = [2 * first, 2 * first + n / 2]
+            .into_iter()
+            .filter(|_| row.is_all_interval())
+            .map(|index| self.axis(index % n));
+        Symmetries::USUAL.fixing(row).into_iter().skip(1).map(symmetry).chain(reflections).collect()
     }
 }

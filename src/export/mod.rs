@@ -4,6 +4,7 @@ pub(crate) mod dial;
 pub(crate) mod fields;
 pub(crate) mod midi;
 pub(crate) mod report;
+pub(crate) mod row_report;
 pub(crate) mod scala;
 pub(crate) mod score;
 pub(crate) mod set_list;
@@ -12,6 +13,7 @@ pub(crate) mod table;
 
 use crate::named::named;
 use crate::orbits::subsets::number_of;
+use crate::orbits::tree::Sequences;
 
 /// The formats of a list.
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -49,6 +51,19 @@ pub(crate) fn write_codes(records: &[u64], stride: usize, out: &mut Vec<u8>) {
             [word] => out.extend_from_slice(digits.format(*word).as_bytes()),
             _ => out.extend_from_slice(number_of(record).to_string().as_bytes()),
         }
+        out.push(b'\n');
+    }
+}
+
+/// Each sequence of digits below 100 on a line, with spaces between them.
+pub(crate) fn write_digits(sequences: Sequences, records: &[u64], out: &mut Vec<u8>) {
+    for record in records.chunks(sequences.stride()) {
+        for digit in record.iter().flat_map(|word| word.to_le_bytes()).take(sequences.length) {
+            let wide = [b'0' + digit / 10, b'0' + digit % 10, b' '];
+            out.extend_from_slice(&if digit < 10 { [wide[1], b' ', 0] } else { wide });
+            out.truncate(out.len() - usize::from(digit < 10));
+        }
+        out.pop();
         out.push(b'\n');
     }
 }

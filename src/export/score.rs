@@ -57,6 +57,11 @@ impl Score {
         Self { ticks: notes.last().map_or(0, |last| last.start + ticks), notes, is_rhythm: false }
     }
 
+    /// Pitch classes one after another.
+    pub(crate) fn of_line(n: usize, notes: &[usize]) -> Self {
+        Self::of_notes(n, 2, notes.iter().enumerate().map(|(beat, &note)| (beat, note, note)))
+    }
+
     pub(crate) fn of(set: &PcSet, playing: Playing) -> Self {
         let (n, pcs) = (set.n(), set.pcs().iter().copied());
         let note = |start, ticks, steps| Note { start, ticks, pitch: pitch(n, steps), point: steps % n };

@@ -1,30 +1,54 @@
 //! The clock as a picture that stands alone.
 
 use super::dial::{Dial, Label, RADIUS, VIEW_BOX};
+use crate::rows::Row;
 use crate::sets::PcSet;
 
 const ACCENT: &str = "#0f6b63";
 const INK: &str = "#22282b";
 const LINE: &str = "#9aa3a3";
 
-/// All its text is made from numbers, so nothing needs escaping.
+fn axes(path: String) -> String {
+    format!(r#"<path d="{path}" stroke="{LINE}" stroke-width="0.8" stroke-dasharray="4 3"/>"#)
+}
+
 pub(crate) fn clock(dial: Dial, set: &PcSet) -> String {
+    let style = format!(
+        r#"fill="{ACCENT}" fill-opacity="0.14" stroke="{ACCENT}" stroke-width="1.5" stroke-linejoin="round""#
+    );
+    picture(
+        dial,
+        set,
+        set,
+        vec![axes(dial.axes(set)), format!(r#"<polygon points="{}" {style}/>"#, dial.polygon(set))],
+    )
+}
+
+/// The row's path, with its first note filled.
+pub(crate) fn row(dial: Dial, row: &Row) -> String {
+    let path = format!(
+        r#"<path d="{}" fill="none" stroke="{ACCENT}" stroke-width="1.3" stroke-linejoin="round"/>"#,
+        dial.path(row.notes())
+    );
+    picture(
+        dial,
+        row,
+        &PcSet::reduced(dial.n, [row.notes()[0]]),
+        vec![format!(r#"<g fill="none">{}</g>"#, axes(dial.row_axes(row))), path],
+    )
+}
+
+/// The points, with those of `set` filled, over a drawing. All text is made from numbers, so nothing needs escaping.
+fn picture(dial: Dial, title: impl std::fmt::Display, set: &PcSet, drawing: Vec<String>) -> String {
     let mut lines = vec![
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="{VIEW_BOX}" width="520" height="520" font-family="sans-serif" text-anchor="middle">"#
         ),
-        format!("<title>{set} in Z{}</title>", dial.n),
+        format!("<title>{title} in Z{}</title>", dial.n),
         r#"<rect x="-50%" y="-50%" width="100%" height="100%" fill="white"/>"#.into(),
         format!(r#"<circle r="{RADIUS}" fill="none" stroke="{LINE}" stroke-width="0.6"/>"#),
-        format!(
-            r#"<path d="{}" stroke="{LINE}" stroke-width="0.8" stroke-dasharray="4 3"/>"#,
-            dial.axes(set)
-        ),
-        format!(
-            r#"<polygon points="{}" fill="{ACCENT}" fill-opacity="0.14" stroke="{ACCENT}" stroke-width="1.5" stroke-linejoin="round"/>"#,
-            dial.polygon(set)
-        ),
     ];
+    lines.extend(drawing);
     for pc in set.complement().pcs().iter().chain(set.pcs()).copied() {
         let ((x, y), radius) = (dial.point(pc), dial.point_radius(set.contains(pc)));
         let (fill, stroke) = if set.contains(pc) { (ACCENT, ACCENT) } else { ("white", LINE) };

@@ -46,6 +46,12 @@ impl Census {
         )
     }
 
+    /// A small group, given whole.
+    pub(crate) fn of_elements(elements: Vec<Permutation>) -> Self {
+        let entries = (0..elements.len() as u16).map(|index| (vec![index], 1u8.into()));
+        Self::new(entries, Box::new(move |code| elements[usize::from(code[0])].clone()))
+    }
+
     /// A group in which the cycle type is all that matters, such as the symmetric one.
     pub(crate) fn of_types(index: &CycleIndex) -> Self {
         let lengths = |cycle_type: &CycleType| cycle_type.lengths().map(|length| length as u16).collect();

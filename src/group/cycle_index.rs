@@ -110,6 +110,10 @@ impl CycleIndex {
         self.0.values().sum()
     }
 
+    pub(crate) fn elements_of(&self, cycle_type: &CycleType) -> BigUint {
+        self.0.get(cycle_type).cloned().unwrap_or_default()
+    }
+
     /// The number of points.
     pub(crate) fn degree(&self) -> usize {
         self.0.keys().next().map_or(0, |cycle_type| cycle_type.lengths().sum())

@@ -124,6 +124,19 @@ pub(super) fn read(tokens: &[Token], modulus: Modulus) -> Result<Readings> {
     Ok(Readings::new(spelled(has_h && is_in_doubt)?, other))
 }
 
+/// The notes in their order. An H makes B flat.
+pub(super) fn sequence(tokens: &[Token], modulus: Modulus) -> Result<Vec<usize>> {
+    let has_h = tokens.iter().any(|token| token.text.starts_with('h'));
+    let pc = |token: &Token| {
+        let mut token = token.clone();
+        if has_h && Note::parse(&token.text).is_some_and(|note| note.is_plain_b) {
+            token.text = "bb".into();
+        }
+        Ok(read(&[token], modulus)?.likeliest.set.pcs()[0])
+    };
+    tokens.iter().map(pc).collect()
+}
+
 /// The plainest name of a pitch class: by the chain of fifths, with up to three ups or downs.
 /// Where that fails, the nearest name of Z₁₂ and the distance from it in cents.
 pub(crate) fn name(n: usize, pc: usize) -> String {

@@ -32,7 +32,7 @@ fn pitch(token: &Token, n: usize) -> Result<usize> {
     if !notes::is_note(token) {
         return below(token, n, "pitch");
     }
-    Ok(notes::read(std::slice::from_ref(token), Modulus::Fixed(n))?.likeliest.set.pcs()[0])
+    Ok(notes::sequence(std::slice::from_ref(token), Modulus::Fixed(n))?[0])
 }
 
 /// Its notes in order of time, each once.

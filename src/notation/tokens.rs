@@ -32,6 +32,12 @@ impl Token {
         integer.mod_floor(&n.into()).to_usize()
     }
 
+    /// Each character as a word of its own.
+    pub(crate) fn characters(&self) -> Vec<Self> {
+        let each = self.text.chars().zip(self.typed.chars()).zip(self.column..);
+        each.map(|((text, typed), column)| Self { text: text.into(), typed: typed.into(), column }).collect()
+    }
+
     /// The word cut at each `separator`.
     pub(crate) fn split(&self, separator: char) -> Vec<Self> {
         let (mut typed, mut column) = (self.typed.chars(), self.column);

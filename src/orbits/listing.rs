@@ -23,6 +23,23 @@ impl Span {
     pub(crate) fn is_empty(&self) -> bool {
         self.from >= self.to
     }
+
+    /// Runs a listing whose positions fit a word and are done one at a time.
+    pub(crate) fn each_index(
+        &self,
+        budget: &mut Budget,
+        records: &mut Vec<u64>,
+        mut visit: impl FnMut(u64, &mut Budget, &mut Vec<u64>),
+    ) -> BigUint {
+        let [from, to] = [&self.from, &self.to].map(|position| u64::try_from(position).unwrap_or(u64::MAX));
+        for index in from..to {
+            visit(index, budget, records);
+            if budget.is_exhausted(records) {
+                return (index + 1).into();
+            }
+        }
+        self.to.clone()
+    }
 }
 
 /// What one slice may use. A listing stops soon after either allowance has run out.
@@ -66,6 +83,13 @@ pub(crate) trait Listing: Send {
 
     /// The position at which `record` is listed, if it is listed at all.
     fn position(&mut self, record: &[u64]) -> Option<BigUint>;
+}
+
+/// A count that takes a search: the one-word records of a listing, added up and divided.
+pub(crate) struct Counter {
+    pub extent: BigUint,
+    pub divisor: u64,
+    pub listing: Box<dyn Fn() -> Box<dyn Listing> + Send + Sync>,
 }
 
 /// Drops the records from word `start` on that fail `keep`.

@@ -56,6 +56,12 @@ impl CycleIndex {
         colours.average(|on_colours| self.invariant_functions(on_colours))
     }
 
+    /// The number of orbits of bijections onto as many points, which a second group permutes.
+    pub(crate) fn bijections_onto(&self, range: &Self) -> BigUint {
+        let pairs = self.terms().map(|(g, elements)| elements * range.elements_of(g) * g.centraliser());
+        pairs.sum::<BigUint>() / (self.order() * range.order())
+    }
+
     /// The number of orbits of functions that use colour i exactly `content[i]` times: a
     /// coefficient of the index at zⱼ = Σ yᵢʲ.
     pub fn functions_with_content(&self, content: &[usize]) -> BigUint {
@@ -92,6 +98,11 @@ pub(crate) fn fixed_functions(g: &CycleType, h: &CycleType) -> BigUint {
             .sum::<usize>()
     };
     g.cycles().iter().map(|&(length, many)| BigUint::from(starts(length)).pow(many as u32)).product()
+}
+
+/// The bijections among them: each cycle of g goes to one of h of its own length, in any rotation.
+pub(crate) fn fixed_bijections(g: &CycleType, h: &CycleType) -> BigUint {
+    if g == h { g.centraliser() } else { BigUint::ZERO }
 }
 
 /// The ways to share whole cycles among the colours, one colour and one length at a time.

@@ -109,3 +109,17 @@ pub(crate) fn fixed_function([g, h]: &[Permutation; 2], random: &mut Random) -> 
     }
     function
 }
+
+/// A uniformly random bijection of that kind. Both permutations must have the same type.
+pub(crate) fn fixed_bijection([g, h]: &[Permutation; 2], random: &mut Random) -> Vec<usize> {
+    let (mut bijection, mut sides) = (vec![0; g.degree()], [g.cycles(), h.cycles()]);
+    random.shuffle(&mut sides[1]);
+    sides.iter_mut().for_each(|cycles| cycles.sort_by_key(Vec::len));
+    for (cycle, target) in sides[0].iter().zip(&sides[1]) {
+        cycle
+            .iter()
+            .zip(target.iter().cycle().skip(random.below(target.len())))
+            .for_each(|(&point, &value)| bijection[point] = value);
+    }
+    bijection
+}

@@ -65,6 +65,11 @@ pub(crate) struct Sequences {
 }
 
 impl Sequences {
+    /// `n` digits below `n`.
+    pub(crate) fn of_rows(n: usize) -> Self {
+        Self { length: n, radix: n }
+    }
+
     pub(crate) fn stride(self) -> usize {
         self.length.div_ceil(8)
     }

@@ -10,6 +10,7 @@ use crate::group::{CycleIndex, Group};
 use crate::limits::SEQUENCE;
 use crate::motives::{Motives, Voices};
 use crate::named::named;
+use crate::rows::{RowClasses, Symmetries};
 
 /// The index of a group as `cycle-index --group` names it.
 pub(crate) fn cycle_index(group: &str, n: usize, beats: Option<usize>) -> Result<CycleIndex> {
@@ -28,16 +29,17 @@ pub(crate) enum Objects {
     Chords,
     SelfComplementary,
     Rhythms,
+    Rows,
     Motives,
     Voices,
 }
 
-named!(Objects { Chords = "chords", SelfComplementary = "self-complementary", Rhythms = "rhythms", Motives = "motives", Voices = "voices" });
+named!(Objects { Chords = "chords", SelfComplementary = "self-complementary", Rhythms = "rhythms", Rows = "rows", Motives = "motives", Voices = "voices" });
 
 impl Objects {
     /// Whether the group can be chosen.
     pub(crate) fn has_group(self) -> bool {
-        !matches!(self, Self::Motives | Self::Voices)
+        !matches!(self, Self::Rows | Self::Motives | Self::Voices)
     }
 }
 
@@ -48,6 +50,8 @@ pub(crate) struct Table {
     /// Unread, because generators mean something else in each Zₙ. Motives and voices have their own.
     pub group: String,
     pub beats: Option<usize>,
+    /// The symmetries of rows.
+    pub symmetry: String,
 }
 
 impl Table {
@@ -56,7 +60,7 @@ impl Table {
         match self.objects {
             Objects::Chords | Objects::Rhythms | Objects::Motives => Some("k"),
             Objects::Voices => Some("length"),
-            Objects::SelfComplementary => None,
+            Objects::SelfComplementary | Objects::Rows => None,
         }
     }
 
@@ -67,9 +71,14 @@ impl Table {
     pub(crate) fn index(&self, n: usize) -> Result<CycleIndex> {
         match self.objects {
             Objects::Motives => cycle_index("motives", n, self.beats),
+            Objects::Rows => Ok(self.rows(n)?.sides()[1].index()),
             Objects::Voices => cycle_index("voices", n, None),
             _ => cycle_index(&self.group, n, None),
         }
+    }
+
+    fn rows(&self, n: usize) -> Result<RowClasses> {
+        RowClasses::new(n, Symmetries::parse(&self.symmetry)?)
     }
 
     /// The counts for one n. A cell is empty where there are no objects of that size.
@@ -80,6 +89,7 @@ impl Table {
         let subsets = index.subsets_up_to(largest.filter(|_| self.column_name() == Some("k")).unwrap_or(0));
         let cell = |column: &Option<usize>| match (self.objects, *column) {
             (Objects::SelfComplementary, _) => Some(index.functions_invariant_under(&[2])),
+            (Objects::Rows, _) => self.rows(n).ok().map(|rows| rows.count()),
             (Objects::Voices, length) => length
                 .filter(|length| (1..=SEQUENCE).contains(length))
                 .map(|length| CycleIndex::dihedral(length).functions_into(&index)),
@@ -100,6 +110,7 @@ impl Table {
             Objects::Chords => sets(column),
             Objects::Rhythms => sets(column).with("mode", "rhythm"),
             Objects::SelfComplementary => sets(Some(n / 2)).with("self-complementary", 1),
+            Objects::Rows => Link::to("rows").with("n", n).with("symmetry", &self.symmetry),
             Objects::Motives => Motives { beats: self.beats.unwrap_or(n), n, k: column }.link(),
             Objects::Voices => Voices { n, length: column.unwrap_or(1) }.link(),
         }
@@ -116,7 +127,8 @@ mod tests {
     #[test]
     fn each_cell_counts_the_list_that_it_links_to() {
         for (&(objects, _), n) in Objects::NAMES.iter().flat_map(|objects| [(objects, 3), (objects, 4)]) {
-            let table = Table { objects, group: "T2,I".into(), beats: (n == 4).then_some(2) };
+            let table =
+                Table { objects, group: "T2,I".into(), beats: (n == 4).then_some(2), symmetry: "I,S".into() };
             let sizes = (1..=4).map(Some).filter(|_| table.column_name().is_some());
             let columns: Vec<_> = sizes.chain(table.has_total().then_some(None)).collect();
             for (count, &column) in

@@ -6,6 +6,7 @@ pub(crate) mod counts;
 pub(crate) mod job;
 pub(crate) mod motives;
 pub(crate) mod params;
+pub(crate) mod rows;
 pub(crate) mod sample;
 pub(crate) mod schedule;
 pub(crate) mod sets;
@@ -19,7 +20,7 @@ use crate::error::{Result, quoted, refuse};
 use crate::export::Format;
 use crate::limits::SHORT_LIST;
 use crate::numbers::{counted, ratio, thousands};
-use crate::orbits::listing::Listing;
+use crate::orbits::listing::{Counter, Listing};
 use crate::orbits::sampling::Sampler;
 use params::{Link, Params};
 use sample::Sample;
@@ -31,6 +32,8 @@ use subject::Subject;
 pub(crate) struct Query {
     pub subject: Arc<dyn Subject>,
     pub sample: Option<Sample>,
+    /// If this is there, the query lists the terms of the subject's count instead.
+    counter: Option<Arc<Counter>>,
     /// Prepared once for all threads.
     sampler: Arc<OnceLock<Result<Arc<Sampler>>>>,
 }
@@ -43,11 +46,17 @@ impl PartialEq for Query {
 
 impl Query {
     pub(crate) fn new(subject: impl Subject + 'static, sample: Option<Sample>) -> Self {
-        Self { subject: Arc::new(subject), sample, sampler: Arc::default() }
+        Self { subject: Arc::new(subject), sample, counter: None, sampler: Arc::default() }
+    }
+
+    /// The query for the terms of a count by search, and the divisor of their sum.
+    pub(crate) fn terms_of_count(&self) -> Result<Option<(Self, u64)>> {
+        let counter = self.subject.counter()?.map(Arc::new);
+        Ok(counter.clone().map(|known| (Self { counter, ..self.clone() }, known.divisor)))
     }
 
     pub(crate) fn link(&self) -> Link {
-        Sample::write(self.sample, self.subject.link())
+        Sample::write(self.sample, self.subject.link()).with_some("terms", self.counter.as_ref().map(|_| 1))
     }
 
     pub(crate) fn from_link(link: &str) -> Result<Self> {
@@ -55,11 +64,14 @@ impl Query {
         let sample = Sample::read(&mut params);
         let query = match route.as_str() {
             "sets" => Self::new(sets::read(&mut params, 12), sample),
+            "dils" => Self::new(rows::read_dils(&mut params), sample),
+            "rows" => Self::new(rows::read_rows(&mut params), sample),
             "motives" => Self::new(motives::read_motives(&mut params), sample),
             "voices" => Self::new(motives::read_voices(&mut params), sample),
             _ => refuse!("there is no list called {}", quoted(&route)),
         };
-        params.finish().map(|()| query)
+        let terms = if params.switch("terms") { query.terms_of_count()? } else { None };
+        params.finish().map(|()| terms.map_or(query, |(terms, _)| terms))
     }
 
     pub(crate) fn file_stem(&self) -> String {
@@ -74,27 +86,43 @@ impl Query {
     }
 
     pub(crate) fn stride(&self) -> usize {
-        self.subject.stride()
+        if self.counter.is_some() { 1 } else { self.subject.stride() }
     }
 
     pub(crate) fn extent(&self) -> BigUint {
-        self.sample.map_or_else(|| self.subject.extent(), |sample| sample.size.into())
+        match (&self.counter, self.sample) {
+            (Some(counter), _) => counter.extent.clone(),
+            (_, Some(sample)) => sample.size.into(),
+            _ => self.subject.extent(),
+        }
     }
 
     /// The length of the list, where that is known without making it.
     pub(crate) fn count(&self) -> Option<BigUint> {
-        self.sample.map(|sample| sample.size.into()).or_else(|| self.subject.count())
+        self.sample
+            .map_or_else(|| self.subject.count(), |sample| sample.is_uniform.then(|| sample.size.into()))
     }
 
     fn listing(&self) -> Result<Box<dyn Listing>> {
-        let Some(sample) = self.sample else { return Ok(self.subject.listing()) };
+        self.subject.check_listable()?;
+        let sample = match (&self.counter, self.sample) {
+            (Some(counter), _) => return Ok((counter.listing)()),
+            (_, None) => return Ok(self.subject.listing()),
+            (_, Some(Sample { size, seed, is_uniform: false })) => return self.subject.finder(size, seed),
+            (_, Some(sample)) => sample,
+        };
         let sampler = self.sampler.get_or_init(|| sample::sampler(&*self.subject).map(Arc::new)).clone()?;
         Ok(sample.listing(sampler))
     }
 
     /// An estimate of the share of the work that lies before `position`.
     pub(crate) fn share_before(&self, position: &BigUint) -> f64 {
-        1.0 - (1.0 - ratio(position, &self.extent()).min(1.0)).powf(self.subject.crowding())
+        (if self.sample.is_some() {
+            ratio(position, &self.extent())
+        } else {
+            self.subject.share_before(position)
+        })
+        .min(1.0)
     }
 
     /// Roughly the most bytes that one record takes in this format.

@@ -19,6 +19,10 @@ pub(crate) fn pairs_text(pairs: &[Pair], separator: &str) -> String {
     joined(pairs.iter().map(|(first, second)| format!("{first}:{second}")), separator)
 }
 
+fn write_pairs(objects: impl Iterator<Item = Vec<Pair>>, out: &mut Vec<u8>) {
+    objects.for_each(|pairs| out.extend((pairs_text(&pairs, " ") + "\n").bytes()));
+}
+
 pub(crate) fn read_motives(params: &mut Params) -> Motives {
     let n = params.take("n", number).unwrap_or(12);
     let beats = params.take("beats", number);
@@ -73,8 +77,8 @@ impl Subject for Motives {
         (6 * self.k.unwrap_or(self.cells()), 2 * self.k.unwrap_or(self.cells()))
     }
 
-    fn text(&self, record: &[u64]) -> String {
-        pairs_text(&self.decode(record), " ")
+    fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
+        write_pairs(records.chunks(Subject::stride(self)).map(|record| self.decode(record)), out);
     }
 
     fn columns(&self) -> &'static str {
@@ -129,13 +133,13 @@ impl Subject for Voices {
         (6 * self.length, 2 * self.length)
     }
 
-    fn text(&self, record: &[u64]) -> String {
-        pairs_text(&self.decode(record), " ")
+    fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
+        write_pairs(records.chunks(Subject::stride(self)).map(|record| self.decode(record)), out);
     }
 
-    fn code(&self, record: &[u64]) -> Vec<u64> {
+    fn push_code(&self, record: &[u64], words: &mut Vec<u64>) {
         let sequences = self.sequences();
-        words_of(&sequences.position(&sequences.unpack(record)), &sequences.extent())
+        words.extend(words_of(&sequences.position(&sequences.unpack(record)), &sequences.extent()));
     }
 
     fn columns(&self) -> &'static str {

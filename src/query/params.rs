@@ -60,6 +60,12 @@ impl Params {
         self.values.iter().find(|(key, _)| key == name).map(|(_, value)| value.as_str())
     }
 
+    /// Gives a parameter this value unless it has one.
+    pub(crate) fn assume(&mut self, name: &str, value: Option<impl Display>) {
+        let value = value.filter(|_| self.peek(name).is_none());
+        self.values.extend(value.map(|value| (name.into(), value.to_string())));
+    }
+
     /// The name as the user wrote it.
     pub(crate) fn spelling(&self, name: &str) -> String {
         match (self.are_flags, name.len()) {

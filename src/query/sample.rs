@@ -4,7 +4,6 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use num_bigint::BigUint;
-use num_traits::ToPrimitive;
 
 use super::params::{Link, Params};
 use super::subject::Subject;
@@ -28,6 +27,8 @@ const SEARCHED_DRAWS: u64 = 1000;
 pub(crate) struct Sample {
     pub size: u64,
     pub seed: u64,
+    /// False for distinct objects that a random search finds, which is spelled `find`.
+    pub is_uniform: bool,
 }
 
 impl Sample {
@@ -35,13 +36,19 @@ impl Sample {
     pub(crate) const USUAL_SIZE: u64 = 12;
 
     pub(crate) fn read(params: &mut Params) -> Option<Self> {
-        let (size, seed) = (params.take("sample", number), params.take("seed", number));
-        size.or(seed).map(|_| Self { size: size.unwrap_or(Self::USUAL_SIZE), seed: seed.unwrap_or(0) })
+        let is_uniform = params.peek("find").is_none();
+        let (size, seed) =
+            (params.take(if is_uniform { "sample" } else { "find" }, number), params.take("seed", number));
+        size.or(seed).map(|_| Self {
+            size: size.unwrap_or(Self::USUAL_SIZE),
+            seed: seed.unwrap_or(0),
+            is_uniform,
+        })
     }
 
     pub(crate) fn write(sample: Option<Self>, link: Link) -> Link {
-        link.with_some("sample", sample.map(|sample| sample.size))
-            .with_some("seed", sample.map(|sample| sample.seed))
+        let Some(Self { size, seed, is_uniform }) = sample else { return link };
+        link.with(if is_uniform { "sample" } else { "find" }, size).with("seed", seed)
     }
 
     pub(super) fn listing(self, sampler: Arc<Sampler>) -> Box<dyn Listing> {
@@ -62,15 +69,10 @@ impl Draws {
 
 impl Listing for Draws {
     fn run(&mut self, span: &Span, budget: &mut Budget, records: &mut Vec<u64>) -> BigUint {
-        let [from, to] = [&span.from, &span.to].map(|position| position.to_u64().unwrap_or(u64::MAX));
-        for index in from..to {
+        span.each_index(budget, records, |index, budget, records| {
             records.extend(self.draw(index));
             budget.spend(100_000);
-            if budget.is_exhausted(records) {
-                return (index + 1).into();
-            }
-        }
-        span.to.clone()
+        })
     }
 
     fn position(&mut self, record: &[u64]) -> Option<BigUint> {

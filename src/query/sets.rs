@@ -145,8 +145,10 @@ impl Subject for SetClasses {
         !self.filter.is_empty()
     }
 
-    fn crowding(&self) -> f64 {
-        self.k.and_then(|_| self.group.order(self.n).to_f64()).unwrap_or(1.0)
+    /// A representative is the first of about as many sets as the group has elements, so they crowd the early positions.
+    fn share_before(&self, position: &BigUint) -> f64 {
+        let members = self.k.and_then(|_| self.group.order(self.n).to_f64()).unwrap_or(1.0);
+        1.0 - (1.0 - crate::numbers::ratio(position, &self.extent()).min(1.0)).powf(members)
     }
 
     fn classify(&self, record: &[u64]) -> (Vec<u64>, BigUint) {
@@ -163,8 +165,8 @@ impl Subject for SetClasses {
         (notes, notes + 2 * self.n)
     }
 
-    fn text(&self, record: &[u64]) -> String {
-        joined(self.form.decode(self.n, record).pcs(), " ")
+    fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
+        set_list::write_text(self, records, out);
     }
 
     fn columns(&self) -> &'static str {
@@ -182,7 +184,7 @@ impl Subject for SetClasses {
             json_line(&set_list::JSON_FIELDS.into_iter().zip(self.properties(record)).collect::<Vec<_>>())
         };
         match format {
-            Format::Text => set_list::write_text(self, records, out),
+            Format::Text => self.write_text(records, out),
             Format::Codes => export::write_codes(records, self.stride(), out),
             Format::Binary => export::write_binary(records, out),
             Format::Csv => each.for_each(|record| out.extend(set_list::csv_line(self, record).bytes())),

@@ -4,11 +4,11 @@ use num_bigint::BigUint;
 use serde_json::Value;
 
 use super::params::Link;
-use crate::error::Result;
+use crate::error::{Result, refuse};
 use crate::export::{self, Format, fields};
-use crate::orbits::listing::Listing;
+use crate::numbers::ratio;
+use crate::orbits::listing::{Counter, Listing};
 use crate::orbits::sampling::Sampler;
-use crate::orbits::subsets::number_of;
 use crate::sets::column::Column;
 
 pub(crate) trait Subject: Send + Sync {
@@ -31,18 +31,42 @@ pub(crate) trait Subject: Send + Sync {
     /// The length of the list, where that is known without making it.
     fn count(&self) -> Option<BigUint>;
 
+    fn counted_by(&self) -> &'static str {
+        "the count by formula"
+    }
+
+    /// A quicker way to a count than making the list.
+    fn counter(&self) -> Result<Option<Counter>> {
+        Ok(None)
+    }
+
+    /// Why the list is empty, where that is not plain.
+    fn obstacle(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// Refuses a list that can only be counted.
+    fn check_listable(&self) -> Result<()> {
+        Ok(())
+    }
+
     fn listing(&self) -> Box<dyn Listing>;
 
-    /// Draws uniformly from the list as it would be without a search.
+    /// Draws uniformly from the list. For a search it may also draw objects that fail it.
     fn sampler(&self) -> Result<Sampler>;
+
+    /// A listing of up to `size` distinct entries that a random search finds.
+    fn finder(&self, _size: u64, _seed: u64) -> Result<Box<dyn Listing>> {
+        refuse!("only all-interval rows can be found; other lists can be sampled")
+    }
 
     fn is_search(&self) -> bool {
         false
     }
 
-    /// A representative is the first of about this many candidates, so they crowd the early positions.
-    fn crowding(&self) -> f64 {
-        1.0
+    /// An estimate of the share of the work that lies before `position`.
+    fn share_before(&self, position: &BigUint) -> f64 {
+        ratio(position, &self.extent())
     }
 
     /// The record that stands for the class of another, and the size of that class.
@@ -56,12 +80,12 @@ pub(crate) trait Subject: Send + Sync {
     /// Roughly the most bytes that a line of text takes, and the other columns of a table.
     fn widths(&self) -> (usize, usize);
 
-    /// A record as a line of the text format.
-    fn text(&self, record: &[u64]) -> String;
+    /// Each record as a line of the text format.
+    fn write_text(&self, records: &[u64], out: &mut Vec<u8>);
 
     /// A record as one number, least significant word first, in a number of words fixed for the list.
-    fn code(&self, record: &[u64]) -> Vec<u64> {
-        record.to_vec()
+    fn push_code(&self, record: &[u64], words: &mut Vec<u64>) {
+        words.extend_from_slice(record);
     }
 
     /// The names of a record's properties, separated by commas.
@@ -75,20 +99,21 @@ pub(crate) trait Subject: Send + Sync {
     }
 
     fn encode(&self, format: Format, records: &[u64], out: &mut Vec<u8>) {
-        for record in records.chunks(self.stride()) {
-            let line = match format {
-                Format::Text => self.text(record) + "\n",
-                Format::Codes => format!("{}\n", number_of(&self.code(record))),
-                Format::Csv => fields::csv_line(&self.properties(record)),
-                Format::Json => fields::json_line(
-                    &self.columns().split(',').zip(self.properties(record)).collect::<Vec<_>>(),
-                ),
-                Format::Binary => {
-                    export::write_binary(&self.code(record), out);
-                    continue;
-                }
-            };
-            out.extend_from_slice(line.as_bytes());
+        let (each, mut words) = (records.chunks(self.stride()), Vec::new());
+        if matches!(format, Format::Codes | Format::Binary) {
+            each.clone().for_each(|record| self.push_code(record, &mut words));
+        }
+        let json = |record| {
+            fields::json_line(&self.columns().split(',').zip(self.properties(record)).collect::<Vec<_>>())
+        };
+        match format {
+            Format::Text => self.write_text(records, out),
+            Format::Codes => export::write_codes(&words, (words.len() / each.len().max(1)).max(1), out),
+            Format::Binary => export::write_binary(&words, out),
+            Format::Csv => {
+                each.for_each(|record| out.extend(fields::csv_line(&self.properties(record)).bytes()))
+            }
+            Format::Json => each.for_each(|record| out.extend(json(record).bytes())),
         }
     }
 }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::components::address::{Address, use_address};
 use super::components::exports::CopyButtons;
 use super::components::notice::alerts;
-use super::pages::{CountsPage, MotivesPage, SetsPage};
+use super::pages::{CountsPage, MotivesPage, RowsPage, SetsPage};
 use crate::error::{Error, quoted};
 use crate::query::params::Params;
 
@@ -14,6 +14,8 @@ type Page = (&'static [&'static str], &'static str, fn() -> Html);
 
 const PAGES: &[Page] = &[
     (&["sets", ""], "Sets", || html! { <SetsPage /> }),
+    (&["dils"], "All-interval rows", || html! { <RowsPage key="dils" /> }),
+    (&["rows"], "Tone rows", || html! { <RowsPage key="rows" /> }),
     (&["motives", "voices"], "Motives", || html! { <MotivesPage /> }),
     (&["counts"], "Counts", || html! { <CountsPage /> }),
 ];

@@ -2,6 +2,7 @@
 
 pub(crate) mod counts;
 pub(crate) mod lists;
+pub(crate) mod rows;
 pub(crate) mod sets;
 
 use std::cell::RefCell;
@@ -80,6 +81,7 @@ requests!(
     lists::Sorted,
     lists::Encode,
     lists::Tally,
+    rows::NextNotes,
     sets::CountTable,
     sets::ZSearch,
     sets::Neighbours,

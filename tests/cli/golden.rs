@@ -4,7 +4,12 @@ use std::path::Path;
 
 use super::*;
 
-const GOLDEN: [(&str, &str); 10] = [
+const GOLDEN: &[(&str, &str)] = &[
+    ("dils.csv", "dils -n 8 --symmetry I,R,Q --format csv"),
+    ("row.txt", "row 5 4 0 9 7 2 8 1 3 6 10 11"),
+    ("row.json", "row 0 1 5 2 4 3 --format json"),
+    ("row.mid", "row 0 1 4 2 3 --format midi"),
+    ("row.svg", "row 0 1 5 2 4 3 --format svg"),
     ("trichords.csv", "sets -n 12 -k 3 --format csv"),
     ("trichords.jsonl", "sets -n 12 -k 3 --format json"),
     ("set.txt", "set 5-20 --working"),

@@ -4,9 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::controls::{Choice, picks};
 use super::surface::{Stroke, Surface};
-use crate::export::dial::{Dial, HALF_WIDTH, Label, RADIUS};
+use crate::export::dial::{Dial, HALF_WIDTH, Label, Labels, RADIUS};
 use crate::group::Group;
+use crate::query::params::Link;
 use crate::sets::PcSet;
 
 /// Past this many points a finger cannot single one out, so a strip magnifies a few.
@@ -156,4 +158,23 @@ pub(crate) fn small_clock(dial: Dial, set: &PcSet) -> Html {
             <path class="notes" d={dots(&mut set.pcs().iter().copied())} stroke-width={(dial.point_radius(true) * 1.5).max(9.0).to_string()} />
         </svg>
     }
+}
+
+/// A clock that only shows a path.
+pub(crate) fn small_path(dial: Dial, notes: &[usize]) -> Html {
+    let points: Vec<_> =
+        notes.iter().map(|&note| dial.point(note)).map(|(x, y)| format!("{x},{y}")).collect();
+    html! {
+        <svg class="small-clock" viewBox="-112 -112 224 224" aria-hidden="true">
+            <circle class="rim" r={RADIUS.to_string()} />
+            <polyline points={points.join(" ")} />
+            for first in points.iter().take(1) { <path class="notes" d={format!("M{first}h0")} stroke-width="20" /> }
+        </svg>
+    }
+}
+
+/// The choice of what the points are called.
+pub(crate) fn label_choice(dial: Dial, link: impl Fn(Dial) -> Link) -> Html {
+    let labels = [(Labels::Number, "Numbers"), (Labels::Note, "Notes"), (Labels::Cents, "Cents")];
+    html! { <Choice label="Labels" hides_label=true options={picks(labels, &dial.labels, |labels| Some(link(dial.labelled(labels))))} /> }
 }

@@ -64,14 +64,24 @@ pub(crate) fn use_answer<Q>(question: Q) -> Answer<Q::Answer>
 where
     Q: Question,
 {
+    use_answer_if(Some(question))
+}
+
+/// The same for a question that is not always asked.
+#[hook]
+pub(crate) fn use_answer_if<Q>(question: Option<Q>) -> Answer<Q::Answer>
+where
+    Q: Question,
+{
     let tries = use_state(|| 0u32);
-    let latest = use_state(|| None::<((Q, u32), Rc<Result<Q::Answer>>)>);
+    let latest = use_state(|| None::<((Option<Q>, u32), Rc<Result<Q::Answer>>)>);
     let key = (question, *tries);
     let result = latest.as_ref().filter(|(asked, _)| *asked == key).map(|(_, result)| result.clone());
     use_effect_with(key, move |key| {
         let key = key.clone();
         let task = Task::spawn(async move {
-            let result = ask(key.0.clone()).await;
+            let Some(question) = key.0.clone() else { return };
+            let result = ask(question).await;
             latest.set(Some((key, Rc::new(result))));
         });
         move || drop(task)

@@ -15,3 +15,4 @@ pub(super) mod player;
 pub(super) mod roll;
 pub(super) mod series;
 pub(super) mod surface;
+pub(super) mod symmetries;

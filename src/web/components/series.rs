@@ -25,6 +25,7 @@ enum Phase {
 pub(crate) struct Series<A> {
     /// The answers so far, in order.
     pub answers: Vec<Rc<A>>,
+    pub is_running: bool,
     /// The status, with Stop or the way to go on.
     pub controls: Html,
 }
@@ -73,7 +74,7 @@ where
         state.borrow_mut().1 = Phase::Stopped;
         redraw.force_update();
     };
-    let done = answers.len();
+    let (done, is_running) = (answers.len(), answers.len() < length && phase == Phase::Running);
     let controls = match phase {
         _ if done == length => Html::default(),
         Phase::Running => {
@@ -84,5 +85,5 @@ where
         }
         Phase::Failed(error) => failure(&error, go_on),
     };
-    Series { answers, controls }
+    Series { answers, is_running, controls }
 }

@@ -23,6 +23,7 @@ use crate::query::sample::Sample;
 use crate::query::sets::Sort;
 use run::Run;
 use save::SaveMenu;
+pub(crate) use slices::count_by_search;
 use status::{Status, Total};
 use view::Layout;
 pub(crate) use view::ListView;
@@ -93,6 +94,11 @@ pub(crate) struct Props {
     pub order: Option<(u32, Link)>,
 }
 
+/// Short enough to read out.
+pub(crate) fn fresh_seed() -> u64 {
+    (js_sys::Math::random() * 1e6) as u64
+}
+
 /// How many finished or stopped lists are kept, so that Back finds them again.
 const KEPT_RUNS: usize = 4;
 
@@ -135,7 +141,8 @@ pub(crate) fn List(props: &Props) -> Html {
     let surprise = address.through(&Callback::from(move |_: MouseEvent| {
         let sample = Sample {
             size: list.sample.map_or(Sample::USUAL_SIZE, |sample| sample.size),
-            seed: (js_sys::Math::random() * 1e6) as u64,
+            seed: fresh_seed(),
+            is_uniform: true,
         };
         paint.with_list(ListView { sample: Some(sample), ..list }, false)
     }));

@@ -3,6 +3,8 @@
 use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
 
+use futures::future::{pending, select};
+use gloo::timers::future::TimeoutFuture;
 use num_bigint::BigUint;
 use yew::Callback;
 
@@ -20,7 +22,7 @@ use crate::web::platform::pool::{ask, lanes};
 use crate::worker::lists::{Count, Slice, Sorted};
 
 /// How long a run that nobody asked for may last. A link must never start a long one.
-const UNASKED_SECONDS: f64 = 3.0;
+const UNASKED_MILLISECONDS: u32 = 3000;
 const REDRAW_SECONDS: f64 = 0.1;
 
 #[derive(Clone, Default, PartialEq)]
@@ -162,7 +164,18 @@ impl Run {
     fn start(self: &Rc<Self>, is_asked: bool) {
         let run = self.clone();
         self.task.start(async move {
-            let phase = run.work(is_asked).await.unwrap_or_else(Phase::Failed);
+            let patience = async {
+                TimeoutFuture::new(UNASKED_MILLISECONDS).await;
+                if is_asked || run.state().phase != Phase::Running {
+                    pending::<()>().await;
+                }
+                Ok(Phase::Stopped(false))
+            };
+            let phase = select(Box::pin(run.work(is_asked)), Box::pin(patience))
+                .await
+                .factor_first()
+                .0
+                .unwrap_or_else(Phase::Failed);
             run.update(|state| state.phase = phase);
             run.task.stop();
         });
@@ -191,7 +204,7 @@ impl Run {
                 state.seconds = before + elapsed;
                 state.checkpoints.rows()
             };
-            if !is_asked && !is_last && (elapsed > UNASKED_SECONDS || rows > SHORT_LIST as u64) {
+            if !is_asked && !is_last && rows > SHORT_LIST as u64 {
                 return Ok(Phase::Stopped(false));
             }
             if elapsed >= next_redraw && !is_last {

@@ -4,13 +4,17 @@ use futures::StreamExt;
 use futures::future::LocalBoxFuture;
 use futures::stream::FuturesUnordered;
 use js_sys::Uint8Array;
+use num_bigint::BigUint;
+use yew::Callback;
 
 use crate::error::Result;
 use crate::export::Format;
+use crate::numbers::ratio;
 use crate::orbits::listing::Span;
+use crate::query::Query;
 use crate::query::schedule::{Schedule, Ticket};
-use crate::web::platform::pool::{ask_with_bytes, lanes};
-use crate::worker::lists::{Slice, Sliced};
+use crate::web::platform::pool::{ask, ask_with_bytes, lanes};
+use crate::worker::lists::{Slice, Sliced, Tally};
 
 type Made = (Sliced, Uint8Array);
 
@@ -48,4 +52,18 @@ impl Slices {
             }
         }
     }
+}
+
+/// The length of a short list or of one that has a count by search, with the share done reported on the way.
+pub(crate) async fn count_by_search(query: &Query, onprogress: &Callback<f64>) -> Result<BigUint> {
+    let Some((terms, divisor)) = query.terms_of_count()? else {
+        return Ok(ask(Tally(query.link().to_string())).await?.0);
+    };
+    let (mut slices, mut sum) =
+        (Slices::new(terms.link().to_string(), Span::up_to(terms.extent()), None), BigUint::ZERO);
+    while let Some((span, (sliced, _))) = slices.next().await? {
+        sum += sliced.first_records.into_iter().map(BigUint::from).sum::<BigUint>();
+        onprogress.emit(ratio(&span.to, &terms.extent()));
+    }
+    Ok(sum / divisor)
 }

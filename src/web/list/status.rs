@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::run::{Phase, Run};
 use crate::numbers::{abridged, roughly, thousands};
-use crate::web::components::notice::failure;
+use crate::web::components::notice::{failure, sentence};
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
@@ -43,12 +43,15 @@ fn verdict(run: &Run) -> String {
         (Phase::Stopped(true), _) => format!("Stopped after {found}."),
         (Phase::Stopped(false), _) => format!("{found} so far. The search is long, so it waits for you."),
         (Phase::Failed(_), _) => format!("Interrupted after {found}."),
+        (Phase::Done, None) if run.query.sample.is_some() => {
+            format!("{found} found by a random search; they are not all equally likely.")
+        }
         (Phase::Done, _) if run.query.sample.is_some() => {
             format!("{found} drawn at random, all equally likely.")
         }
         (Phase::Done, None) => format!("{found} found{time}.{unsorted}"),
         (Phase::Done, Some(count)) if *count == BigUint::from(rows) => {
-            format!("{found}{time}, which matches the count by formula.{unsorted}")
+            format!("{found}{time}, which matches {}.{unsorted}", run.query.subject.counted_by())
         }
         (Phase::Done, Some(count)) => {
             format!("{found} listed, but the formula gives {}. Please report this.", thousands(count))
@@ -102,6 +105,9 @@ pub(super) fn Status(Props { run, children, .. }: &Props) -> Html {
 pub(super) fn placeholder(run: &Run) -> Html {
     let state = run.state();
     let (headline, advice) = match (&state.phase, &state.count) {
+        _ if run.query.subject.obstacle().is_some() => {
+            ("There are none".into(), run.query.subject.obstacle().map(sentence).unwrap_or_default())
+        }
         (Phase::Waiting, Some(count)) => {
             let time = state
                 .estimate

@@ -11,12 +11,14 @@ use crate::web::components::controls::examples;
 use crate::web::components::field::Edit;
 use crate::web::components::notice::{alerts, sentence};
 
+/// Names and links.
+pub(super) type Examples = &'static [(&'static str, &'static str)];
+
 /// All that a page shows, as its link spells it.
 pub(super) trait PageView: Clone + PartialEq + 'static {
-    /// Names and links. The first is what a link without parameters opens.
-    const EXAMPLES: &'static [(&'static str, &'static str)];
-
-    fn read(params: &mut Params) -> Self;
+    /// The first is what a link without parameters opens.
+    fn examples(route: &str) -> Examples;
+    fn read(route: &str, params: &mut Params) -> Self;
     fn link(&self) -> Link;
     fn title(&self) -> String;
 
@@ -61,6 +63,7 @@ pub(super) struct Opened<V> {
     pub view: Rc<V>,
     faults: Vec<Error>,
     remarks: Vec<String>,
+    examples: Examples,
     is_bare: bool,
 }
 
@@ -74,13 +77,19 @@ where
         let (route, mut params) = Params::from_link(link);
         let (is_empty, mut faults) = (params.is_empty(), Vec::new());
         if is_empty {
-            faults = std::mem::replace(&mut params, Params::from_link(V::EXAMPLES[0].1).1).faults();
+            faults = std::mem::replace(&mut params, Params::from_link(V::examples(&route)[0].1).1).faults();
         }
-        let view = Rc::new(V::read(&mut params));
+        let view = Rc::new(V::read(&route, &mut params));
         let remarks = std::mem::take(&mut params.remarks);
         faults.extend(params.faults());
         let is_here = route.is_empty() || Params::from_link(&view.link().to_string()).0 == route;
-        Opened { is_bare: is_empty && is_here && faults.is_empty(), view, faults, remarks }
+        Opened {
+            is_bare: is_empty && is_here && faults.is_empty(),
+            view,
+            faults,
+            remarks,
+            examples: V::examples(&route),
+        }
     });
     use_effect_with(address, {
         let opened = opened.clone();
@@ -104,7 +113,7 @@ impl<V: PageView> Opened<V> {
                 <div class={classes!("page", inspector.is_none().then_some("wide"))}>
                     <div class="side">
                         <section class="panel" aria-label="Controls">{ controls }</section>
-                        { examples(V::EXAMPLES) }
+                        { examples(self.examples) }
                     </div>
                     <div class="middle">{ middle }</div>
                     if let Some(inspector) = inspector { <section class="panel inspector" aria-label="Selection">{ inspector }</section> }

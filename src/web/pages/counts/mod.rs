@@ -15,6 +15,7 @@ use crate::named::Named;
 use crate::numbers::{counted, thousands};
 use crate::query::counts::Objects;
 use crate::query::sets::modulus;
+use crate::rows::Symmetries;
 use crate::web::components::address::use_here;
 use crate::web::components::controls::{Term, select};
 use crate::web::components::exports::CopyButtons;
@@ -23,6 +24,7 @@ use crate::web::components::formula::formula;
 use crate::web::components::group::GroupChoice;
 use crate::web::components::hooks::use_answer;
 use crate::web::components::notice::alerts;
+use crate::web::components::symmetries::SymmetryChoice;
 use crate::worker::counts::Formula;
 use view::View;
 
@@ -59,6 +61,9 @@ fn Controls(Props { view }: &Props) -> Html {
                 <Field label="Last n" value={view.to.to_string()} range={(1, MODULUS)} edit={view.edit(View::set_to)} />
             </div>
             if objects.has_group() { <GroupChoice group={view.table.group.clone()} edit={view.edit(View::set_group)} help={GROUPS} /> }
+            if let (Objects::Rows, Ok(chosen)) = (objects, Symmetries::parse(&view.table.symmetry)) {
+                <SymmetryChoice letters="TIRSM" {chosen} edit={view.edit(|view, text| view::symmetry(text).map(|symmetry| view.table.symmetry = symmetry))} />
+            }
             if objects == Objects::Motives {
                 <Field
                     label="Beats" placeholder="the same as n" value={or_blank(view.table.beats)} range={(1, MODULUS)}
@@ -82,8 +87,11 @@ struct FormulaProps {
 
 #[function_component]
 fn FormulaPanel(FormulaProps { question }: &FormulaProps) -> Html {
-    let Formula(_, n, k) = *question;
+    let Formula(ref table, n, k) = *question;
     let (term, help, title) = match k {
+        None if table.objects == Objects::Rows => {
+            ("cycle index", INDEX, format!("Cycle index on the notes for n = {n}"))
+        }
         None => ("cycle index", INDEX, format!("Cycle index for n = {n}")),
         Some(k) => ("interval structure", STRUCTURES, format!("Interval structures for n = {n}, k = {k}")),
     };

@@ -8,7 +8,8 @@ use crate::notation::search::number;
 use crate::query::counts::{Objects, Table};
 use crate::query::params::{Link, Params};
 use crate::query::sets::modulus;
-use crate::web::pages::frame::PageView;
+use crate::rows::{RowClasses, Symmetries};
+use crate::web::pages::frame::{Examples, PageView};
 
 /// The most values of n in one table, and how many sizes it shows.
 const ROWS: usize = 120;
@@ -26,16 +27,19 @@ pub(super) struct View {
 }
 
 impl PageView for View {
-    const EXAMPLES: &'static [(&'static str, &'static str)] = &[
-        ("Chords up to quarter tones", "#/counts?objects=chords&group=TI&from=5&to=24&n=12&k=4"),
-        ("Self-complementary chords", "#/counts?objects=self-complementary&group=TI&from=6&to=24&n=12"),
-        ("Rhythms from any beat", "#/counts?objects=rhythms&group=T&from=4&to=16&n=16&k=5"),
-        ("Mazzola's motives", "#/counts?objects=motives&from=2&to=24&n=12&k=3"),
-        ("Two voices", "#/counts?objects=voices&from=5&to=19&n=12&length=4"),
-        ("Minor thirds and inversion", "#/counts?objects=chords&group=T3,I&from=6&to=24&n=12&k=3"),
-    ];
+    fn examples(_: &str) -> Examples {
+        &[
+            ("Chords up to quarter tones", "#/counts?objects=chords&group=TI&from=5&to=24&n=12&k=4"),
+            ("Self-complementary chords", "#/counts?objects=self-complementary&group=TI&from=6&to=24&n=12"),
+            ("Rhythms from any beat", "#/counts?objects=rhythms&group=T&from=4&to=16&n=16&k=5"),
+            ("Tone rows", "#/counts?objects=rows&symmetry=T,I,R&from=3&to=24&n=12"),
+            ("Mazzola's motives", "#/counts?objects=motives&from=2&to=24&n=12&k=3"),
+            ("Two voices", "#/counts?objects=voices&from=5&to=19&n=12&length=4"),
+            ("Minor thirds and inversion", "#/counts?objects=chords&group=T3,I&from=6&to=24&n=12&k=3"),
+        ]
+    }
 
-    fn read(params: &mut Params) -> Self {
+    fn read(_: &str, params: &mut Params) -> Self {
         let n = params.take("n", modulus);
         // As on the command line, the groups of motives and voices can be asked for by name.
         let named = params
@@ -45,7 +49,12 @@ impl PageView for View {
         let implied = named.or(params.peek("length").map(|_| Objects::Voices));
         let objects = params.take("objects", Objects::named).or(implied).unwrap_or_default();
         let from = params.take("from", modulus).unwrap_or(n.unwrap_or(12).saturating_sub(7).max(1));
-        let table = Table { objects, group: "TI".into(), beats: params.take("beats", modulus) };
+        let table = Table {
+            objects,
+            group: "TI".into(),
+            beats: params.take("beats", modulus),
+            symmetry: params.take("symmetry", symmetry).unwrap_or("T,I,R".into()),
+        };
         let column = table.column_name().and_then(|name| params.take(name, column));
         let mut view = Self {
             table,
@@ -60,11 +69,12 @@ impl PageView for View {
     }
 
     fn link(&self) -> Link {
-        let Table { objects, group, beats } = &self.table;
+        let Table { objects, group, beats, symmetry } = &self.table;
         (Link::to("counts")
             .with("objects", objects.name())
             .with_some("group", objects.has_group().then_some(group)))
         .with_some("beats", beats.filter(|_| *objects == Objects::Motives))
+        .with_some("symmetry", (*objects == Objects::Rows).then_some(symmetry))
         .with("from", self.from)
         .with("to", self.to)
         .with("n", self.n)
@@ -86,9 +96,14 @@ pub(super) fn name(objects: Objects) -> &'static str {
         Objects::Chords => "Chords",
         Objects::SelfComplementary => "Self-complementary chords",
         Objects::Rhythms => "Rhythms",
+        Objects::Rows => "Tone rows",
         Objects::Motives => "Motives",
         Objects::Voices => "Passages in two voices",
     }
+}
+
+pub(super) fn symmetry(text: &str) -> Result<String> {
+    Ok(RowClasses::new(1, Symmetries::parse(text)?)?.symmetries.to_string())
 }
 
 pub(super) fn column(text: &str) -> Result<usize> {

@@ -12,7 +12,7 @@ use crate::query::params::{Link, Params};
 use crate::query::subject::Subject;
 use crate::web::components::roll::{Size, small_roll};
 use crate::web::list::{Heading, ListView, Painter};
-use crate::web::pages::frame::PageView;
+use crate::web::pages::frame::{Examples, PageView};
 
 /// Past this many notes a class's size is too slow to find while scrolling.
 const SIZED_NOTES: usize = 24;
@@ -37,18 +37,20 @@ pub(super) fn lines(passage: &[Pair]) -> [Vec<Pair>; 2] {
 }
 
 impl PageView for View {
-    const EXAMPLES: &'static [(&'static str, &'static str)] = &[
-        ("The 26 three-note motives", "#/motives?n=12&k=3&motive=0:0,2:4,4:7&view=gallery"),
-        ("Beethoven's Fifth", "#/motives?n=12&beats=8&k=4&motive=1:7,2:7,3:7,4:3&view=gallery"),
-        ("B-A-C-H in four beats", "#/motives?n=12&beats=4&k=4&motive=0:10,1:9,2:0,3:11&view=gallery"),
-        ("Fripertinger's 3 × 3 grid", "#/motives?n=3&motive=0:0,0:1,1:0&view=gallery"),
-        ("Forty notes at random", "#/motives?n=12&k=40&sample=12&seed=1&view=gallery"),
-        ("Two voices in thirds", "#/voices?n=12&length=3&passage=0:4,2:5,4:7&view=gallery"),
-    ];
+    fn examples(_: &str) -> Examples {
+        &[
+            ("The 26 three-note motives", "#/motives?n=12&k=3&motive=0:0,2:4,4:7&view=gallery"),
+            ("Beethoven's Fifth", "#/motives?n=12&beats=8&k=4&motive=1:7,2:7,3:7,4:3&view=gallery"),
+            ("B-A-C-H in four beats", "#/motives?n=12&beats=4&k=4&motive=0:10,1:9,2:0,3:11&view=gallery"),
+            ("Fripertinger's 3 × 3 grid", "#/motives?n=3&motive=0:0,0:1,1:0&view=gallery"),
+            ("Forty notes at random", "#/motives?n=12&k=40&sample=12&seed=1&view=gallery"),
+            ("Two voices in thirds", "#/voices?n=12&length=3&passage=0:4,2:5,4:7&view=gallery"),
+        ]
+    }
 
-    fn read(params: &mut Params) -> Self {
+    fn read(route: &str, params: &mut Params) -> Self {
         let list = ListView::read(params);
-        if params.peek("length").or(params.peek("passage")).is_none() {
+        if route != "voices" && params.peek("length").is_none() {
             let grid = read_motives(params);
             return Self {
                 kind: Kind::Motives(grid),
@@ -184,7 +186,7 @@ impl Painter for View {
     }
 
     fn cells(&self, record: &[u64]) -> Vec<String> {
-        [self.subject().text(record)]
+        [pairs_text(&self.decode(record), " ")]
             .into_iter()
             .chain(self.has_sizes().then(|| abridged(&self.subject().classify(record).1)))
             .collect()

@@ -6,14 +6,13 @@ use yew::prelude::*;
 
 use super::view::Mode;
 use super::{Props, exports, facts, input, relations};
-use crate::export::dial::Labels;
 use crate::export::score::{Playing, Score};
 use crate::group::Group;
 use crate::numbers::units;
 use crate::sets::PcSet;
 use crate::web::components::address::use_here;
-use crate::web::components::clock::{Clock, generator_arrows};
-use crate::web::components::controls::{Choice, Fold, action, multipliers, picks, select};
+use crate::web::components::clock::{Clock, generator_arrows, label_choice};
+use crate::web::components::controls::{Fold, action, multipliers, select};
 use crate::web::components::player::{Player, use_sounding};
 use crate::web::components::surface::use_strokes;
 use crate::web::pages::frame::PageView;
@@ -57,10 +56,6 @@ fn Generators(Props { view }: &Props) -> Html {
 #[function_component]
 fn DialOptions(Props { view }: &Props) -> Html {
     let (address, n) = (use_here(), view.classes.n);
-    let labels = [(Labels::Number, "Numbers"), (Labels::Note, "Notes"), (Labels::Cents, "Cents")];
-    let labels = picks(labels, &view.dial.labels, |labels| {
-        Some(view.after(|view| view.dial = view.dial.labelled(labels)))
-    });
     let fifth = (n as f64 * 1.5f64.log2()).round() as usize;
     let name = |unit: usize| match unit {
         1 => "By steps".into(),
@@ -77,7 +72,7 @@ fn DialOptions(Props { view }: &Props) -> Html {
     };
     html! {
         <div class="dial-options">
-            <Choice label="Labels" hides_label=true options={labels} />
+            { label_choice(view.dial, |dial| view.after(|view| view.dial = dial)) }
             <div>{ select("Order of the clock", orders, view.dial.generator(), reorder) }</div>
         </div>
     }

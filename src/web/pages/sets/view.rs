@@ -13,7 +13,7 @@ use crate::query::sets::{self, Sort, set_text, take_set};
 use crate::sets::filter::Filter;
 use crate::sets::{Form, PcSet, SetClasses};
 use crate::web::list::ListView;
-use crate::web::pages::frame::PageView;
+use crate::web::pages::frame::{Examples, PageView};
 
 /// Whether the points are pitches or beats.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -38,29 +38,34 @@ pub(super) struct View {
 }
 
 impl PageView for View {
-    const EXAMPLES: &'static [(&'static str, &'static str)] = &[
-        ("The all-interval tetrachord", "#/sets?n=12&k=4&group=TI&set=0,1,4,6"),
-        ("The major scale, by fifths", "#/sets?n=12&k=7&group=TI&set=0,2,4,5,7,9,11&labels=note&generator=7"),
-        ("Forte's list of hexachords", "#/sets?n=12&k=6&group=TI&form=forte&set=0,1,4,5,8,9&sort=forte"),
-        (
-            "Modes of limited transposition",
-            "#/sets?n=12&group=T&symmetric=transposition&set=0,1,3,4,6,7,9,10&view=gallery",
-        ),
-        ("Five strokes in eight beats", "#/sets?n=8&k=5&group=T&set=0,2,3,5,6&view=gallery&mode=rhythm"),
-        (
-            "Seven-note scales in 31",
-            "#/sets?n=31&k=7&group=TI&step-range=3..5&set=0,5,10,13,18,23,28&view=gallery&labels=note",
-        ),
-        ("Quarter-tone Z-groups", "#/sets?n=24&k=6&group=TI&z-related=1"),
-        (
-            "A harmonic seventh in cents",
-            "#/sets?n=1200&k=4&group=TI&within=0,204,386,551,702,841,969,1088&set=0,386,702,969",
-        ),
-        ("Collins's 34 million", "#/sets?n=34&k=17&group=TI"),
-        ("Triads under minor thirds", "#/sets?n=12&k=3&group=T3,I&set=0,4,7&view=gallery"),
-    ];
+    fn examples(_: &str) -> Examples {
+        &[
+            ("The all-interval tetrachord", "#/sets?n=12&k=4&group=TI&set=0,1,4,6"),
+            (
+                "The major scale, by fifths",
+                "#/sets?n=12&k=7&group=TI&set=0,2,4,5,7,9,11&labels=note&generator=7",
+            ),
+            ("Forte's list of hexachords", "#/sets?n=12&k=6&group=TI&form=forte&set=0,1,4,5,8,9&sort=forte"),
+            (
+                "Modes of limited transposition",
+                "#/sets?n=12&group=T&symmetric=transposition&set=0,1,3,4,6,7,9,10&view=gallery",
+            ),
+            ("Five strokes in eight beats", "#/sets?n=8&k=5&group=T&set=0,2,3,5,6&view=gallery&mode=rhythm"),
+            (
+                "Seven-note scales in 31",
+                "#/sets?n=31&k=7&group=TI&step-range=3..5&set=0,5,10,13,18,23,28&view=gallery&labels=note",
+            ),
+            ("Quarter-tone Z-groups", "#/sets?n=24&k=6&group=TI&z-related=1"),
+            (
+                "A harmonic seventh in cents",
+                "#/sets?n=1200&k=4&group=TI&within=0,204,386,551,702,841,969,1088&set=0,386,702,969",
+            ),
+            ("Collins's 34 million", "#/sets?n=34&k=17&group=TI"),
+            ("Triads under minor thirds", "#/sets?n=12&k=3&group=T3,I&set=0,4,7&view=gallery"),
+        ]
+    }
 
-    fn read(params: &mut Params) -> Self {
+    fn read(_: &str, params: &mut Params) -> Self {
         let implied = params.peek("set").and_then(|text| set::read(text, Modulus::of(None)).ok());
         let classes = sets::read(params, implied.map_or(12, |readings| readings.likeliest.set.n()));
         let n = classes.n;

@@ -1,0 +1,189 @@
+//! The backtracking that lists dils in order.
+
+use std::sync::Arc;
+
+use num_integer::gcd;
+
+use super::mirrors::Mirror;
+use super::search::{Matcher, Search, allowed};
+use super::tails::Tails;
+use super::{Dils, Kind};
+use crate::orbits::listing::Budget;
+use crate::orbits::tree::Tree;
+use crate::rows::{Row, Symmetries};
+
+/// What is known on reaching a place. Notes are counted from the first.
+#[derive(Clone, Copy, Default)]
+struct State {
+    notes: u64,
+    intervals: u64,
+    /// The notes that may stand here, as the row has them.
+    candidates: u64,
+    /// How many of the first mirrors are still possible.
+    mirrors: usize,
+}
+
+pub(super) struct DilTree {
+    n: usize,
+    states: Vec<State>,
+    /// By place: the notes, and the intervals from there on, that the search allows.
+    notes_allowed: Vec<u64>,
+    intervals_allowed: Vec<u64>,
+    /// The place after which the tails are asked.
+    tails: Option<(usize, Arc<Tails>)>,
+    mirrors: Option<Vec<Mirror>>,
+    /// The notes so far, counted from the first.
+    notes: Vec<usize>,
+    judge: Option<Judge>,
+}
+
+/// What can be decided only for a whole row.
+struct Judge {
+    matcher: Matcher,
+    symmetries: Symmetries,
+    units: Vec<usize>,
+    tells_members_apart: bool,
+}
+
+impl Judge {
+    fn accepts(&self, notes: &[usize]) -> bool {
+        let n = notes.len();
+        let mut images = self.symmetries.readings(notes, &self.units).skip(1);
+        self.matcher.has_segment(notes)
+            && !images.any(|reading| {
+                let image = || reading.of(n, notes, true);
+                image().lt(notes.iter().copied())
+                    && (!self.tells_members_apart || self.matcher.matches(&Row(image().collect())))
+            })
+    }
+}
+
+#[inline]
+fn rotated(n: usize, mask: u64, by: usize) -> u64 {
+    (mask << by | mask >> 1 >> (n - 1 - by)) & u64::MAX >> (64 - n)
+}
+
+impl DilTree {
+    pub(super) fn new(dils: &Dils) -> Self {
+        let (n, search, all) = (dils.n, &dils.search, u64::MAX >> (64 - dils.n));
+        let (notes_allowed, mut intervals_allowed) =
+            (allowed(&search.notes, n), allowed(&search.intervals, n));
+        let (symmetries, tells_members_apart) =
+            (dils.symmetries.unwrap_or(Symmetries::T), search.tells_members_apart());
+        // The least member of a class opens with the least multiple of its first interval.
+        let opening = if tells_members_apart && dils.symmetries.is_some() {
+            Symmetries::T
+        } else {
+            dils.listed_under()
+        };
+        let is_least = |&step: &usize| {
+            (!opening.has('I') || 2 * step <= n) && (!opening.has('M') || gcd(step, n) == step)
+        };
+        intervals_allowed[0] &= (1..n).filter(is_least).fold(0, |mask, step| mask | 1 << step);
+
+        let mirrors = search.is_symmetric.then(|| Mirror::all(n, dils.own_symmetries()));
+        let firsts = if dils.obstacle().is_some() {
+            0
+        } else if dils.kind == Kind::All {
+            all
+        } else {
+            1
+        };
+        let mut states = vec![State::default(); n + 1];
+        states[0] = State {
+            notes: all,
+            intervals: all & !1,
+            candidates: firsts & notes_allowed[0],
+            mirrors: mirrors.as_ref().map_or(0, Vec::len),
+        };
+        let tails = (n >= 10 && firsts != 0 && mirrors.is_none())
+            .then(|| Tails::of(n))
+            .map(|tails| (n - 1 - tails.steps, tails));
+        let judge = Judge {
+            matcher: Matcher::new(n, search),
+            symmetries,
+            units: symmetries.multipliers(n),
+            tells_members_apart,
+        };
+        let judge = (symmetries != Symmetries::T || search.segment.is_some()).then_some(judge);
+        Self { n, states, notes_allowed, intervals_allowed, tails, mirrors, notes: vec![0; n], judge }
+    }
+
+    /// The basic dils that one of these symmetries fixes.
+    pub(super) fn of_symmetric(n: usize, symmetries: Symmetries) -> Self {
+        let search = Search { is_symmetric: true, ..Search::default() };
+        let mut tree = Self::new(&Dils { n, kind: Kind::Basic, symmetries: None, search });
+        let mirrors = Mirror::all(n, symmetries);
+        (tree.states[0].mirrors, tree.mirrors) = (mirrors.len(), Some(mirrors));
+        tree
+    }
+
+    /// Moves the mirrors that allow the newest note to the front, and counts them.
+    fn narrow(&mut self, place: usize, budget: &mut Budget) -> Option<usize> {
+        let (Some(mirrors), state) = (&mut self.mirrors, self.states[place]) else { return Some(0) };
+        let mut possible = 0;
+        budget.spend(15 * state.mirrors);
+        for index in 0..state.mirrors {
+            if mirrors[index].allows(self.n, &self.notes[..=place], state.notes, state.intervals) {
+                mirrors.swap(possible, index);
+                possible += 1;
+            }
+        }
+        (possible > 0).then_some(possible)
+    }
+
+    /// Drops the candidates after which no ending is possible. It does not branch on the answers,
+    /// so that the lookups overlap.
+    #[inline]
+    fn finishable(&self, tails: &Tails, note: usize, (notes, intervals): (u64, u64), candidates: u64) -> u64 {
+        let (mut rest, mut kept) = (candidates, 0);
+        while rest != 0 {
+            let next = rest.trailing_zeros() as usize;
+            let interval = if next > note { next - note } else { next + self.n - note };
+            kept |= u64::from(tails.may_finish(notes ^ 1 << next, intervals ^ 1 << interval)) << next;
+            rest &= rest - 1;
+        }
+        kept
+    }
+}
+
+impl Tree for DilTree {
+    #[inline]
+    fn next(&mut self, prefix: &[u16], least: u16, budget: &mut Budget) -> Option<u16> {
+        let (n, place) = (self.n, prefix.len());
+        let state = self.states[place];
+        let mut candidates = state.candidates & u64::MAX.checked_shl(least.into())?;
+        while candidates != 0 {
+            let digit = candidates.trailing_zeros() as usize;
+            candidates &= candidates - 1;
+            budget.spend(12);
+            let first = prefix.first().map_or(digit, |&first| first.into());
+            let wrapped = |difference: usize| if difference >= n { difference - n } else { difference };
+            let note = wrapped(digit + n - first);
+            self.notes[place] = note;
+            let (notes, intervals) = (
+                state.notes ^ 1 << note,
+                state.intervals & !(1 << wrapped(note + n - self.notes[place.saturating_sub(1)])),
+            );
+            let Some(mirrors) = self.narrow(place, budget) else { continue };
+            if place + 1 == n {
+                if self.judge.as_ref().is_none_or(|judge| judge.accepts(&self.notes)) {
+                    return Some(digit as u16);
+                }
+                continue;
+            }
+            // The half-octave note is kept for the end.
+            let open = if place + 2 == n { notes } else { notes & !(1 << (n / 2)) };
+            let mut next = rotated(n, intervals & self.intervals_allowed[place], note) & open;
+            if let Some((_, tails)) = self.tails.as_ref().filter(|(asked_at, _)| *asked_at == place + 1) {
+                next = self.finishable(tails, note, (notes, intervals), next);
+            }
+            let next = rotated(n, next, first) & self.notes_allowed[place + 1];
+            if next != 0 {
+                self.states[place + 1] = State { notes, intervals, candidates: next, mirrors };
+                return Some(digit as u16);
+            }
+        }
+        None
+    }
+}

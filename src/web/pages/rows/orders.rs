@@ -1,0 +1,73 @@
+//! The number of dils of each order, counted on the spot.
+
+use std::rc::Rc;
+
+use num_bigint::BigUint;
+use yew::prelude::*;
+
+use super::Props;
+use crate::error::Result;
+use crate::limits::COUNTED_DILS;
+use crate::numbers::thousands;
+use crate::query::Query;
+use crate::query::subject::Subject;
+use crate::rows::{Dils, Kind, Symmetries};
+use crate::web::components::series::use_series;
+use crate::web::list::count_by_search;
+
+/// The table goes this far, and further only for a greater n.
+const USUAL_ORDER: usize = 16;
+
+/// The basic dils of an order, and their classes.
+async fn count(
+    (symmetries, onprogress): (Option<Symmetries>, Callback<f64>),
+    index: usize,
+) -> Result<Vec<BigUint>> {
+    let (n, mut counts) = (2 * index + 2, Vec::new());
+    for dils in [Dils::new(n, Kind::Basic)]
+        .into_iter()
+        .chain(symmetries.map(|symmetries| Dils::classes(n, symmetries)))
+    {
+        counts.push(count_by_search(&Query::new(dils?, None), &onprogress).await?);
+    }
+    Ok(counts)
+}
+
+#[function_component]
+pub(super) fn Orders(Props { view }: &Props) -> Html {
+    let (share, symmetries) = (use_state_eq(|| 0.0), view.dils().and_then(|dils| dils.symmetries));
+    let onprogress = use_callback(share.setter(), |done: f64, share| share.set((done * 100.0).floor()));
+    let last = if view.n() <= COUNTED_DILS { view.n().max(USUAL_ORDER) } else { USUAL_ORDER };
+    let series = use_series((symmetries, onprogress), last / 2, count);
+    let line = |(index, counts): (usize, &Rc<Vec<BigUint>>)| {
+        let (n, basic) = (2 * index + 2, &counts[0]);
+        let plain =
+            [(Kind::Primitive, (basic + 1u8) / 2u8), (Kind::Basic, basic.clone()), (Kind::All, basic * n)];
+        let lists = plain.map(|(kind, count)| (Dils::new(n, kind), count)).into_iter();
+        let cell = |(dils, count): (Result<Dils>, BigUint)| {
+            html! { <td><a href={dils.ok().map(|dils| dils.link().with_choice("view", view.list.layout).to_string())}>{ thousands(count) }</a></td> }
+        };
+        let classes = symmetries
+            .zip(counts.get(1))
+            .map(|(symmetries, count)| (Dils::classes(n, symmetries), count.clone()));
+        html! { <tr class={classes!((n == view.n()).then_some("chosen"))}><th scope="row">{ n }</th>{ for lists.chain(classes).map(cell) }</tr> }
+    };
+    let headings = ["n", "primitive", "basic", "all"]
+        .map(String::from)
+        .into_iter()
+        .chain(symmetries.map(|symmetries| format!("under {symmetries}")));
+    html! {
+        <section class="panel stack" aria-label="Counts">
+            <h2>{ "How many are there of each order?" }</h2>
+            <p class="hint">{ "No formula is known, so your browser counts them now. Each further order takes some twenty times as long." }</p>
+            <div class="table-box">
+                <table class="numbers">
+                    <thead><tr>for heading in headings { <th scope="col">{ heading }</th> }</tr></thead>
+                    <tbody>{ for series.answers.iter().enumerate().map(line) }</tbody>
+                </table>
+            </div>
+            if series.is_running { <progress class="pending" aria-label="Progress of this order" max="100" value={share.to_string()} /> }
+            { series.controls }
+        </section>
+    }
+}
