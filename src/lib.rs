@@ -28,12 +28,14 @@ pub mod group;
 mod orbits;
 
 pub mod motives;
+pub mod partitions;
 pub mod rows;
 pub mod sets;
 
 mod export;
 mod notation;
 mod query;
+mod window;
 
 /// Not part of the library: the body of the `orbitone` binary.
 #[cfg(feature = "cli")]

@@ -15,6 +15,8 @@ pub(crate) const GRID_CELLS: usize = 1024;
 pub(crate) const SEQUENCE: usize = 64;
 /// The greatest order whose all-interval rows are counted.
 pub(crate) const COUNTED_DILS: usize = 26;
+/// The largest group whose elements are all tried on a partition.
+pub(crate) const WALKED_GROUP: usize = 100_000;
 /// The longest link, and the longest text of one object, in bytes.
 pub(crate) const TEXT_BYTES: usize = 64 * 1024;
 /// The largest file of objects, in bytes.

@@ -116,6 +116,30 @@ pub(crate) fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: 
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
+/// How `items` fail to be each number below `n` once: "repeats 1 and lacks 2".
+pub(crate) fn faults(n: usize, items: &[usize]) -> Option<String> {
+    if let Some(item) = items.iter().find(|&&item| item >= n) {
+        return Some(format!("has {item}, which is not below {n}"));
+    }
+    let mut times = vec![0; n];
+    items.iter().for_each(|&item| times[item] += 1);
+    let fault = |verb: &str, test: fn(usize) -> bool| {
+        let items: Vec<_> = (0..n).filter(|&item| test(times[item])).collect();
+        (!items.is_empty()).then(|| {
+            format!(
+                "{verb} {}{}",
+                joined(items.iter().take(12), ", "),
+                if items.len() > 12 { " and more" } else { "" }
+            )
+        })
+    };
+    let faults: Vec<_> = [fault("repeats", |times| times > 1), fault("lacks", |times| times == 0)]
+        .into_iter()
+        .flatten()
+        .collect();
+    (!faults.is_empty()).then(|| faults.join(" and "))
+}
+
 /// "1 class", "1,368 classes".
 pub(crate) fn counted(number: impl Display, one: &str, many: &str) -> String {
     let number = thousands(number);

@@ -7,6 +7,7 @@ use super::progress::Progress;
 use super::threads::{self, Batch, Receiver};
 use crate::export::Format;
 use crate::numbers::ratio;
+use crate::orbits::listing::Span;
 use crate::query::Query;
 
 struct Sum {
@@ -34,6 +35,6 @@ impl Receiver for Sum {
 pub(super) fn count(query: &Query, threads: usize) -> Result<Option<BigUint>, Failure> {
     let Some((terms, divisor)) = query.terms_of_count()? else { return Ok(None) };
     let mut sum = Sum { sum: BigUint::ZERO, divisor, extent: terms.extent(), progress: Progress::new(false) };
-    threads::run(&terms, threads, &mut sum)?;
+    threads::run(&terms, Span::up_to(terms.extent()), threads, &mut sum)?;
     Ok(Some(sum.sum / divisor))
 }

@@ -1,6 +1,7 @@
 //! What every command that lists has in common: its flags, and the path from query to output.
 
 use std::hash::{BuildHasher, RandomState};
+use std::ops::Range;
 use std::path::PathBuf;
 use std::time::Instant;
 
@@ -23,6 +24,7 @@ use crate::orbits::listing::Span;
 use crate::query::job::Job;
 use crate::query::sample::Sample;
 use crate::query::sets::Sort;
+use crate::query::shard::Shard;
 use crate::query::subject::Subject;
 use crate::query::{Query, check_sortable};
 
@@ -53,11 +55,14 @@ pub(super) struct ListFlags {
     #[arg(long, value_name = "X", requires = "chance")]
     seed: Option<u64>,
     /// Leave out the first I
-    #[arg(long, value_name = "I", default_value_t = 0, hide_default_value = true)]
-    skip: u64,
+    #[arg(long, value_name = "I")]
+    skip: Option<BigUint>,
     /// Stop after L
     #[arg(long, value_name = "L")]
     limit: Option<u64>,
+    /// Make only part I of M; the parts in order make the whole, and their counts add up
+    #[arg(long, value_name = "I/M")]
+    pub shard: Option<Shard>,
     /// How many threads to use; the output is the same for any number [default: all cores]
     #[arg(long, value_name = "T", value_parser = clap::value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
@@ -69,6 +74,9 @@ pub(super) struct Rows<'a> {
     flags: &'a ListFlags,
     output: Output,
     progress: Progress,
+    /// The positions to run, and the rows among theirs that are wanted.
+    span: Span,
+    wanted: Range<u64>,
     /// How many rows the run will see, where that is known.
     total: Option<BigUint>,
     seen: u64,
@@ -81,25 +89,36 @@ impl ListFlags {
         self.threads.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from)
     }
 
-    fn end(&self) -> u64 {
-        self.limit.map_or(u64::MAX, |limit| limit.saturating_add(self.skip))
-    }
-
     /// Opens the output for the rows of `query`.
     pub(super) fn rows<'a>(&'a self, query: &'a Query, sort: Option<Sort>) -> Result<Rows<'a>, Failure> {
         let sorting = sort.filter(|_| !self.count).map(|sort| (sort, Vec::new()));
-        let mut total = query.count();
+        let mut span =
+            self.shard.map_or_else(|| Ok(Span::up_to(query.extent())), |shard| shard.span(query))?;
+        let (mut skip, mut total) =
+            (self.skip.clone().unwrap_or_default(), self.shard.is_none().then(|| query.count()).flatten());
+        if query.is_indexed() && sorting.is_none() {
+            span.from = (span.from + std::mem::take(&mut skip)).min(span.to.clone());
+            total = Some(&span.to - &span.from);
+        }
+        let skip = u64::try_from(skip)
+            .map_err(|_| Error::new("--skip is past the limit of 2⁶⁴ for a list that must be walked"))?;
+        let wanted = skip..self.limit.map_or(u64::MAX, |limit| limit.saturating_add(skip));
         match (&total, &sorting, self.limit) {
             (Some(total), Some(_), _) => check_sortable(total)?,
-            (Some(all), None, Some(_)) => total = Some(all.clone().min(self.end().into())),
+            (Some(all), None, Some(_)) => total = Some(all.clone().min(wanted.end.into())),
             _ => {}
         }
         let mut output = Output::open(self.output.as_deref(), self.format == Format::Binary && !self.count)?;
-        if !self.count {
+        if !self.count && self.shard.is_none_or(|shard| shard.index == 1) {
             output.write(query.subject.header(self.format))?;
         }
         let progress = Progress::new(!self.count && self.output.is_none());
-        Ok(Rows { query, flags: self, output, progress, total, seen: 0, sorting })
+        Ok(Rows { query, flags: self, output, progress, span, wanted, total, seen: 0, sorting })
+    }
+
+    /// Writes a text in place of a list.
+    pub(super) fn print(&self, text: String) -> Outcome {
+        Output::open(self.output.as_deref(), false)?.finish_with(text)
     }
 
     pub(super) fn seed(&self) -> u64 {
@@ -117,9 +136,14 @@ impl ListFlags {
         like: &S,
         read: impl Fn(&str) -> Result<(S, Vec<u64>), Error>,
     ) -> Outcome {
-        if self.count || self.sample.is_some() || self.skip > 0 || self.limit.is_some() {
+        if self.count
+            || self.sample.is_some()
+            || self.skip.is_some()
+            || self.shard.is_some()
+            || self.limit.is_some()
+        {
             return Err(Error::new(
-                "--count, --sample, --skip and --limit are for lists, not for a given object",
+                "--count, --sample, --skip, --limit and --shard are for lists, not for a given object",
             )
             .into());
         }
@@ -146,13 +170,13 @@ impl ListFlags {
 
     pub(super) fn run(&self, query: &Query, sort: Option<Sort>) -> Outcome {
         // A list may be refused, and that must come before any output.
-        if !self.count {
+        if !self.count || self.shard.is_some() {
             query.subject.check_listable()?;
             query.sample.map(|_| Job::new(query.clone())).transpose()?;
         }
         query.subject.obstacle().inspect(|reason| say(format_args!("note: {reason}")));
         let mut rows = self.rows(query, sort)?;
-        let total = if self.count && rows.total.is_none() {
+        let total = if self.count && self.shard.is_none() && rows.total.is_none() {
             counter::count(query, self.threads())?
         } else {
             rows.total.clone()
@@ -164,10 +188,13 @@ impl ListFlags {
         }
         threads::run(
             query,
+            rows.span.clone(),
             if query.sample.is_some_and(|sample| !sample.is_uniform) { 1 } else { self.threads() },
             &mut rows,
         )?;
-        if query.sample.is_some_and(|sample| rows.seen < sample.size.min(self.end())) {
+        if query.sample.is_some_and(|sample| {
+            !sample.is_uniform && self.shard.is_none() && rows.seen < sample.size.min(rows.wanted.end)
+        }) {
             say(format_args!("note: only {} could be found", query.counted(rows.seen)));
         }
         rows.finish()
@@ -201,7 +228,7 @@ impl Rows<'_> {
         }
         let rows = (records.len() / stride) as u64;
         let word_of = |row: u64| row.saturating_sub(self.seen).min(rows) as usize * stride;
-        let wanted = &records[word_of(self.flags.skip)..word_of(self.flags.end())];
+        let wanted = &records[word_of(self.wanted.start)..word_of(self.wanted.end)];
         match bytes {
             _ if self.flags.count || wanted.is_empty() => {}
             Some(bytes) if wanted.len() == records.len() => self.output.write(bytes)?,
@@ -212,7 +239,7 @@ impl Rows<'_> {
             }
         }
         self.seen += rows;
-        Ok(self.seen < self.flags.end())
+        Ok(self.seen < self.wanted.end)
     }
 
     /// Moves the progress bar. `estimate` is the share done where the total is not known.
@@ -242,7 +269,7 @@ impl Rows<'_> {
 
 impl Receiver for Rows<'_> {
     fn format(&self) -> Option<Format> {
-        (!self.flags.count && self.sorting.is_none() && self.seen >= self.flags.skip)
+        (!self.flags.count && self.sorting.is_none() && self.seen >= self.wanted.start)
             .then_some(self.flags.format)
     }
 

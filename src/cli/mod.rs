@@ -7,6 +7,7 @@ mod input;
 mod list;
 mod motives;
 mod output;
+mod partitions;
 mod progress;
 mod rows;
 mod set;
@@ -33,6 +34,8 @@ enum Command {
     Dils(Box<rows::Dils>),
     Rows(rows::Rows),
     Row(rows::Row),
+    Partitions(partitions::Partitions),
+    Mosaics(Box<partitions::Mosaics>),
     Motives(motives::Motives),
     Voices(motives::TwoVoices),
     CycleIndex(cycle_index::CycleIndex),
@@ -46,6 +49,8 @@ pub fn main() -> ExitCode {
         Command::Dils(dils) => dils.run(),
         Command::Rows(rows) => rows.run(),
         Command::Row(row) => row.run(),
+        Command::Partitions(partitions) => partitions.run(),
+        Command::Mosaics(mosaics) => mosaics.run(),
         Command::Motives(motives) => motives.run(),
         Command::Voices(voices) => voices.run(),
         Command::CycleIndex(index) => index.run(),

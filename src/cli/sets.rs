@@ -39,7 +39,7 @@ pub(super) struct Sets {
     #[arg(long)]
     form: Option<String>,
     /// Sort a short list by number, notes, forte, steps, vector, size or name; a leading - reverses
-    #[arg(long, value_name = "COLUMN", allow_hyphen_values = true)]
+    #[arg(long, value_name = "COLUMN", conflicts_with = "shard", allow_hyphen_values = true)]
     sort: Option<String>,
     /// fast, or one of those that Collins compares: naive, orderly or stack
     #[arg(long, default_value = "fast", value_parser = ["fast", "naive", "orderly", "stack"], hide_possible_values = true)]
@@ -123,8 +123,8 @@ fn run_reference(
     shows_stats: bool,
 ) -> Outcome {
     algorithm.check(&classes).map_err(|error: Error| error.within("--algorithm"))?;
-    if flags.sample.is_some() {
-        return Err(Error::new("--sample needs no --algorithm, because it lists nothing").into());
+    if flags.sample.is_some() || flags.shard.is_some() {
+        return Err(Error::new("--sample and --shard need the fast algorithm").into());
     }
     let query = Query::new(classes.clone(), None);
     let mut rows = flags.rows(&query, sort)?;

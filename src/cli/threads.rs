@@ -54,10 +54,10 @@ impl Shared<'_> {
 }
 
 /// Each thread claims a slice, makes and encodes it, and then delivers whatever is next in order.
-pub(super) fn run(query: &Query, threads: usize, receiver: &mut dyn Receiver) -> Outcome {
+pub(super) fn run(query: &Query, span: Span, threads: usize, receiver: &mut dyn Receiver) -> Outcome {
     let jobs = (0..threads).map(|_| Job::new(query.clone())).collect::<Result<Vec<_>, _>>()?;
     let slice_bytes = SLICE_BYTES.min(TOTAL_BYTES / (2 * Schedule::<Batch>::window(threads)));
-    let schedule = Schedule::new(Span::up_to(query.extent()), threads);
+    let schedule = Schedule::new(span, threads);
     let shared = Mutex::new(Shared { schedule, receiver, spare: Vec::new(), end: None });
     let (changed, lock) = (Condvar::new(), || shared.lock().unwrap_or_else(PoisonError::into_inner));
     let work = |mut job: Job| {

@@ -194,9 +194,26 @@ impl Dial {
         format!("M{x},{y}L{},{}", 0.0 - x, 0.0 - y)
     }
 
+    /// Whether a straight line between two points would run along the rim.
+    pub(crate) fn are_close(self, from: usize, to: usize) -> bool {
+        let (a, b) = (self.point(from), self.point(to));
+        (a.0 - b.0).hypot(a.1 - b.1) < 110.0
+    }
+
+    /// The place for a mark next to a point, on the side that its label leaves free.
+    pub(crate) fn beside(self, pc: usize) -> Point {
+        let away = self.point_radius(true) + 8.0;
+        self.at(self.slot(pc) as f64, if self.has_labels_inside() { RADIUS + away } else { RADIUS - away })
+    }
+
     /// The arrows from each note to the next.
     pub(crate) fn path(self, notes: &[usize]) -> String {
-        notes.windows(2).map(|pair| self.arrow(pair[0], pair[1], 0.0, true)).collect()
+        notes
+            .windows(2)
+            .map(|pair| {
+                self.arrow(pair[0], pair[1], if self.are_close(pair[0], pair[1]) { 0.2 } else { 0.0 }, true)
+            })
+            .collect()
     }
 
     /// The axis in which a row's path is its own mirror image. An all-interval row has none, and
@@ -212,4 +229,9 @@ impl Dial {
             .map(|index| self.axis(index % n));
         Symmetries::USUAL.fixing(row).into_iter().skip(1).map(symmetry).chain(reflections).collect()
     }
+}
+
+/// The label of a block: A to Z, then a to z, then numbers.
+pub(crate) fn block_letter(block: usize) -> String {
+    ('A'..='Z').chain('a'..='z').nth(block).map_or_else(|| block.to_string(), String::from)
 }

@@ -1,6 +1,7 @@
 //! The clock as a picture that stands alone.
 
-use super::dial::{Dial, Label, RADIUS, VIEW_BOX};
+use super::dial::{Dial, Label, RADIUS, VIEW_BOX, block_letter};
+use crate::partitions::Partition;
 use crate::rows::Row;
 use crate::sets::PcSet;
 
@@ -36,6 +37,25 @@ pub(crate) fn row(dial: Dial, row: &Row) -> String {
         &PcSet::reduced(dial.n, [row.notes()[0]]),
         vec![format!(r#"<g fill="none">{}</g>"#, axes(dial.row_axes(row))), path],
     )
+}
+
+/// Each block as a polygon, with its letter beside its notes.
+pub(crate) fn partition(dial: Dial, partition: &Partition) -> String {
+    const COLOURS: [&str; 6] = [ACCENT, "#b55a00", "#6a54b0", "#b23a72", "#2563a8", "#5f6f12"];
+    let mut drawing = Vec::new();
+    for (index, block) in partition.blocks().into_iter().enumerate() {
+        let (colour, points) =
+            (COLOURS[index % COLOURS.len()], dial.polygon(&PcSet::reduced(dial.n, block.iter().copied())));
+        drawing.push(format!(r#"<polygon points="{points}" fill="{colour}" fill-opacity="0.1" stroke="{colour}" stroke-width="1.5" stroke-linejoin="round"/>"#));
+        let letter = |(x, y)| {
+            format!(
+                r#"<text x="{x}" y="{y}" dy="0.35em" font-size="9" fill="{colour}">{}</text>"#,
+                block_letter(index)
+            )
+        };
+        drawing.extend(block.iter().map(|&note| letter(dial.beside(note))));
+    }
+    picture(dial, partition, &PcSet::reduced(dial.n, []), drawing)
 }
 
 /// The points, with those of `set` filled, over a drawing. All text is made from numbers, so nothing needs escaping.

@@ -20,6 +20,7 @@ use crate::numbers::units;
 use census::Census;
 pub use cycle_index::CycleIndex;
 pub use generated::PermutationGroup;
+use permutation::Permutation;
 
 /// The operations under which two objects in Zₙ count as the same.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -120,6 +121,27 @@ impl Group {
     /// Whether it holds every transposition and inversion.
     pub(crate) fn has_inversions(&self, n: usize) -> bool {
         self.multipliers(n).is_some_and(|units| units.contains(&(n - 1).max(1)))
+    }
+
+    /// Whether it holds only transpositions and inversions.
+    pub(crate) fn lies_within_ti(&self, n: usize) -> bool {
+        match self {
+            Self::Generated(group) => group
+                .generators()
+                .iter()
+                .all(|(_, map)| map.as_map().is_some_and(|(unit, _)| unit == 1 || unit == n - 1)),
+            _ => self.multipliers(n).is_some_and(|units| units.len() <= 2),
+        }
+    }
+
+    /// Every element, so the group must be small.
+    pub(crate) fn elements(&self, n: usize) -> Vec<Permutation> {
+        if let Some(group) = self.general() {
+            return group.chain().elements();
+        }
+        let maps =
+            self.multipliers(n).into_iter().flatten().flat_map(|unit| (0..n).map(move |shift| (unit, shift)));
+        maps.map(|(unit, shift)| Permutation::new(n, |x| (unit * x + shift) % n)).collect()
     }
 
     /// A name that is safe in a file's name.

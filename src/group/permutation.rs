@@ -1,6 +1,7 @@
 //! Permutations of the points 0..degree.
 
 use super::cycle_index::CycleType;
+use crate::numbers::joined;
 
 /// The image of each point.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -62,7 +63,37 @@ impl Permutation {
         (0..self.degree()).map(&mut cycle_from).filter(|cycle| !cycle.is_empty()).collect()
     }
 
+    /// Its u and t, if it is the map x → ux + t.
+    pub(crate) fn as_map(&self) -> Option<(usize, usize)> {
+        let (n, shift) = (self.degree(), self.of(0));
+        let unit = (self.of(1 % n) + n - shift) % n;
+        (0..n).all(|x| self.of(x) == (unit * x + shift) % n).then_some((unit.max(1), shift))
+    }
+
+    /// `T6`, `T5I`, `T3M5` or its cycles; `None` for the identity.
+    pub(crate) fn name(&self) -> Option<String> {
+        Some(match self.as_map() {
+            Some((1, 0)) => return None,
+            Some((unit, shift)) => map_name(self.degree(), unit, shift),
+            None => self
+                .cycles()
+                .iter()
+                .filter(|cycle| cycle.len() > 1)
+                .map(|cycle| format!("({})", joined(cycle, " ")))
+                .collect(),
+        })
+    }
+
     pub(crate) fn cycle_type(&self) -> CycleType {
         CycleType::of(self.degree(), |point| self.of(point))
+    }
+}
+
+/// The name of x → ux + t in Zₙ.
+pub(crate) fn map_name(n: usize, unit: usize, shift: usize) -> String {
+    match unit {
+        1 => format!("T{shift}"),
+        _ if unit == n - 1 => format!("T{shift}I"),
+        _ => format!("T{shift}M{unit}"),
     }
 }

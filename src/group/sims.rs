@@ -143,6 +143,16 @@ impl SimsChain {
         self.sift(element.clone()).is_none()
     }
 
+    pub(crate) fn elements(&self) -> Vec<Permutation> {
+        let longer = |elements: Vec<Permutation>, level: &Level| {
+            elements
+                .iter()
+                .flat_map(|element| level.to_base.iter().flatten().map(|step| element.then(step)))
+                .collect()
+        };
+        self.levels.iter().fold(vec![Permutation::identity(self.degree())], longer)
+    }
+
     /// Every element is equally likely.
     pub(crate) fn random_element(&self, random: &mut Random) -> Permutation {
         self.random_from(0, random)

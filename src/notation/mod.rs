@@ -4,6 +4,7 @@ pub(crate) mod file;
 mod forte;
 pub(crate) mod notes;
 pub(crate) mod pairs;
+pub(crate) mod partition;
 pub(crate) mod row;
 mod scala;
 pub(crate) mod search;

@@ -18,15 +18,10 @@ pub(crate) struct RowReading {
 
 /// An integer, where J writes `_1` for −1; or T or A for ten, E or B for eleven.
 fn value(token: &Token) -> Result<i64> {
-    match token.text.as_str() {
-        "t" | "a" => Ok(10),
-        "e" | "b" => Ok(11),
-        text => text
-            .replacen('_', "-", 1)
-            .parse::<i32>()
-            .map(i64::from)
-            .map_err(|_| token.fault("is not a note of a row")),
-    }
+    let number = token
+        .digit()
+        .map_or_else(|| token.text.replacen('_', "-", 1).parse::<i32>().ok(), |digit| Some(digit as i32));
+    number.map(i64::from).ok_or_else(|| token.fault("is not a note of a row"))
 }
 
 /// One word may hold all the notes, as `0-1-3-2` or `0132`.

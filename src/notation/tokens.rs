@@ -32,6 +32,15 @@ impl Token {
         integer.mod_floor(&n.into()).to_usize()
     }
 
+    pub(crate) fn column(&self) -> usize {
+        self.column
+    }
+
+    /// Ten for T or A, and eleven for E or B.
+    pub(crate) fn digit(&self) -> Option<usize> {
+        ["t", "e", "a", "b"].iter().position(|letter| *letter == self.text).map(|place| 10 + place % 2)
+    }
+
     /// Each character as a word of its own.
     pub(crate) fn characters(&self) -> Vec<Self> {
         let each = self.text.chars().zip(self.typed.chars()).zip(self.column..);

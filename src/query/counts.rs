@@ -10,6 +10,7 @@ use crate::group::{CycleIndex, Group};
 use crate::limits::SEQUENCE;
 use crate::motives::{Motives, Voices};
 use crate::named::named;
+use crate::partitions::Mosaics;
 use crate::rows::{RowClasses, Symmetries};
 
 /// The index of a group as `cycle-index --group` names it.
@@ -30,11 +31,12 @@ pub(crate) enum Objects {
     SelfComplementary,
     Rhythms,
     Rows,
+    Mosaics,
     Motives,
     Voices,
 }
 
-named!(Objects { Chords = "chords", SelfComplementary = "self-complementary", Rhythms = "rhythms", Rows = "rows", Motives = "motives", Voices = "voices" });
+named!(Objects { Chords = "chords", SelfComplementary = "self-complementary", Rhythms = "rhythms", Rows = "rows", Mosaics = "mosaics", Motives = "motives", Voices = "voices" });
 
 impl Objects {
     /// Whether the group can be chosen.
@@ -60,6 +62,7 @@ impl Table {
         match self.objects {
             Objects::Chords | Objects::Rhythms | Objects::Motives => Some("k"),
             Objects::Voices => Some("length"),
+            Objects::Mosaics => Some("blocks"),
             Objects::SelfComplementary | Objects::Rows => None,
         }
     }
@@ -77,6 +80,15 @@ impl Table {
         }
     }
 
+    /// The group as a list's link spells it.
+    pub(crate) fn generators(&self, n: usize) -> &str {
+        match self.group.as_str() {
+            "symmetric" if n > 1 => "T,(0 1)",
+            "symmetric" => "T",
+            group => group,
+        }
+    }
+
     fn rows(&self, n: usize) -> Result<RowClasses> {
         RowClasses::new(n, Symmetries::parse(&self.symmetry)?)
     }
@@ -84,6 +96,13 @@ impl Table {
     /// The counts for one n. A cell is empty where there are no objects of that size.
     pub(crate) fn row(&self, n: usize, columns: &[Option<usize>]) -> Result<Vec<Option<BigUint>>> {
         let index = self.index(n)?;
+        if self.objects == Objects::Mosaics {
+            let all = Mosaics::new(n, Group::parse(self.generators(n), n)?)?;
+            let count = |column: &Option<usize>| {
+                Some(column.map_or(Ok(all.clone()), |blocks| all.clone().of_size(blocks)).ok()?.count())
+            };
+            return Ok(columns.iter().map(count).collect());
+        }
         let degree = index.degree();
         let largest = columns.iter().flatten().map(|&k| k.min(degree.saturating_sub(k))).max();
         let subsets = index.subsets_up_to(largest.filter(|_| self.column_name() == Some("k")).unwrap_or(0));
@@ -102,14 +121,15 @@ impl Table {
     /// The link to the list that a cell counts.
     pub(crate) fn list(&self, n: usize, column: Option<usize>) -> Link {
         let sets = |k: Option<usize>| {
-            let group =
-                if self.group.eq_ignore_ascii_case("symmetric") && n > 1 { "T,(0 1)" } else { &self.group };
-            Link::to("sets").with("n", n).with_some("k", k).with("group", group)
+            Link::to("sets").with("n", n).with_some("k", k).with("group", self.generators(n))
         };
         match self.objects {
             Objects::Chords => sets(column),
             Objects::Rhythms => sets(column).with("mode", "rhythm"),
             Objects::SelfComplementary => sets(Some(n / 2)).with("self-complementary", 1),
+            Objects::Mosaics => {
+                Link::to("mosaics").with("n", n).with("group", self.generators(n)).with_some("blocks", column)
+            }
             Objects::Rows => Link::to("rows").with("n", n).with("symmetry", &self.symmetry),
             Objects::Motives => Motives { beats: self.beats.unwrap_or(n), n, k: column }.link(),
             Objects::Voices => Voices { n, length: column.unwrap_or(1) }.link(),

@@ -6,10 +6,12 @@ pub(crate) mod counts;
 pub(crate) mod job;
 pub(crate) mod motives;
 pub(crate) mod params;
+pub(crate) mod partitions;
 pub(crate) mod rows;
 pub(crate) mod sample;
 pub(crate) mod schedule;
 pub(crate) mod sets;
+pub(crate) mod shard;
 pub(crate) mod subject;
 
 use std::sync::{Arc, OnceLock};
@@ -66,6 +68,8 @@ impl Query {
             "sets" => Self::new(sets::read(&mut params, 12), sample),
             "dils" => Self::new(rows::read_dils(&mut params), sample),
             "rows" => Self::new(rows::read_rows(&mut params), sample),
+            "partitions" => Self::new(partitions::read_partitions(&mut params), sample),
+            "mosaics" => Self::new(partitions::read_mosaics(&mut params), sample),
             "motives" => Self::new(motives::read_motives(&mut params), sample),
             "voices" => Self::new(motives::read_voices(&mut params), sample),
             _ => refuse!("there is no list called {}", quoted(&route)),
@@ -101,6 +105,11 @@ impl Query {
     pub(crate) fn count(&self) -> Option<BigUint> {
         self.sample
             .map_or_else(|| self.subject.count(), |sample| sample.is_uniform.then(|| sample.size.into()))
+    }
+
+    /// Whether each position is a row, so that any row is reached at once.
+    pub(crate) fn is_indexed(&self) -> bool {
+        self.sample.map_or_else(|| self.subject.is_indexed(), |sample| sample.is_uniform)
     }
 
     fn listing(&self) -> Result<Box<dyn Listing>> {

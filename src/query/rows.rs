@@ -220,15 +220,13 @@ impl Subject for Dils {
         (pack(least.notes()), size)
     }
 
-    fn share_before(&self, position: &BigUint) -> f64 {
-        let used = match self.kind {
-            Kind::All => 1.0,
-            _ => {
-                1.0 / self.n as f64
-                    / if self.listed_under().has('I') || self.listed_under().has('M') { 2.0 } else { 1.0 }
-            }
-        };
-        crate::numbers::ratio(position, &self.extent()) / used
+    fn even_extent(&self) -> Option<BigUint> {
+        let symmetries = self.listed_under();
+        Some(
+            self.extent()
+                / if symmetries.has('T') { self.n } else { 1 }
+                / (1 + usize::from(symmetries.has('I') || symmetries.has('M'))),
+        )
     }
 
     fn properties(&self, record: &[u64]) -> Vec<Value> {

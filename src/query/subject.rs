@@ -28,6 +28,16 @@ pub(crate) trait Subject: Send + Sync {
     /// The number of positions.
     fn extent(&self) -> BigUint;
 
+    /// Whether every position holds an entry.
+    fn is_indexed(&self) -> bool {
+        false
+    }
+
+    /// The positions, from 0, over which the entries spread about evenly, if they do.
+    fn even_extent(&self) -> Option<BigUint> {
+        None
+    }
+
     /// The length of the list, where that is known without making it.
     fn count(&self) -> Option<BigUint>;
 
@@ -66,7 +76,7 @@ pub(crate) trait Subject: Send + Sync {
 
     /// An estimate of the share of the work that lies before `position`.
     fn share_before(&self, position: &BigUint) -> f64 {
-        ratio(position, &self.extent())
+        ratio(position, &self.even_extent().unwrap_or_else(|| self.extent()))
     }
 
     /// The record that stands for the class of another, and the size of that class.

@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 
 use crate::error::{Error, refuse};
 use crate::limits::check_modulus;
-use crate::numbers::{factorial, joined, thousands};
+use crate::numbers::{factorial, faults, joined, thousands};
 
 /// Every pitch class of Zₙ once, in some order.
 ///
@@ -40,27 +40,8 @@ impl Row {
     /// The same for a stated n.
     pub(crate) fn in_order(n: usize, notes: Vec<usize>) -> Result<Self, Error> {
         check_modulus(n)?;
-        let mut times = vec![0; n];
-        for &note in &notes {
-            let Some(times) = times.get_mut(note) else { refuse!("the note {note} is not below n = {n}") };
-            *times += 1;
-        }
-        let fault = |verb: &str, test: fn(usize) -> bool| {
-            let notes: Vec<_> = (0..n).filter(|&note| test(times[note])).collect();
-            (!notes.is_empty()).then(|| {
-                format!(
-                    "{verb} {}{}",
-                    joined(notes.iter().take(12), ", "),
-                    if notes.len() > 12 { " and more" } else { "" }
-                )
-            })
-        };
-        let faults: Vec<_> = [fault("repeats", |times| times > 1), fault("lacks", |times| times == 0)]
-            .into_iter()
-            .flatten()
-            .collect();
-        if !faults.is_empty() {
-            refuse!("this is no row of {n} notes: it {}", faults.join(" and "));
+        if let Some(faults) = faults(n, &notes) {
+            refuse!("this is no row of {n} notes: it {faults}");
         }
         Ok(Self(notes))
     }

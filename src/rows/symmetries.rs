@@ -7,6 +7,7 @@ use num_bigint::BigUint;
 use super::Row;
 use super::row::after_half_octave;
 use crate::error::{Error, quoted, refuse};
+use crate::group::permutation::map_name;
 use crate::numbers::{joined, units};
 
 const LETTERS: &str = "TIRSMQ";
@@ -125,14 +126,7 @@ impl Symmetries {
                 _ if self.has('Q') => "Q".into(),
                 places => format!("S{places}"),
             };
-            let factor = if unit == 1 {
-                String::new()
-            } else if unit == n - 1 {
-                "I".into()
-            } else {
-                format!("M{unit}")
-            };
-            format!("{}{moved}T{shift}{factor}", if is_reversed { "R" } else { "" })
+            format!("{}{moved}{}", if is_reversed { "R" } else { "" }, map_name(n, unit, shift))
         };
         self.fixing(row).into_iter().skip(1).map(name).collect()
     }

@@ -7,7 +7,6 @@ use super::listing::{OneSize, SizeListing};
 use super::{Form, PcSet};
 use crate::error::{Result, refuse};
 use crate::group::Group;
-use crate::group::permutation::Permutation;
 use crate::numbers::{binomial, thousands};
 use crate::orbits::listing::{Budget, Listing, Span};
 use crate::orbits::subsets::words_for;
@@ -60,10 +59,8 @@ fn can_index(n: usize, k: usize) -> bool {
 }
 
 pub(super) fn check(n: usize, k: usize, group: &Group) -> Result<()> {
-    let is_affine = |map: &Permutation| {
-        (0..n).all(|x| map.of(x) == (map.of(0) + x * (map.of(1 % n) + n - map.of(0))) % n)
-    };
-    if group.general().is_some_and(|group| !group.generators().iter().all(|(_, map)| is_affine(map))) {
+    if group.general().is_some_and(|group| !group.generators().iter().all(|(_, map)| map.as_map().is_some()))
+    {
         refuse!("Z-relations need generators made of T, I and M; others do not preserve them");
     }
     if !can_index(n, k) && k.min(n - k) > SEARCHED_NOTES {

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::components::address::{Address, use_address};
 use super::components::exports::CopyButtons;
 use super::components::notice::alerts;
-use super::pages::{CountsPage, MotivesPage, RowsPage, SetsPage};
+use super::pages::{CountsPage, MotivesPage, PartitionsPage, RowsPage, SetsPage};
 use crate::error::{Error, quoted};
 use crate::query::params::Params;
 
@@ -16,6 +16,8 @@ const PAGES: &[Page] = &[
     (&["sets", ""], "Sets", || html! { <SetsPage /> }),
     (&["dils"], "All-interval rows", || html! { <RowsPage key="dils" /> }),
     (&["rows"], "Tone rows", || html! { <RowsPage key="rows" /> }),
+    (&["mosaics"], "Mosaics", || html! { <PartitionsPage key="mosaics" /> }),
+    (&["partitions"], "Partitions", || html! { <PartitionsPage key="partitions" /> }),
     (&["motives", "voices"], "Motives", || html! { <MotivesPage /> }),
     (&["counts"], "Counts", || html! { <CountsPage /> }),
 ];

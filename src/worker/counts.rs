@@ -7,6 +7,7 @@ use super::{Desk, Question};
 use crate::error::Result;
 use crate::group::Group;
 use crate::group::polynomial::Polynomial;
+use crate::partitions::Mosaics;
 use crate::query::counts::Table;
 use crate::sets::structures::interval_structures;
 
@@ -36,5 +37,19 @@ impl Question for Formula {
             None => table.index(n).map(|index| index.polynomial()),
         };
         Ok(formula.map_err(|error| error.to_string()))
+    }
+}
+
+/// The mosaics of Zₙ under a group, by block type.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct MosaicTypes(pub usize, pub String);
+
+impl Question for MosaicTypes {
+    type Answer = std::result::Result<Vec<(Vec<usize>, BigUint)>, String>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let types =
+            Group::parse(&self.1, self.0).and_then(|group| Mosaics::new(self.0, group)?.counts_by_type());
+        Ok(types.map_err(|error| error.to_string()))
     }
 }

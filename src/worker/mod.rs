@@ -72,6 +72,7 @@ macro_rules! requests {
 requests!(
     counts::CountRow,
     counts::Formula,
+    counts::MosaicTypes,
     lists::Classify,
     lists::Count,
     lists::Slice,

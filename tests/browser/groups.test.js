@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
-import { button, centre, cli, clockShows, column, downloaded, eventually, fact, field, journey, parameter, says, selectedRow, status } from "./harness.js";
+import { button, centre, clockShows, column, downloaded, eventually, fact, field, journey, parameter, printed, says, selectedRow, status } from "./harness.js";
 import { loudestStep, recordOffline, rendered } from "./sound.js";
 
-const printed = (line) => cli(line).toString().trim().split("\n");
 const cell = (page, beat, pitch) => field(page, `beat ${beat}, pitch ${pitch}`);
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 

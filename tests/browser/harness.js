@@ -102,3 +102,5 @@ export const ORBITONE = `${process.env.CARGO_TARGET_DIR ?? "target"}/debug/orbit
 export function cli(line) {
   return execFileSync(ORBITONE, line.split(" "), { maxBuffer: 1 << 30, stdio: ["ignore", "pipe", "ignore"] });
 }
+
+export const printed = (line) => cli(line).toString().trim().split("\n");

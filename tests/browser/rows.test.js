@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { button, cli, column, downloaded, drag, eventually, fact, field, journey, parameter, point, says, selectedRow, status, unfold } from "./harness.js";
+import { readFileSync } from "node:fs";
+import { button, cli, column, downloaded, drag, eventually, fact, field, journey, parameter, printed, point, says, selectedRow, status, unfold } from "./harness.js";
 import { loudestStep, recordOffline, rendered } from "./sound.js";
 
-const printed = (line) => cli(line).toString().trim().split("\n");
 
 journey("dils are listed, classed, searched and counted by order", async (open) => {
   const page = await open("#/dils?n=12");
@@ -23,7 +23,7 @@ journey("a dil is built note by note, with the ways to finish it", async (open) 
   await eventually(() => parameter(page, "row"), "0,1,3");
   const rows = printed("dils -n 12 --pattern 0,1,3");
   const next = Array.from({ length: 12 }, (_, note) => [note, rows.filter((row) => row.startsWith(`0 1 3 ${note} `)).length]);
-  await eventually(() => page.locator(".next-notes .chip").allInnerTexts(), next.filter(([, ways]) => ways).map(([note, ways]) => `${note}: ${ways}`));
+  await eventually(() => page.locator(".next-notes .chip").allInnerTexts(), next.filter(([, ways]) => ways).map(([note, ways]) => `${note} (${ways})`));
   await point(page, 4).click();
   assert.equal(parameter(page, "row"), "0,1,3", "an interval may not come twice");
   for (const note of rows[0].split(" ").slice(3)) await point(page, note).click();
@@ -63,4 +63,21 @@ journey("a typed row has its matrix in both conventions, which plays and prints"
   await page.emulateMedia({ media: "screen" });
   await page.locator(".fold").getByRole("link", { name: /6-32/ }).first().click();
   await says(selectedRow(page), /6-32/);
+});
+
+// The dump of music21's rows is not ours to commit. Where MUSIC21_ROWS names it, each row must stand
+// there under its composer and its opus number or title.
+journey("the dozen rows of the repertoire open, and music21 confirms them", async (open) => {
+  const page = await open("#/rows");
+  const plain = (text) => text.toLowerCase().replaceAll(". ", ".");
+  const table = process.env.MUSIC21_ROWS && plain(readFileSync(process.env.MUSIC21_ROWS, "utf8")).split("\n");
+  const examples = await page.getByRole("navigation", { name: "Examples" }).getByRole("link").all();
+  assert.equal(examples.length, 12);
+  for (const example of examples) {
+    const row = /row=([\d,]+)/.exec(await example.getAttribute("href"))[1].replaceAll(",", " ");
+    assert.equal(new Set(row.split(" ")).size, 12);
+    const words = plain(await example.innerText()).split(", ");
+    const isIt = (line) => line.startsWith(words[0]) && line.includes(words.at(-1).split(" ")[0]) && line.includes(`\t${row}\t`);
+    assert.ok(!table || table.some(isIt), words.join(", "));
+  }
 });

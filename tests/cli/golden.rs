@@ -6,6 +6,8 @@ use super::*;
 
 const GOLDEN: &[(&str, &str)] = &[
     ("dils.csv", "dils -n 8 --symmetry I,R,Q --format csv"),
+    ("partitions.csv", "partitions -n 4 --blocks 3 --format csv"),
+    ("tropes.jsonl", "mosaics -n 8 --type 4,4 --format json"),
     ("row.txt", "row 5 4 0 9 7 2 8 1 3 6 10 11"),
     ("row.json", "row 0 1 5 2 4 3 --format json"),
     ("row.mid", "row 0 1 4 2 3 --format midi"),

@@ -3,6 +3,7 @@
 mod golden;
 mod groups;
 mod output;
+mod partitions;
 mod rows;
 mod set;
 mod sets;

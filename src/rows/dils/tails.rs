@@ -10,7 +10,7 @@ const ENDINGS: usize = 4_000_000;
 /// A bit for the hash of each ending's notes and intervals. It may pass a prefix that has no ending,
 /// but never fails one that has.
 pub(super) struct Tails {
-    /// The number of steps in an ending.
+    /// The most steps in an ending.
     pub steps: usize,
     bits: Vec<u64>,
     shift: u32,
@@ -26,7 +26,7 @@ impl Tails {
             };
             let (steps, endings) =
                 (1..n / 2 - 1).map_while(|steps| Some((steps, endings(steps)?))).last().unwrap_or((1, n));
-            let words = (endings / 64).next_power_of_two().max(2);
+            let words = (endings / 16).next_power_of_two().max(2);
             let mut tails = Self { steps, bits: vec![0; words], shift: 64 - words.ilog2() };
             tails.add(n, n / 2, 0, 0, steps);
             tails.into()
@@ -35,9 +35,9 @@ impl Tails {
 
     /// Walks back from `note`, past the `notes` and `intervals` that follow it.
     fn add(&mut self, n: usize, note: usize, notes: u64, intervals: u64, steps: usize) {
+        let (word, bits) = self.place(notes, intervals);
+        self.bits[word] |= bits;
         if steps == 0 {
-            let (word, bits) = self.place(notes, intervals);
-            self.bits[word] |= bits;
             return;
         }
         for earlier in (1..n).filter(|&earlier| earlier != note && notes >> earlier & 1 == 0) {
@@ -54,10 +54,61 @@ impl Tails {
         ((hash >> self.shift) as usize, 1 << (hash >> 34 & 63) | 1 << (hash >> 28 & 63))
     }
 
-    /// Takes the notes and intervals that are still unused.
+    /// Those `candidates` for the note after `note` from which the unused `notes` and `intervals` may
+    /// still make an ending. It may look one step `ahead` of the candidate to get within the table's reach.
     #[inline]
-    pub(super) fn may_finish(&self, notes: u64, intervals: u64) -> bool {
+    pub(super) fn finishable(
+        &self,
+        n: usize,
+        note: usize,
+        (notes, intervals): (u64, u64),
+        candidates: u64,
+        ahead: usize,
+    ) -> u64 {
+        let last = |next, unused| {
+            self.sift(n, next, unused, self.steps_from(n, next, unused), |_, unused| self.has(unused)) != 0
+        };
+        match ahead {
+            0 => self.sift(n, note, (notes, intervals), candidates, |_, unused| self.has(unused)),
+            _ => self.sift(n, note, (notes, intervals), candidates, last),
+        }
+    }
+
+    #[inline]
+    fn has(&self, (notes, intervals): (u64, u64)) -> bool {
         let (word, bits) = self.place(notes, intervals);
         self.bits[word] & bits == bits
     }
+
+    #[inline]
+    fn steps_from(&self, n: usize, note: usize, (notes, intervals): (u64, u64)) -> u64 {
+        rotated(n, intervals, note) & notes & !(1 << (n / 2))
+    }
+
+    /// It does not branch on the answers, so that the lookups overlap.
+    #[inline]
+    fn sift(
+        &self,
+        n: usize,
+        note: usize,
+        (notes, intervals): (u64, u64),
+        candidates: u64,
+        keeps: impl Fn(usize, (u64, u64)) -> bool,
+    ) -> u64 {
+        let (mut rest, mut kept) = (candidates, 0);
+        while rest != 0 {
+            let next = rest.trailing_zeros() as usize;
+            let unused =
+                (notes ^ 1 << next, intervals ^ 1 << if next > note { next - note } else { next + n - note });
+            kept |= u64::from(keeps(next, unused)) << next;
+            rest &= rest - 1;
+        }
+        kept
+    }
+}
+
+/// A mask of `n` bits, turned upwards.
+#[inline]
+pub(super) fn rotated(n: usize, mask: u64, by: usize) -> u64 {
+    (mask << by | mask >> 1 >> (n - 1 - by)) & u64::MAX >> (64 - n)
 }

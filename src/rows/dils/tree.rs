@@ -6,7 +6,7 @@ use num_integer::gcd;
 
 use super::mirrors::Mirror;
 use super::search::{Matcher, Search, allowed};
-use super::tails::Tails;
+use super::tails::{Tails, rotated};
 use super::{Dils, Kind};
 use crate::orbits::listing::Budget;
 use crate::orbits::tree::Tree;
@@ -29,7 +29,7 @@ pub(super) struct DilTree {
     /// By place: the notes, and the intervals from there on, that the search allows.
     notes_allowed: Vec<u64>,
     intervals_allowed: Vec<u64>,
-    /// The place after which the tails are asked.
+    /// The first place from which an ending is within the tails' reach.
     tails: Option<(usize, Arc<Tails>)>,
     mirrors: Option<Vec<Mirror>>,
     /// The notes so far, counted from the first.
@@ -56,11 +56,6 @@ impl Judge {
                     && (!self.tells_members_apart || self.matcher.matches(&Row(image().collect())))
             })
     }
-}
-
-#[inline]
-fn rotated(n: usize, mask: u64, by: usize) -> u64 {
-    (mask << by | mask >> 1 >> (n - 1 - by)) & u64::MAX >> (64 - n)
 }
 
 impl DilTree {
@@ -131,20 +126,6 @@ impl DilTree {
         }
         (possible > 0).then_some(possible)
     }
-
-    /// Drops the candidates after which no ending is possible. It does not branch on the answers,
-    /// so that the lookups overlap.
-    #[inline]
-    fn finishable(&self, tails: &Tails, note: usize, (notes, intervals): (u64, u64), candidates: u64) -> u64 {
-        let (mut rest, mut kept) = (candidates, 0);
-        while rest != 0 {
-            let next = rest.trailing_zeros() as usize;
-            let interval = if next > note { next - note } else { next + self.n - note };
-            kept |= u64::from(tails.may_finish(notes ^ 1 << next, intervals ^ 1 << interval)) << next;
-            rest &= rest - 1;
-        }
-        kept
-    }
 }
 
 impl Tree for DilTree {
@@ -175,8 +156,9 @@ impl Tree for DilTree {
             // The half-octave note is kept for the end.
             let open = if place + 2 == n { notes } else { notes & !(1 << (n / 2)) };
             let mut next = rotated(n, intervals & self.intervals_allowed[place], note) & open;
-            if let Some((_, tails)) = self.tails.as_ref().filter(|(asked_at, _)| *asked_at == place + 1) {
-                next = self.finishable(tails, note, (notes, intervals), next);
+            if let Some((reach, tails)) = self.tails.as_ref().filter(|(reach, _)| *reach <= place + 2) {
+                next = tails.finishable(n, note, (notes, intervals), next, reach.saturating_sub(place + 1));
+                budget.spend(30);
             }
             let next = rotated(n, next, first) & self.notes_allowed[place + 1];
             if next != 0 {

@@ -144,37 +144,60 @@ fn magnifier(dial: Dial, set: &PcSet, cursor: &UseStateHandle<usize>, toggle: &C
     }
 }
 
+fn small(drawing: Html) -> Html {
+    html! { <svg class="small-clock" viewBox="-112 -112 224 224" aria-hidden="true"><circle class="rim" r={RADIUS.to_string()} />{ drawing }</svg> }
+}
+
+/// A line of no length with round caps is a dot, so one path draws them all.
+fn dots(dial: Dial, pcs: impl Iterator<Item = usize>) -> String {
+    pcs.map(|pc| dial.point(pc)).map(|(x, y)| format!("M{x},{y}h0")).collect()
+}
+
+fn dot_width(dial: Dial) -> String {
+    (dial.point_radius(true) * 1.5).max(9.0).to_string()
+}
+
 /// A clock that only shows a set.
 pub(crate) fn small_clock(dial: Dial, set: &PcSet) -> Html {
-    // A line of no length with round caps is a dot, so one path draws them all.
-    let dots = |pcs: &mut dyn Iterator<Item = usize>| -> String {
-        pcs.map(|pc| dial.point(pc)).map(|(x, y)| format!("M{x},{y}h0")).collect()
-    };
-    html! {
-        <svg class="small-clock" viewBox="-112 -112 224 224" aria-hidden="true">
-            <circle class="rim" r={RADIUS.to_string()} />
-            if dial.n <= 36 { <path class="rests" d={dots(&mut (0..dial.n))} /> }
+    small(html! {
+        <>
+            if dial.n <= 36 { <path class="rests" d={dots(dial, 0..dial.n)} /> }
             <polygon points={dial.polygon(set)} />
-            <path class="notes" d={dots(&mut set.pcs().iter().copied())} stroke-width={(dial.point_radius(true) * 1.5).max(9.0).to_string()} />
-        </svg>
-    }
+            <path class="notes" d={dots(dial, set.pcs().iter().copied())} stroke-width={dot_width(dial)} />
+        </>
+    })
 }
 
 /// A clock that only shows a path.
 pub(crate) fn small_path(dial: Dial, notes: &[usize]) -> Html {
     let points: Vec<_> =
         notes.iter().map(|&note| dial.point(note)).map(|(x, y)| format!("{x},{y}")).collect();
-    html! {
-        <svg class="small-clock" viewBox="-112 -112 224 224" aria-hidden="true">
-            <circle class="rim" r={RADIUS.to_string()} />
-            <polyline points={points.join(" ")} />
-            for first in points.iter().take(1) { <path class="notes" d={format!("M{first}h0")} stroke-width="20" /> }
-        </svg>
-    }
+    small(
+        html! { <><polyline points={points.join(" ")} /><path class="notes" d={dots(dial, notes.iter().copied().take(1))} stroke-width="20" /></> },
+    )
 }
 
 /// The choice of what the points are called.
 pub(crate) fn label_choice(dial: Dial, link: impl Fn(Dial) -> Link) -> Html {
     let labels = [(Labels::Number, "Numbers"), (Labels::Note, "Notes"), (Labels::Cents, "Cents")];
     html! { <Choice label="Labels" hides_label=true options={picks(labels, &dial.labels, |labels| Some(link(dial.labelled(labels))))} /> }
+}
+
+/// The style of a block: a colour, and a kind of line.
+pub(crate) fn block_class(block: usize) -> String {
+    format!("block block-{}", block % 8)
+}
+
+/// A polygon for each block.
+pub(crate) fn block_shapes(dial: Dial, blocks: &[Vec<usize>]) -> Html {
+    let shape = |(index, block): (usize, &Vec<usize>)| {
+        html! { <polygon class={block_class(index)} points={dial.polygon(&PcSet::reduced(dial.n, block.iter().copied()))} /> }
+    };
+    blocks.iter().enumerate().map(shape).collect()
+}
+
+/// A clock that only shows blocks.
+pub(crate) fn small_blocks(dial: Dial, blocks: &[Vec<usize>]) -> Html {
+    let notes = |(index, block): (usize, &Vec<usize>)| html! { <path class={block_class(index)} d={dots(dial, block.iter().copied())} stroke-width={dot_width(dial)} /> };
+    small(html! { <>{ block_shapes(dial, blocks) }{ for blocks.iter().enumerate().map(notes) }</> })
 }

@@ -1,10 +1,8 @@
 //! A list of any length on the page: its run, its rows in view, and saving it.
 
-mod checkpoints;
 mod rows;
 mod run;
 mod save;
-mod scroll;
 mod slices;
 mod status;
 mod table;

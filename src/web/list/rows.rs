@@ -1,51 +1,69 @@
-//! Makes the rows in view again from a run's checkpoints, and finds the row of a record.
+//! Makes the rows in view again, and finds the row of a record.
 
 use std::collections::VecDeque;
 use std::ops::Range;
 
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
 use super::run::Run;
 use crate::error::Result;
+use crate::orbits::listing::Span;
 use crate::query::job::FIRST_ROWS;
 use crate::web::platform::pool::ask;
 use crate::worker::lists::{Find, Position, Rows};
 
+/// The number of a row, from 0. It is signed so that a step past the top can be clamped.
+pub(super) type Row = BigInt;
+
 const PAGE: u64 = FIRST_ROWS as u64;
 const KEPT_PAGES: usize = 24;
 
+pub(super) fn each(rows: &Range<Row>) -> impl Iterator<Item = Row> + use<> {
+    let end = rows.end.clone();
+    std::iter::successors(Some(rows.start.clone()), |row| Some(row + 1)).take_while(move |row| *row < end)
+}
+
 /// The pages of records that were fetched last.
 #[derive(Default)]
-pub(super) struct Pages(VecDeque<(u64, Vec<u64>)>);
+pub(super) struct Pages(VecDeque<(BigInt, Vec<u64>)>);
 
 impl Pages {
     /// The record of a row, and its number in the unsorted list.
-    pub(super) fn row(&self, run: &Run, row: u64) -> Option<(Vec<u64>, u64)> {
-        let stride = run.query.stride();
-        let nth = |records: &[u64], row: u64| records.chunks(stride).nth(row as usize).map(<[u64]>::to_vec);
+    pub(super) fn row(&self, run: &Run, row: &Row) -> Option<(Vec<u64>, Row)> {
+        let nth =
+            |records: &[u64], row: usize| records.chunks(run.query.stride()).nth(row).map(<[u64]>::to_vec);
         if let Some((records, places)) = &run.state().sorted {
-            return Some((nth(records, row)?, u64::from(places[row as usize]) + 1));
+            return Some((nth(records, row.to_usize()?)?, (places[row.to_usize()?] + 1).into()));
         }
         let (_, records) = self.0.iter().find(|(page, _)| *page == row / PAGE)?;
-        Some((nth(records, row % PAGE)?, row + 1))
+        Some((nth(records, (row % PAGE).to_usize()?)?, row + 1))
     }
 
     /// The first page that `rows` lack; or else one beside them, where a scroll would lead.
-    pub(super) fn wanted(&self, run: &Run, rows: &Range<u64>) -> Option<u64> {
-        let beside = [rows.end + PAGE / 2, rows.start.saturating_sub(PAGE / 2)];
-        rows.clone()
+    pub(super) fn wanted(&self, run: &Run, rows: &Range<Row>) -> Option<BigInt> {
+        let (beside, all) = ([&rows.end + PAGE / 2, &rows.start - PAGE / 2], Row::ZERO..run.rows());
+        each(rows)
             .chain(beside)
-            .find(|&row| row < run.rows() && self.row(run, row).is_none())
+            .find(|row| all.contains(row) && self.row(run, row).is_none())
             .map(|row| row / PAGE)
     }
 
-    pub(super) fn insert(&mut self, page: u64, records: Vec<u64>) {
+    pub(super) fn insert(&mut self, page: BigInt, records: Vec<u64>) {
         self.0.retain(|(known, _)| *known != page);
         self.0.push_front((page, records));
         self.0.truncate(KEPT_PAGES);
     }
 }
 
-pub(super) async fn fetch(run: &Run, page: u64) -> Result<Vec<u64>> {
-    let (wanted, stride) = (page * PAGE..(page + 1) * PAGE, run.query.stride());
+pub(super) async fn fetch(run: &Run, page: &BigInt) -> Result<Vec<u64>> {
+    let first = page.magnitude() * PAGE;
+    if run.is_open() {
+        let span = Span { to: (&first + PAGE).min(run.rows().into_parts().1), from: first };
+        return ask(Rows { link: run.link.clone(), span, skip: 0, take: FIRST_ROWS }).await;
+    }
+    let (first, stride) = (first.to_u64().unwrap_or(0), run.query.stride());
+    let wanted = first..first + PAGE;
     let points = run.state().checkpoints.covering(&wanted);
     let mut records = Vec::new();
     for point in points {
@@ -60,14 +78,17 @@ pub(super) async fn fetch(run: &Run, page: u64) -> Result<Vec<u64>> {
     Ok(records)
 }
 
-/// The row of a record, if it is among those generated.
-pub(super) async fn locate(run: &Run, record: Vec<u64>) -> Result<Option<u64>> {
+/// The row of a record, if it is among those that can be shown.
+pub(super) async fn locate(run: &Run, record: Vec<u64>) -> Result<Option<Row>> {
     if let Some((records, _)) = &run.state().sorted {
-        return Ok(records.chunks(record.len()).position(|other| other == record).map(|row| row as u64));
+        return Ok(records.chunks(record.len()).position(|other| other == record).map(Row::from));
     }
     let position = ask(Position(run.link.clone(), record.clone())).await?;
+    if run.is_open() {
+        return Ok(position.map(Row::from));
+    }
     let Some(point) = position.and_then(|position| run.state().checkpoints.holding(&position)) else {
         return Ok(None);
     };
-    Ok(ask(Find(run.link.clone(), point.span, record)).await?.map(|row| point.rows.start + row))
+    Ok(ask(Find(run.link.clone(), point.span, record)).await?.map(|row| (point.rows.start + row).into()))
 }

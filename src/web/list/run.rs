@@ -8,7 +8,7 @@ use gloo::timers::future::TimeoutFuture;
 use num_bigint::BigUint;
 use yew::Callback;
 
-use super::checkpoints::Checkpoints;
+use super::rows::Row;
 use super::slices::Slices;
 use crate::error::{Error, Result};
 use crate::limits::SHORT_LIST;
@@ -19,6 +19,7 @@ use crate::query::{Query, check_sortable};
 use crate::web::components::hooks::TaskSlot;
 use crate::web::platform::now;
 use crate::web::platform::pool::{ask, lanes};
+use crate::window::checkpoints::Checkpoints;
 use crate::worker::lists::{Count, Slice, Sorted};
 
 /// How long a run that nobody asked for may last. A link must never start a long one.
@@ -31,6 +32,8 @@ pub(super) enum Phase {
     Counting,
     /// The list is long, and waits for Generate.
     Waiting,
+    /// The list is long, but any of its rows can be made at once.
+    Open,
     Running,
     /// By the user (`true`), or because it ran unasked and proved long.
     Stopped(bool),
@@ -97,10 +100,18 @@ impl Run {
     }
 
     /// The rows that can be shown. A list that is yet to be sorted shows none.
-    pub(super) fn rows(&self) -> u64 {
+    pub(super) fn rows(&self) -> Row {
         let state = self.state();
         let awaits_order = self.sort.is_some() && state.phase == Phase::Running && self.can_sort();
-        if awaits_order { 0 } else { state.checkpoints.rows() }
+        match &state.count {
+            Some(count) if self.is_open() => count.clone().into(),
+            _ if awaits_order => Row::ZERO,
+            _ => state.checkpoints.rows().into(),
+        }
+    }
+
+    pub(super) fn is_open(&self) -> bool {
+        self.state().phase == Phase::Open
     }
 
     pub(super) fn can_sort(&self) -> bool {
@@ -187,6 +198,9 @@ impl Run {
             self.update(|state| state.count = count);
         }
         let long = self.state().count.clone().filter(|count| *count > SHORT_LIST.into());
+        if long.is_some() && self.query.is_indexed() {
+            return Ok(Phase::Open);
+        }
         if let (Some(count), false) = (long, is_asked) {
             self.update(|state| state.phase = Phase::Waiting);
             self.estimate(&count).await?;

@@ -39,6 +39,9 @@ fn verdict(run: &Run) -> String {
     match (&state.phase, &state.count) {
         (Phase::Counting, _) => "Counting…".into(),
         (Phase::Waiting, _) => "This list is long, so it waits for you.".into(),
+        (Phase::Open, _) => {
+            format!("All {} are ready: scroll or go to any of them.", run.query.subject.nouns().1)
+        }
         (Phase::Running, _) => "Generating…".into(),
         (Phase::Stopped(true), _) => format!("Stopped after {found}."),
         (Phase::Stopped(false), _) => format!("{found} so far. The search is long, so it waits for you."),

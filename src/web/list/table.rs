@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use yew::prelude::*;
 
-use super::rows::Pages;
+use super::rows::{Pages, Row, each};
 use super::run::Run;
 use super::{Heading, Layout, Paint};
 use crate::numbers::thousands;
@@ -23,7 +23,15 @@ pub(super) struct Table<'a> {
     /// The cards on a line of the gallery.
     pub across: u64,
     pub columns: Vec<Option<Heading>>,
-    pub onclick: Callback<u64>,
+    pub onclick: Callback<Row>,
+}
+
+/// A row's number. Of a very long one, neighbours differ in the end.
+fn numbered(number: &Row) -> String {
+    match thousands(number) {
+        text if text.len() <= 22 => text,
+        text => format!("{}…{}", &text[..5], &text[text.len() - 7..]),
+    }
 }
 
 fn pixels(heading: &Heading) -> f64 {
@@ -33,8 +41,7 @@ fn pixels(heading: &Heading) -> f64 {
 /// The headings, with `None` for those that do not fit in `width` pixels.
 pub(super) fn fitting_columns(run: &Run, paint: &Paint, width: f64) -> Vec<Option<Heading>> {
     let mut headings = paint.0.headings();
-    let last = run.state().count.clone().unwrap_or_else(|| run.rows().into());
-    headings[0].width = thousands(last.min((1000 * run.rows().max(100)).into())).len() + 1;
+    headings[0].width = numbered(&run.rows().max(100.into())).chars().count() + 1;
     let needs = |rank: u8| headings.iter().filter(|heading| heading.rank <= rank).map(pixels).sum::<f64>();
     let rank = (0..=9).take_while(|&rank| needs(rank) <= width).last().unwrap_or(0);
     headings.into_iter().map(|heading| (heading.rank <= rank).then_some(heading)).collect()
@@ -44,7 +51,7 @@ pub(super) fn fitting_columns(run: &Run, paint: &Paint, width: f64) -> Vec<Optio
 struct ItemProps {
     paint: Paint,
     record: Vec<u64>,
-    number: u64,
+    number: Row,
     /// Which columns are shown; `None` for a card.
     shown: Option<Vec<bool>>,
 }
@@ -56,7 +63,7 @@ fn Item(ItemProps { paint, record, number, shown }: &ItemProps) -> Html {
         let (picture, caption) = paint.0.card(record);
         return html! { <>{ picture }<span title={caption.clone()}>{ caption }</span></> };
     };
-    let cells = [thousands(number)]
+    let cells = [numbered(number)]
         .into_iter()
         .chain(paint.0.cells(record))
         .zip(shown)
@@ -101,36 +108,36 @@ impl Table<'_> {
         }
     }
 
-    fn item(&self, row: u64, pages: &Pages) -> Html {
+    fn item(&self, row: Row, pages: &Pages) -> Html {
         let is_table = self.layout == Layout::Table;
         let (role, kind) = if is_table { ("row", "line") } else { ("gridcell", "card") };
-        let Some((record, number)) = pages.row(self.run, row) else {
-            return html! { <div key={row} id={format!("row-{row}")} class={classes!(kind, "coming")} aria-hidden="true"></div> };
+        let Some((record, number)) = pages.row(self.run, &row) else {
+            return html! { <div key={row.to_string()} id={format!("row-{row}")} class={classes!(kind, "coming")} aria-hidden="true"></div> };
         };
-        let previous = row.checked_sub(1).and_then(|previous| pages.row(self.run, previous));
+        let previous = (row > Row::ZERO).then(|| pages.row(self.run, &(&row - 1))).flatten();
         let starts_group =
             previous.is_some_and(|(previous, _)| self.paint.0.starts_group(&previous, &record));
         let shown = is_table.then(|| self.columns.iter().map(Option::is_some).collect::<Vec<_>>());
         html! {
             <div
-                key={row} id={format!("row-{row}")} class={classes!(kind, starts_group.then_some("starts-group"))} {role}
-                aria-rowindex={is_table.then(|| (row + 2).to_string())}
-                aria-selected={(self.selected == Some(&record)).to_string()} onclick={self.onclick.reform(move |_| row)}
+                key={row.to_string()} id={format!("row-{row}")} class={classes!(kind, starts_group.then_some("starts-group"))} {role}
+                aria-rowindex={is_table.then(|| (&row + 2u8).to_string())}
+                aria-selected={(self.selected == Some(&record)).to_string()} onclick={let row = row.clone(); self.onclick.reform(move |_| row.clone())}
             >
                 <Item paint={self.paint.clone()} {record} {number} {shown} />
             </div>
         }
     }
 
-    pub(super) fn lines(&self, rows: Range<u64>, pages: &Pages) -> Html {
-        let line = |first: u64| match self.layout {
+    pub(super) fn lines(&self, rows: Range<Row>, pages: &Pages) -> Html {
+        let line = |first: Row| match self.layout {
             Layout::Table => self.item(first, pages),
             Layout::Gallery => html! {
-                <div key={first} class="line cards" role="row" aria-rowindex={(first / self.across + 1).to_string()}>
-                    { for (first..rows.end.min(first + self.across)).map(|row| self.item(row, pages)) }
+                <div key={first.to_string()} class="line cards" role="row" aria-rowindex={(&first / self.across + 1u8).to_string()}>
+                    { for each(&(first.clone()..rows.end.clone().min(&first + self.across))).map(|row| self.item(row, pages)) }
                 </div>
             },
         };
-        rows.clone().step_by(self.across as usize).map(line).collect()
+        each(&rows).step_by(self.across as usize).map(line).collect()
     }
 }

@@ -5,12 +5,13 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use super::rows::{Pages, fetch, locate};
+use super::rows::{Pages, Row, fetch, locate};
 use super::run::{Phase, Run};
-use super::scroll::Scroll;
 use super::status::placeholder;
 use super::table::{Table, fitting_columns};
 use super::{Layout, Paint};
@@ -19,13 +20,14 @@ use crate::numbers::thousands;
 use crate::web::components::address::Address;
 use crate::web::components::notice::failure;
 use crate::web::platform::task::Task;
+use crate::window::scroll::Scroll;
 
 /// Sizes in pixels. `list.css` gets them as variables.
-const ROW_HEIGHT: f64 = 36.0;
-const CARD_HEIGHT: f64 = 128.0;
-const CARD_WIDTH: f64 = 100.0;
+const ROW_HEIGHT: i32 = 36;
+const CARD_HEIGHT: i32 = 128;
+const CARD_WIDTH: i32 = 100;
 /// Lines drawn beyond each edge, which a scroll shows before the next redraw.
-const OVERSCAN: u64 = 4;
+const OVERSCAN: i32 = 4;
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
@@ -44,9 +46,9 @@ pub(super) enum Message {
     Scrolled,
     Rested,
     Resized,
-    Fetched(u64, Result<Vec<u64>>),
-    Located(Option<u64>),
-    Click(u64),
+    Fetched(BigInt, Result<Vec<u64>>),
+    Located(Option<Row>),
+    Click(Row),
     Key(KeyboardEvent),
     GoTo(String),
     Retry,
@@ -56,17 +58,17 @@ pub(super) enum Message {
 pub(super) struct Viewport {
     element: NodeRef,
     /// The element's inner width and height.
-    size: (f64, f64),
+    size: (i32, i32),
     scroll: Scroll,
     moves_bar: bool,
     resting: Option<Timeout>,
     pages: Pages,
     fetching: Option<Task>,
     /// The row of the selected record, once known.
-    cursor: Option<u64>,
+    cursor: Option<Row>,
     locating: Option<Task>,
     /// A row to select as soon as its record is here, and whether that is a new history entry.
-    choosing: Option<(u64, bool)>,
+    choosing: Option<(Row, bool)>,
     error: Option<Error>,
     bad_row: bool,
     _resize: Option<EventListener>,
@@ -75,10 +77,10 @@ pub(super) struct Viewport {
 /// How rows fill lines.
 #[derive(Clone, Copy)]
 struct Grid {
-    across: u64,
-    line: f64,
+    across: i32,
+    line: i32,
     /// The height left for lines.
-    height: f64,
+    height: i32,
 }
 
 impl Viewport {
@@ -86,19 +88,18 @@ impl Viewport {
         let (width, height) = self.size;
         match layout {
             Layout::Table => Grid { across: 1, line: ROW_HEIGHT, height: height - ROW_HEIGHT },
-            Layout::Gallery => {
-                Grid { across: ((width / CARD_WIDTH) as u64).max(1), line: CARD_HEIGHT, height }
-            }
+            Layout::Gallery => Grid { across: (width / CARD_WIDTH).max(1), line: CARD_HEIGHT, height },
         }
     }
 
-    fn in_view(&self, props: &Props) -> Range<u64> {
+    fn in_view(&self, props: &Props) -> Range<Row> {
         let Grid { across, line, height } = self.grid(props.layout);
-        let (first, last) = ((self.scroll.top / line) as u64, ((self.scroll.top + height) / line) as u64);
-        first.saturating_sub(OVERSCAN) * across..((last + 1 + OVERSCAN) * across).min(props.run.rows())
+        let (first, last): (Row, Row) =
+            (&self.scroll.top / line - OVERSCAN, (&self.scroll.top + height) / line + OVERSCAN);
+        first.max(Row::ZERO) * across..((last + 1u8) * across).min(props.run.rows())
     }
 
-    fn go(&mut self, top: f64) {
+    fn go(&mut self, top: BigInt) {
         self.scroll.go(top);
         self.moves_bar = true;
     }
@@ -106,46 +107,45 @@ impl Viewport {
     /// Takes in a new length or shape, keeping the same row at the top.
     fn measure(&mut self, props: &Props, before: Grid) {
         let Grid { across, line, height } = self.grid(props.layout);
-        let range = (props.run.rows().div_ceil(across) as f64 * line - height).max(0.0);
+        let range = ((props.run.rows() + (across - 1)) / across * line - height).max(BigInt::ZERO);
         let is_reshaped = (across, line) != (before.across, before.line);
-        if std::mem::replace(&mut self.scroll.range, range) != range && self.resting.is_none() || is_reshaped
+        if std::mem::replace(&mut self.scroll.range, range) != self.scroll.range && self.resting.is_none()
+            || is_reshaped
         {
-            let row = (self.scroll.top / before.line) as u64 * before.across;
-            self.go(if is_reshaped { (row / across) as f64 * line } else { self.scroll.top });
+            let top = self.scroll.top.clone();
+            self.go(if is_reshaped { top / before.line * before.across / across * line } else { top });
         }
     }
 
     /// Scrolls as little as shows the row, or centres it if it is far away.
-    fn reveal(&mut self, props: &Props, row: u64) {
+    fn reveal(&mut self, props: &Props, row: &Row) {
         let Grid { across, line, height } = self.grid(props.layout);
-        let (at, top) = ((row / across) as f64 * line, self.scroll.top);
-        let nearest = top.min(at).max(at + line - height);
+        let (at, top) = (row / across * line, self.scroll.top.clone());
+        let nearest = top.clone().min(at.clone()).max(&at + (line - height));
         if nearest != top {
-            self.go(if (nearest - top).abs() > 2.0 * line {
-                at - ((height / line / 2.0).floor() - 1.0).max(0.0) * line
-            } else {
-                nearest
-            });
+            let is_near =
+                (&nearest - top).to_i32().is_some_and(|distance| (-2 * line..=2 * line).contains(&distance));
+            self.go(if is_near { nearest } else { at - (height / line / 2 - 1).max(0) * line });
         }
     }
 
-    fn choose(&mut self, props: &Props, row: u64, is_new_entry: bool) {
-        self.choosing = Some((row, is_new_entry));
-        self.cursor = Some(row);
-        self.reveal(props, row);
+    fn choose(&mut self, props: &Props, row: Row, is_new_entry: bool) {
+        self.reveal(props, &row);
+        (self.cursor, self.choosing) = (Some(row.clone()), Some((row, is_new_entry)));
     }
 
     fn find_selected(&mut self, context: &Context<Self>) {
         let Props { run, selected, .. } = context.props();
         let is_known = self
             .cursor
+            .as_ref()
             .and_then(|row| self.pages.row(run, row))
             .is_some_and(|(record, _)| Some(&record) == selected.as_ref());
         if is_known || self.choosing.is_some() {
             return;
         }
         self.cursor = None;
-        self.locating = selected.clone().filter(|_| run.rows() > 0).map(|record| {
+        self.locating = selected.clone().filter(|_| run.rows() > Row::ZERO).map(|record| {
             let (run, link) = (run.clone(), context.link().clone());
             Task::spawn(async move {
                 link.send_message(Message::Located(locate(&run, record).await.unwrap_or(None)))
@@ -153,24 +153,29 @@ impl Viewport {
         });
     }
 
-    fn row_for_key(&self, props: &Props, key: &str) -> Option<u64> {
+    fn row_for_key(&self, props: &Props, key: &str) -> Option<Row> {
         let Grid { across, line, height } = self.grid(props.layout);
-        let (page, last) = (across * ((height / line) as u64).max(1), props.run.rows().checked_sub(1)?);
-        let step = |moved: &dyn Fn(u64) -> u64| {
-            self.cursor.map_or((self.scroll.top / line).ceil() as u64 * across, moved)
-        };
-        let row = match key {
-            "ArrowDown" => step(&|row| row + across),
-            "ArrowUp" => step(&|row| row.saturating_sub(across)),
-            "ArrowRight" if across > 1 => step(&|row| row + 1),
-            "ArrowLeft" if across > 1 => step(&|row| row.saturating_sub(1)),
-            "PageDown" => step(&|row| row + page),
-            "PageUp" => step(&|row| row.saturating_sub(page)),
-            "Home" => 0,
-            "End" => last,
+        let (page, last) = (
+            across * (height / line).max(1),
+            Some(props.run.rows() - 1u8).filter(|last| *last >= Row::ZERO)?,
+        );
+        let step = match key {
+            "ArrowDown" => across,
+            "ArrowUp" => -across,
+            "ArrowRight" if across > 1 => 1,
+            "ArrowLeft" if across > 1 => -1,
+            "PageDown" => page,
+            "PageUp" => -page,
+            "Home" => return Some(Row::ZERO),
+            "End" => return Some(last),
             _ => return None,
         };
-        Some(row.min(last))
+        Some(
+            self.cursor
+                .as_ref()
+                .map_or_else(|| (&self.scroll.top + (line - 1)) / line * across, |row| row + step)
+                .clamp(Row::ZERO, last),
+        )
     }
 }
 
@@ -184,7 +189,7 @@ impl Component for Viewport {
             link.send_message(Message::Resized)
         });
         let mut viewport = Self { _resize: Some(resize), ..Self::default() };
-        viewport.choosing = context.props().selects_first.then_some((0, false));
+        viewport.choosing = context.props().selects_first.then_some((Row::ZERO, false));
         viewport.find_selected(context);
         viewport
     }
@@ -194,12 +199,12 @@ impl Component for Viewport {
         // What the user selects meanwhile comes before the first row of a sample.
         self.choosing.take_if(|_| old.selects_first && !props.selects_first);
         self.measure(props, self.grid(old.layout));
-        if let Some(row) = self.cursor.filter(|_| props.layout != old.layout) {
-            self.reveal(props, row);
+        if let Some(row) = self.cursor.clone().filter(|_| props.layout != old.layout) {
+            self.reveal(props, &row);
         }
         // When a run ends, the list goes to the selected row unless the user has scrolled.
         let has_ended = props.version != old.version && props.run.state().phase != Phase::Running;
-        if props.selected != old.selected || (has_ended && self.scroll.top == 0.0) {
+        if props.selected != old.selected || (has_ended && self.scroll.top == BigInt::ZERO) {
             self.find_selected(context);
         }
         true
@@ -209,21 +214,21 @@ impl Component for Viewport {
         let props = context.props();
         let Some(element) = self.element.cast::<Element>() else { return false };
         match message {
-            Message::Scrolled if (f64::from(element.scroll_top()) - self.scroll.bar).abs() < 1.0 => {
+            Message::Scrolled if element.scroll_top() == self.scroll.bar => {
                 return false;
             }
             Message::Scrolled => {
-                self.scroll.follow(element.scroll_top().into());
+                self.scroll.follow(element.scroll_top());
                 let link = context.link().clone();
                 self.resting = Some(Timeout::new(250, move || link.send_message(Message::Rested)));
             }
             Message::Rested => {
                 self.resting = None;
-                self.go(self.scroll.top);
+                self.go(self.scroll.top.clone());
             }
             Message::Resized => {
                 let before = self.grid(props.layout);
-                self.size = (element.client_width().into(), element.client_height().into());
+                self.size = (element.client_width(), element.client_height());
                 self.measure(props, before);
             }
             Message::Fetched(page, records) => {
@@ -231,8 +236,8 @@ impl Component for Viewport {
                 self.error = records.map(|records| self.pages.insert(page, records)).err();
             }
             Message::Located(row) => {
+                row.iter().for_each(|row| self.reveal(props, row));
                 self.cursor = row;
-                row.into_iter().for_each(|row| self.reveal(props, row));
             }
             Message::Click(row) => self.choose(props, row, true),
             Message::Key(event) => {
@@ -243,16 +248,16 @@ impl Component for Viewport {
             Message::GoTo(text) => {
                 let row = text
                     .replace([',', ' '], "")
-                    .parse::<u64>()
+                    .parse::<Row>()
                     .ok()
-                    .filter(|row| (1..=props.run.rows()).contains(row));
+                    .filter(|row| (Row::from(1)..=props.run.rows()).contains(row));
                 self.bad_row = row.is_none() && !text.trim().is_empty();
-                row.into_iter().for_each(|row| self.choose(props, row - 1, true));
+                row.into_iter().for_each(|row| self.choose(props, row - 1u8, true));
             }
             Message::Retry => self.error = None,
         }
-        if let Some((row, is_new_entry)) = self.choosing
-            && let Some((record, _)) = self.pages.row(&props.run, row)
+        if let Some((row, is_new_entry)) = self.choosing.clone()
+            && let Some((record, _)) = self.pages.row(&props.run, &row)
         {
             self.choosing = None;
             (if is_new_entry { Address::go } else { Address::replace })(
@@ -266,9 +271,9 @@ impl Component for Viewport {
     fn rendered(&mut self, context: &Context<Self>, _: bool) {
         let Some(element) = self.element.cast::<Element>() else { return };
         if std::mem::take(&mut self.moves_bar) {
-            element.set_scroll_top(self.scroll.bar as i32);
+            element.set_scroll_top(self.scroll.bar);
         }
-        if self.size != (element.client_width().into(), element.client_height().into()) {
+        if self.size != (element.client_width(), element.client_height()) {
             context.link().send_message(Message::Resized);
         }
         // One page at a time, so that a fast scroll asks only for where it has got to.
@@ -276,7 +281,9 @@ impl Component for Viewport {
         if self.fetching.is_none() && self.error.is_none() {
             let page = self.pages.wanted(&run, &self.in_view(context.props()));
             self.fetching = page.map(|page| {
-                Task::spawn(async move { link.send_message(Message::Fetched(page, fetch(&run, page).await)) })
+                Task::spawn(async move {
+                    link.send_message(Message::Fetched(page.clone(), fetch(&run, &page).await))
+                })
             });
         }
     }
@@ -291,12 +298,12 @@ impl Component for Viewport {
             paint: &props.paint,
             layout: props.layout,
             selected: props.selected.as_deref(),
-            across,
-            columns: fitting_columns(&props.run, &props.paint, self.size.0),
+            across: across as u64,
+            columns: fitting_columns(&props.run, &props.paint, self.size.0.into()),
             onclick: link.callback(Message::Click),
         };
-        let offset = self.scroll.bar + (rows.start / across) as f64 * line - self.scroll.top;
-        let active = self.cursor.filter(|row| rows.contains(row)).map(|row| format!("row-{row}"));
+        let offset = &rows.start / across * line - &self.scroll.top + self.scroll.bar;
+        let active = self.cursor.as_ref().filter(|row| rows.contains(*row)).map(|row| format!("row-{row}"));
         let onchange = link.callback(|event: Event| {
             Message::GoTo(event.target_unchecked_into::<HtmlInputElement>().value())
         });
@@ -305,7 +312,7 @@ impl Component for Viewport {
                 <div class="window">
                     <div
                         class="viewport" ref={&self.element} role="grid" aria-label="Classes" tabindex="0"
-                        aria-rowcount={(total.div_ceil(across) + u64::from(props.layout == Layout::Table)).to_string()}
+                        aria-rowcount={((&total + (across - 1)) / across + u64::from(props.layout == Layout::Table)).to_string()}
                         aria-activedescendant={active}
                         style={format!("--row:{line}px;--columns:{}", table.template())}
                         onscroll={link.callback(|_| Message::Scrolled)} onkeydown={link.callback(Message::Key)}
@@ -317,16 +324,16 @@ impl Component for Viewport {
                             </div>
                         </div>
                     </div>
-                    if total == 0 { { placeholder(&props.run) } }
+                    if total == Row::ZERO { { placeholder(&props.run) } }
                 </div>
                 if let Some(error) = &self.error { { failure(error, link.callback(|_| Message::Retry)) } }
                 <div class="list-tools">
                     { props.children.clone() }
                     <input
                         class="go-to" inputmode="numeric" aria-label="Go to row" placeholder="Go to row"
-                        aria-invalid={self.bad_row.to_string()} disabled={total == 0} {onchange}
+                        aria-invalid={self.bad_row.to_string()} disabled={total == Row::ZERO} {onchange}
                     />
-                    if self.bad_row { <span class="error" role="alert">{ format!("Rows run from 1 to {}.", thousands(total)) }</span> }
+                    if self.bad_row { <span class="error" role="alert">{ format!("Rows run from 1 to {}.", thousands(&total)) }</span> }
                 </div>
             </>
         }

@@ -131,6 +131,7 @@ pub(crate) fn CountsPage() -> Html {
     let middle = html! {
         <>
             <table::Counts {view} />
+            if view.table.objects == Objects::Mosaics { <super::types::Types n={view.n} group={view.table.generators(view.n).to_owned()} /> }
             <FormulaPanel question={Formula(view.table.clone(), view.n, None)} />
             if let Some(k) = view.column.filter(|&k| has_steps && k <= view.n) { <FormulaPanel question={Formula(view.table.clone(), view.n, Some(k))} /> }
         </>

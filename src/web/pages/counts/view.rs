@@ -33,6 +33,7 @@ impl PageView for View {
             ("Self-complementary chords", "#/counts?objects=self-complementary&group=TI&from=6&to=24&n=12"),
             ("Rhythms from any beat", "#/counts?objects=rhythms&group=T&from=4&to=16&n=16&k=5"),
             ("Tone rows", "#/counts?objects=rows&symmetry=T,I,R&from=3&to=24&n=12"),
+            ("Fripertinger's mosaics", "#/counts?objects=mosaics&group=TI&from=4&to=16&n=12&blocks=2"),
             ("Mazzola's motives", "#/counts?objects=motives&from=2&to=24&n=12&k=3"),
             ("Two voices", "#/counts?objects=voices&from=5&to=19&n=12&length=4"),
             ("Minor thirds and inversion", "#/counts?objects=chords&group=T3,I&from=6&to=24&n=12&k=3"),
@@ -97,6 +98,7 @@ pub(super) fn name(objects: Objects) -> &'static str {
         Objects::SelfComplementary => "Self-complementary chords",
         Objects::Rhythms => "Rhythms",
         Objects::Rows => "Tone rows",
+        Objects::Mosaics => "Mosaics",
         Objects::Motives => "Motives",
         Objects::Voices => "Passages in two voices",
     }

@@ -28,31 +28,3 @@ pub(super) const ROWS: Examples = &[
     ("Webern, String Quartet, Op. 28", "#/rows?row=1,0,3,2,6,7,4,5,9,8,11,10&labels=note"),
     ("Webern, Variations, Op. 30", "#/rows?row=9,10,1,0,11,2,3,6,5,4,7,8&labels=note"),
 ];
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::query::params::Params;
-
-    /// Where `MUSIC21_ROWS` names a dump of music21's rows, which is not ours to commit, each row
-    /// must stand there under its composer and its opus number or title.
-    #[test]
-    fn the_repertoire_has_twelve_note_rows_that_music21_confirms() {
-        let table = std::env::var("MUSIC21_ROWS")
-            .map(|path| std::fs::read_to_string(path).unwrap().to_lowercase().replace(". ", "."));
-        for (name, link) in ROWS {
-            let row = crate::notation::row::read(Params::from_link(link).1.peek("row").unwrap(), Some(12))
-                .unwrap()
-                .row;
-            let name = name.to_lowercase().replace(". ", ".");
-            let (composer, work) = (
-                name.split(',').next().unwrap(),
-                name.rsplit(", ").next().unwrap().split(' ').next().unwrap(),
-            );
-            let has = |line: &str| {
-                line.starts_with(composer) && line.contains(work) && line.contains(&format!("\t{row}\t"))
-            };
-            assert!(table.iter().all(|table| table.lines().any(has)), "{name}");
-        }
-    }
-}

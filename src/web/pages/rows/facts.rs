@@ -7,7 +7,9 @@ use yew::prelude::*;
 use super::view::View;
 use crate::export::row_report::{combinatoriality, discrete_sizes, segment_class, trope};
 use crate::numbers::{abridged, joined};
+use crate::partitions::Partition;
 use crate::query::params::Link;
+use crate::query::partitions::mosaic_link;
 use crate::query::sets::{modulus, set_link};
 use crate::rows::Row;
 use crate::sets::PcSet;
@@ -55,7 +57,7 @@ pub(super) fn facts(view: &Rc<View>, row: &Row) -> Html {
                     { fact("Atomic number", "Its place among all rows in lexicographic order, from 0.", long(row.atomic_number().to_string())) }
                     { fact("Combinatorial", "The forms whose first half has just the notes that this row's first half lacks.", long(combinatoriality(row, view.zero))) }
                     if let Some(halves) = trope(row) {
-                        { fact("Trope", "Its two halves, without regard to order.", html! { <div class="chips">for half in &halves { { segment(row, half.pcs()) } }</div> }) }
+                        { fact("Trope", "Its two halves, without regard to order.", html! { <div class="chips">for half in &halves { { segment(row, half.pcs()) } }{ link_chip(mosaic_link(&Partition::from_labels((0..row.n()).map(|note| halves[0].contains(note)))), "See all tropes".into()) }</div> }) }
                     }
                 </dl>
             </div>

@@ -7,7 +7,6 @@ use yew::prelude::*;
 use super::view::View;
 use super::{Props, facts};
 use crate::error::Result;
-use crate::export::dial::RADIUS;
 use crate::export::row_report::{self, RowReport};
 use crate::export::score::Score;
 use crate::export::{fields, midi, svg, table};
@@ -65,15 +64,14 @@ fn drawing(view: &View, notes: &[usize], sounding: &[usize], next: &[Completions
     let label = |pair: &[usize]| {
         let (a, b) = (dial.point(pair[0]), dial.point(pair[1]));
         // Off the middle, where long arrows cross; a short arrow has its label inside the rim.
-        let is_short = (a.0 - b.0).hypot(a.1 - b.1) < 110.0;
-        let (along, inward) = if is_short { (0.5, 0.93) } else { (0.3, 1.0) };
+        let (along, inward) = if dial.are_close(pair[0], pair[1]) { (0.5, 0.83) } else { (0.3, 1.0) };
         let at = |a: f64, b: f64| format!("{:.1}", (a + along * (b - a)) * inward);
         html! { <text class="interval" x={at(a.0, b.0)} y={at(a.1, b.1)} dy="0.35em">{ (pair[1] + n - pair[0]) % n }</text> }
     };
     let count = |(note, &completions): (usize, &Completions)| {
-        let ((x, y), out) = (dial.point(note), 1.0 + (dial.point_radius(true) + 10.0) / RADIUS);
+        let (x, y) = dial.beside(note);
         (completions.found > 0 && completions.found < 10_000 && completions.is_all).then(|| html! {
-            <text class="ways" x={(x * out).to_string()} y={(y * out).to_string()} dy="0.35em">{ completions.found }</text>
+            <text class="ways" x={x.to_string()} y={y.to_string()} dy="0.35em">{ completions.found }</text>
         })
     };
     let row = Row::in_order(n, notes.to_vec()).ok();
@@ -187,7 +185,7 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
         let chip = |(note, &completions): (usize, &Completions)| {
             link_chip(
                 view.show(&[&notes[..], &[note]].concat()),
-                format!("{}: {}", view.dial.text(note), ways(completions)),
+                format!("{} ({})", view.dial.text(note), ways(completions)),
             )
         };
         let open: Vec<_> = next
@@ -199,7 +197,7 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
         let (longer, notes) = (longer.setter(), notes.to_vec());
         html! {
             <>
-                <p class="hint">{ if open.is_empty() { "No all-interval row begins like this. Take a note back." } else { "The next note, and in how many ways the row can then be finished:" } }</p>
+                <p class="hint">{ if open.is_empty() { "No all-interval row begins like this. Take a note back." } else { "The next note (and in how many ways the row can then be finished):" } }</p>
                 <div class="chips">{ for open.into_iter() }</div>
                 if next.iter().any(|completions| !completions.is_all) {
                     <button onclick={move |_| longer.set((notes.clone(), work.saturating_mul(10)))}>{ "Count ten times longer" }</button>

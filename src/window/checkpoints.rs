@@ -12,7 +12,7 @@ const MOST: usize = 16_384;
 const FEW_WORDS: usize = 256;
 
 #[derive(Clone)]
-pub(super) struct Checkpoint {
+pub(crate) struct Checkpoint {
     pub span: Span,
     pub rows: Range<u64>,
     /// Its first records, if any are kept.
@@ -20,18 +20,18 @@ pub(super) struct Checkpoint {
 }
 
 #[derive(Default)]
-pub(super) struct Checkpoints {
+pub(crate) struct Checkpoints {
     list: Vec<Checkpoint>,
     /// The first position not done.
     pub position: BigUint,
 }
 
 impl Checkpoints {
-    pub(super) fn rows(&self) -> u64 {
+    pub(crate) fn rows(&self) -> u64 {
         self.list.last().map_or(0, |last| last.rows.end)
     }
 
-    pub(super) fn push(&mut self, span: Span, rows: u64, stride: usize, mut kept: Vec<u64>) {
+    pub(crate) fn push(&mut self, span: Span, rows: u64, stride: usize, mut kept: Vec<u64>) {
         self.position.clone_from(&span.to);
         if rows == 0 {
             return;
@@ -51,12 +51,12 @@ impl Checkpoints {
     }
 
     /// Those that hold any of these rows.
-    pub(super) fn covering(&self, rows: &Range<u64>) -> Vec<Checkpoint> {
+    pub(crate) fn covering(&self, rows: &Range<u64>) -> Vec<Checkpoint> {
         let first = self.list.partition_point(|point| point.rows.end <= rows.start);
         self.list[first..].iter().take_while(|point| point.rows.start < rows.end).cloned().collect()
     }
 
-    pub(super) fn holding(&self, position: &BigUint) -> Option<Checkpoint> {
+    pub(crate) fn holding(&self, position: &BigUint) -> Option<Checkpoint> {
         let point = self.list.get(self.list.partition_point(|point| point.span.to <= *position))?;
         (point.span.from <= *position).then(|| point.clone())
     }

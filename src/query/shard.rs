@@ -1,0 +1,62 @@
+//! Cuts a list into parts that can be made on different machines.
+//!
+//! The cuts use only whole numbers and a fixed seed, so that every machine makes the same.
+
+use std::str::FromStr;
+
+use num_bigint::BigUint;
+
+use super::Query;
+use crate::error::{Error, Result, quoted, refuse};
+use crate::orbits::listing::Span;
+use crate::random::Random;
+
+/// How many random entries for each shard place the cuts, and the most in all.
+const DRAWS: u64 = 256;
+const MOST_DRAWS: u64 = 1 << 15;
+
+/// Part `index` of `count`, from 1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Shard {
+    pub index: u64,
+    count: u64,
+}
+
+impl FromStr for Shard {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match text.split_once('/').map(|(index, count)| (index.trim().parse(), count.trim().parse())) {
+            Some((Ok(index), Ok(count))) if (1..=count).contains(&index) => Ok(Self { index, count }),
+            _ => refuse!("{} is not I/M with 1 ≤ I ≤ M", quoted(text)),
+        }
+    }
+}
+
+impl Shard {
+    /// Where entries do not spread evenly over the positions, a random sample shows where they lie.
+    pub(crate) fn span(self, query: &Query) -> Result<Span> {
+        let (extent, subject) = (query.extent(), &query.subject);
+        let even = if query.sample.is_some() || subject.is_indexed() {
+            Some(extent.clone())
+        } else {
+            subject.even_extent()
+        };
+        let mut marks = Vec::new();
+        if even.is_none() {
+            let (draw, mut listing) = (subject.sampler()?, subject.listing());
+            marks.extend(
+                (0..self.count.saturating_mul(DRAWS).min(MOST_DRAWS))
+                    .filter_map(|index| listing.position(&draw(&mut Random::new(0, index)))),
+            );
+            marks.sort_unstable();
+        }
+        let cut = |index: u64| match index {
+            0 => BigUint::ZERO,
+            _ if index == self.count => extent.clone(),
+            _ if marks.is_empty() => even.as_ref().unwrap_or(&extent) * index / self.count,
+            _ => marks[(marks.len() as u128 * u128::from(index) / u128::from(self.count)) as usize].clone(),
+        };
+        Ok(Span { from: cut(self.index - 1), to: cut(self.index) })
+    }
+}
