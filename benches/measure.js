@@ -24,12 +24,32 @@ export function seconds(line, runs = 7) {
 }
 
 /**
+ * The medians of several measurements that take turns, so that a slow spell of the machine hits all alike.
+ * @param {number} runs
+ * @param {...(string | (() => number))} cases A command to time, or a function that gives seconds.
+ */
+export function race(runs, ...cases) {
+  const rounds = Array.from({ length: runs }, () => cases.map((one) => (typeof one === "string" ? seconds(one, 1) : one())));
+  return cases.map((_, index) => median(rounds.map((round) => round[index])));
+}
+
+/**
  * What a command prints.
  * @param {string} line
  */
 export function output(line) {
   const [program, ...args] = line.split(" ");
   return execFileSync(program, args, { encoding: "utf8" }).trim();
+}
+
+/**
+ * The path of a program in `benches`.
+ * @param {string} name
+ * @returns {string}
+ */
+export function benchProgram(name) {
+  const built = output(`cargo build --quiet --release --bench ${name} --message-format json`).split("\n");
+  return built.map((line) => JSON.parse(line)).find(({ target }) => target?.kind[0] === "bench").executable;
 }
 
 /**

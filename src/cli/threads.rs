@@ -15,6 +15,9 @@ use crate::query::schedule::Schedule;
 /// What all slices that wait or run may hold together, and what one may: about a cache's worth.
 const TOTAL_BYTES: usize = 24 << 20;
 const SLICE_BYTES: usize = 1 << 20;
+/// The first slices are smaller, because a short list would spend its time on getting fresh memory.
+const EARLY_SLICES: usize = 64;
+const EARLY_BYTES: usize = 1 << 17;
 
 /// The records of a slice, and their encoding if one was asked for.
 #[derive(Default)]
@@ -61,7 +64,7 @@ pub(super) fn run(query: &Query, span: Span, threads: usize, receiver: &mut dyn 
     let shared = Mutex::new(Shared { schedule, receiver, spare: Vec::new(), end: None });
     let (changed, lock) = (Condvar::new(), || shared.lock().unwrap_or_else(PoisonError::into_inner));
     let work = |mut job: Job| {
-        let mut state = lock();
+        let (mut state, mut slices) = (lock(), 0);
         while state.end.is_none() && !state.schedule.is_finished() {
             let Some((ticket, span)) = state.schedule.claim() else {
                 state = changed.wait(state).unwrap_or_else(PoisonError::into_inner);
@@ -71,7 +74,9 @@ pub(super) fn run(query: &Query, span: Span, threads: usize, receiver: &mut dyn 
                 (state.receiver.format(), state.spare.pop().unwrap_or_default());
             drop(state);
             let row_bytes = 8 * query.stride() + format.map_or(0, |format| query.bytes_per_record(format));
-            let outcome = job.slice(&span, slice_bytes / row_bytes, &mut records);
+            slices += 1;
+            let room = if slices <= EARLY_SLICES { EARLY_BYTES.min(slice_bytes) } else { slice_bytes };
+            let outcome = job.slice(&span, room / row_bytes, &mut records);
             let bytes = format.map(|format| {
                 let mut bytes = bytes.unwrap_or_default();
                 bytes.clear();
@@ -84,8 +89,12 @@ pub(super) fn run(query: &Query, span: Span, threads: usize, receiver: &mut dyn 
             changed.notify_all();
         }
     };
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(8 << 20).build();
-    let pool = pool.map_err(|error| Error::new(format!("cannot start {threads} threads: {error}")))?;
-    pool.scope(|scope| jobs.into_iter().for_each(|job| scope.spawn(|_| work(job))));
+    if threads == 1 {
+        jobs.into_iter().for_each(work);
+    } else {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(8 << 20).build();
+        let pool = pool.map_err(|error| Error::new(format!("cannot start {threads} threads: {error}")))?;
+        pool.scope(|scope| jobs.into_iter().for_each(|job| scope.spawn(|_| work(job))));
+    }
     lock().end.take().unwrap_or(Ok(()))
 }

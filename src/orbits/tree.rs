@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use super::listing::{Budget, Listing, Span};
+use super::subsets::words_of;
 
 pub(crate) trait Tree: Send {
     /// The least digit from `least` on that may follow `prefix`. As a last digit it must complete a
@@ -11,6 +12,13 @@ pub(crate) trait Tree: Send {
     /// Each digit of `prefix` is the latest that was returned for its place, so a tree can keep its
     /// state by depth.
     fn next(&mut self, prefix: &[u16], least: u16, budget: &mut Budget) -> Option<u16>;
+
+    /// If the tree has a quicker way than a digit at a time, appends the [`Sequences`] records of
+    /// all that begins with `prefix`, whose last digit it has just returned, and returns true.
+    #[inline]
+    fn complete(&mut self, _prefix: &[u16], _budget: &mut Budget, _records: &mut Vec<u64>) -> bool {
+        false
+    }
 }
 
 /// Passes `emit` the sequences from `from` up to but not including `to`. If the budget runs out
@@ -46,14 +54,33 @@ pub(crate) fn walk(
         if on_from <= depth && budget.is_exhausted(records) {
             return Some(digits[..=depth].to_vec());
         }
+        let start = records.len();
         if depth + 1 == digits.len() {
             emit(&digits, records);
+            least = digit + 1;
+        } else if tree.complete(&digits[..=depth], budget, records) {
+            if on_from > depth {
+                records.drain(start..start + words_before(&records[start..], from));
+            }
+            if let Some(to) = to.filter(|_| on_to > depth) {
+                records.truncate(start + words_before(&records[start..], to));
+                return None;
+            }
             least = digit + 1;
         } else {
             depth += 1;
             least = if on_from == depth { from[depth] } else { 0 };
         }
     }
+}
+
+/// How many words of these ascending records come before a sequence.
+fn words_before(records: &[u64], bound: &[u16]) -> usize {
+    let stride = bound.len().div_ceil(8);
+    let is_before = |record: &&[u64]| {
+        record.iter().flat_map(|word| word.to_le_bytes()).map(u16::from).lt(bound.iter().copied())
+    };
+    stride * records.chunks(stride).take_while(is_before).count()
 }
 
 /// The sequences of `length` digits below `radix` ≤ 256. A record holds a digit in each byte, and
@@ -90,6 +117,12 @@ impl Sequences {
     pub(crate) fn position<T: Copy + Into<BigUint>>(self, prefix: &[T]) -> BigUint {
         let start = prefix.iter().fold(BigUint::ZERO, |number, &digit| number * self.base() + digit.into());
         start * BigUint::from(self.base()).pow((self.length - prefix.len()) as u32)
+    }
+
+    /// The position of each record, in as many words as any position needs.
+    pub(crate) fn push_positions(self, records: &[u64], words: &mut Vec<u64>) {
+        let (each, extent) = (records.chunks(self.stride()), self.extent());
+        words.extend(each.flat_map(|record| words_of(&self.position(&self.unpack(record)), &extent)));
     }
 
     pub(crate) fn at(self, position: &BigUint) -> Vec<u16> {

@@ -133,13 +133,10 @@ impl Ranks {
     }
 
     fn rank(&self, partition: &Partition) -> Option<BigUint> {
-        let (n, growth) = (self.of.n, partition.growth());
+        let (n, growth, maxima) = (self.of.n, partition.growth(), partition.maxima());
         let is_listed = growth.len() == n && self.of.size.is_none_or(|size| size == partition.size());
-        is_listed.then(|| {
-            self.turned(
-                (1..n).map(|i| &self.ways[n - 1 - i][partition.maxima()[i - 1] + 1] * growth[i]).sum(),
-            )
-        })
+        is_listed
+            .then(|| self.turned((1..n).map(|i| &self.ways[n - 1 - i][maxima[i - 1] + 1] * growth[i]).sum()))
     }
 
     pub(crate) fn unrank(&self, rank: &BigUint) -> Partition {

@@ -22,6 +22,7 @@ use crate::numbers::{faults, joined};
 #[derive(Clone, Debug)]
 pub struct Partition {
     growth: Vec<usize>,
+    /// The last of these is never read, which saves most steps a store.
     maxima: Vec<usize>,
     /// From here on, every item must open a block if the size is to stay. It may be too high, never
     /// too low. Passing over this tail keeps steps constant where nearly all blocks are single.
@@ -90,19 +91,23 @@ impl Partition {
     /// Steps to the next partition (Algorithm 3). At the last it stays, and returns false.
     #[inline]
     pub fn advance(&mut self) -> bool {
-        let (growth, maxima) = (&mut self.growth[..], &mut self.maxima[..]);
-        self.forced = growth.len();
-        // Most steps only raise the last item.
-        if let ([.., block], [.., before, most]) = (&mut *growth, &mut *maxima)
-            && *block <= *before
-        {
-            *block += 1;
-            *most = (*block).max(*before);
+        let n = self.growth.len();
+        let (growth, maxima) = (&mut self.growth[..], &mut self.maxima[..n]);
+        self.forced = n;
+        if n < 2 {
+            return false;
+        }
+        // Most steps only raise the last item, and most others the one before it.
+        if growth[n - 1] <= maxima[n - 2] {
+            growth[n - 1] += 1;
             return true;
         }
-        let n = growth.len();
-        let maxima = &mut maxima[..n];
-        let Some(i) = (1..n).rfind(|&i| growth[i] <= maxima[i - 1]) else { return false };
+        if n > 2 && growth[n - 2] <= maxima[n - 3] {
+            (growth[n - 2], growth[n - 1]) = (growth[n - 2] + 1, 0);
+            maxima[n - 2] = maxima[n - 3].max(growth[n - 2]);
+            return true;
+        }
+        let Some(i) = (1..n - 2).rfind(|&i| growth[i] <= maxima[i - 1]) else { return false };
         let (mut block, most) = (growth[i] + 1, maxima[i].max(growth[i] + 1));
         for j in i..n {
             (growth[j], maxima[j]) = (std::mem::take(&mut block), most);
@@ -131,7 +136,10 @@ impl Partition {
 
     /// The number of blocks (Algorithm 5).
     pub fn size(&self) -> usize {
-        self.maxima.last().map_or(0, |most| most + 1)
+        match (&self.maxima[..], self.growth.last()) {
+            ([.., before, _], Some(last)) => before.max(last) + 1,
+            _ => self.growth.len(),
+        }
     }
 
     /// Steps to the next partition with as many blocks (Algorithm 8).
@@ -143,7 +151,7 @@ impl Partition {
             return false;
         };
         self.growth[i] += 1;
-        self.maxima[i] = self.maxima[i].max(self.growth[i]);
+        self.maxima[i] = self.maxima[i - 1].max(self.growth[i]);
         let forced = n + 1 + self.maxima[i] - size;
         for j in i + 1..forced.max(self.forced) {
             (self.growth[j], self.maxima[j]) =
@@ -173,8 +181,10 @@ impl Partition {
     }
 
     /// The greatest block up to each item.
-    pub fn maxima(&self) -> &[usize] {
-        &self.maxima
+    pub fn maxima(&self) -> Vec<usize> {
+        let mut maxima = self.maxima.clone();
+        maxima.last_mut().into_iter().for_each(|last| *last = self.size() - 1);
+        maxima
     }
 
     /// The items of each block, ascending.

@@ -39,7 +39,7 @@ fn orlovs_tables() {
     assert_eq!(Partitions::new(14).unwrap().count(), 190_899_322u32.into());
     let example = Partition::from_blocks(&[vec![4, 2], vec![0, 1], vec![6, 5, 3]]).unwrap();
     assert_eq!(
-        (example.growth(), example.maxima(), example.size()),
+        (example.growth(), &example.maxima()[..], example.size()),
         (&[0, 0, 1, 2, 1, 2, 2][..], &[0, 0, 1, 2, 2, 2, 2][..], 3)
     );
 }
@@ -185,5 +185,25 @@ fn samples_are_uniform_over_mosaics() {
         let mosaics = Mosaics { n, group: Group::parse(text, n).unwrap(), shape };
         let draw = mosaics.sampler();
         assert_uniform(mosaics.iter().unwrap().count(), |index| draw(&mut Random::new(8, index)));
+    }
+}
+
+#[test]
+fn mosaics_are_the_same_in_slices_of_any_size() {
+    use crate::orbits::listing::{Budget, Span};
+    for (n, blocks) in [(10, None), (13, Some(2)), (18, Some(17)), (64, Some(63))] {
+        let all = Mosaics::new(n, Group::TI).unwrap();
+        let mosaics = blocks.map_or(all.clone(), |blocks| all.of_size(blocks).unwrap());
+        let (sequences, mut listing) = (crate::orbits::tree::Sequences::of_rows(n), mosaics.listing(None));
+        let whole: Vec<_> = mosaics.iter().unwrap().collect();
+        assert_eq!(mosaics.count(), whole.len().into());
+        assert!(whole.iter().all(|mosaic| mosaics.representative(mosaic).as_ref() == Ok(mosaic)));
+        for part in whole.windows(8).step_by(5) {
+            let [from, to] = [0, 7].map(|at| sequences.position(part[at].growth()));
+            let mut records = Vec::new();
+            listing.run(&Span { from, to }, &mut Budget::new(u64::MAX, usize::MAX), &mut records);
+            let listed = records.chunks(sequences.stride()).map(|record| sequences.unpack(record));
+            assert!(listed.eq(part[..7].iter().map(Partition::growth)), "n = {n}");
+        }
     }
 }

@@ -12,7 +12,6 @@ use crate::notation::search::number;
 use crate::numbers::joined;
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
-use crate::orbits::subsets::words_of;
 
 /// `0:0 1:4`.
 pub(crate) fn pairs_text(pairs: &[Pair], separator: &str) -> String {
@@ -137,9 +136,8 @@ impl Subject for Voices {
         write_pairs(records.chunks(Subject::stride(self)).map(|record| self.decode(record)), out);
     }
 
-    fn push_code(&self, record: &[u64], words: &mut Vec<u64>) {
-        let sequences = self.sequences();
-        words.extend(words_of(&sequences.position(&sequences.unpack(record)), &sequences.extent()));
+    fn push_codes(&self, records: &[u64], words: &mut Vec<u64>) {
+        self.sequences().push_positions(records, words);
     }
 
     fn columns(&self) -> &'static str {

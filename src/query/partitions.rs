@@ -17,7 +17,7 @@ use crate::notation::{Modulus, set};
 use crate::numbers::joined;
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
-use crate::orbits::subsets::{mask_of, words_of};
+use crate::orbits::subsets::mask_of;
 use crate::orbits::tree::{Sequences, pack};
 use crate::partitions::mosaics::Shape;
 use crate::partitions::{Mosaics, Partition, Partitions};
@@ -105,21 +105,30 @@ macro_rules! records_are_partitions {
             export::write_digits(Sequences::of_rows(self.$($n).+), records, out);
         }
 
-        fn push_code(&self, record: &[u64], words: &mut Vec<u64>) {
-            push_code(self.$($n).+, record, words);
+        fn push_codes(&self, records: &[u64], words: &mut Vec<u64>) {
+            push_codes(self.$($n).+, records, words);
         }
     };
 }
 
-/// The string as a number in base n. Up to n = 16 it fits a word, and needs no allocation.
-fn push_code(n: usize, record: &[u64], words: &mut Vec<u64>) {
-    let sequences = Sequences::of_rows(n);
+/// Each string as a number in base n. Up to n = 16 it fits a word, and needs no allocation.
+fn push_codes(n: usize, records: &[u64], words: &mut Vec<u64>) {
+    let (sequences, base) = (Sequences::of_rows(n), n as u64);
+    let each = records.chunks_exact(sequences.stride());
     if n > 16 {
-        return words.extend(words_of(&sequences.position(&sequences.unpack(record)), &sequences.extent()));
+        return sequences.push_positions(records, words);
     }
-    words.push(
-        (0..n).fold(0, |number, place| number * n as u64 + (record[place / 8] >> (place % 8 * 8) & 0xff)),
-    );
+    // Pairs of digits, then fours, then all eight, each step within one word.
+    let eight = |word: u64| {
+        let pairs = (word * base + (word >> 8)) & 0x00ff_00ff_00ff_00ff;
+        let fours = (pairs * base.pow(2) + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
+        (fours & 0xffff) * base.pow(4) + (fours >> 32)
+    };
+    let (scale, padding) = (base.pow(n.saturating_sub(8) as u32), 8 * (8 * sequences.stride() - n));
+    words.extend(each.map(|record| match *record {
+        [high, low] => eight(high) * scale + eight(low << padding),
+        _ => eight(record[0] << padding),
+    }));
 }
 
 impl Subject for Partitions {

@@ -81,10 +81,19 @@ fn push_atomic_number(n: usize, record: &[u64], words: &mut Vec<u64>) {
     if n > 20 {
         return words.extend(words_of(&row_of(n, record).atomic_number(), &factorial(n)));
     }
-    let (mut number, mut unused) = (0, (1u32 << n) - 1);
+    // A plain build cannot count bits in one instruction.
+    const ONES: [u8; 1024] = {
+        let (mut ones, mut mask) = ([0; 1024], 1usize);
+        while mask < 1024 {
+            (ones[mask], mask) = (mask.count_ones() as u8, mask + 1);
+        }
+        ones
+    };
+    let (mut number, mut unused) = (0, (1usize << n) - 1);
     for place in 0..n {
-        let bit = 1 << (record[place / 8] >> (place % 8 * 8) & 0xff);
-        number = number * (n - place) as u64 + u64::from((unused & (bit - 1)).count_ones());
+        let bit = 1 << (record[place / 8] >> (place % 8 * 8) & 31);
+        let smaller = unused & (bit - 1);
+        number = number * (n - place) as u64 + u64::from(ONES[smaller % 1024] + ONES[smaller / 1024 % 1024]);
         unused ^= bit;
     }
     words.push(number);
@@ -113,8 +122,8 @@ macro_rules! records_are_rows {
             export::write_digits(Sequences::of_rows(self.n), records, out);
         }
 
-        fn push_code(&self, record: &[u64], words: &mut Vec<u64>) {
-            push_atomic_number(self.n, record, words);
+        fn push_codes(&self, records: &[u64], words: &mut Vec<u64>) {
+            records.chunks(self.stride()).for_each(|record| push_atomic_number(self.n, record, words));
         }
 
         fn columns(&self) -> &'static str {

@@ -93,9 +93,9 @@ pub(crate) trait Subject: Send + Sync {
     /// Each record as a line of the text format.
     fn write_text(&self, records: &[u64], out: &mut Vec<u8>);
 
-    /// A record as one number, least significant word first, in a number of words fixed for the list.
-    fn push_code(&self, record: &[u64], words: &mut Vec<u64>) {
-        words.extend_from_slice(record);
+    /// Each record as one number, least significant word first, in a number of words fixed for the list.
+    fn push_codes(&self, records: &[u64], words: &mut Vec<u64>) {
+        words.extend_from_slice(records);
     }
 
     /// The names of a record's properties, separated by commas.
@@ -111,7 +111,7 @@ pub(crate) trait Subject: Send + Sync {
     fn encode(&self, format: Format, records: &[u64], out: &mut Vec<u8>) {
         let (each, mut words) = (records.chunks(self.stride()), Vec::new());
         if matches!(format, Format::Codes | Format::Binary) {
-            each.clone().for_each(|record| self.push_code(record, &mut words));
+            self.push_codes(records, &mut words);
         }
         let json = |record| {
             fields::json_line(&self.columns().split(',').zip(self.properties(record)).collect::<Vec<_>>())

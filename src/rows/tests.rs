@@ -193,6 +193,16 @@ fn searches_and_classes_of_dils_agree_with_brute_force() {
 }
 
 #[test]
+fn all_dils_are_the_basic_ones_transposed_and_in_order() {
+    for n in [10, 12] {
+        let basic = Dils::new(n, Kind::Basic).unwrap();
+        let all: BTreeSet<_> =
+            basic.iter().flat_map(|row| (0..n).map(move |by| row.transpose(by as _))).collect();
+        assert!(Dils::new(n, Kind::All).unwrap().iter().eq(all), "n = {n}");
+    }
+}
+
+#[test]
 fn slices_of_any_size_make_the_same_list() {
     let (dils, extent) = (Dils::new(10, Kind::All).unwrap(), Sequences::of_rows(10).extent());
     assert_eq!(

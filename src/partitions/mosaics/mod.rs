@@ -1,5 +1,6 @@
 //! Mosaics: the classes of partitions of Zₙ under a group (Fripertinger, Example 3.17).
 
+mod endings;
 mod fixed;
 mod tree;
 

@@ -7,6 +7,7 @@
 //! already filled can share a block, so the same test is sound for a prefix.
 
 use super::Shape;
+use super::endings::Endings;
 use crate::group::permutation::Permutation;
 use crate::orbits::listing::{Budget, Listing};
 use crate::orbits::tree::{Sequences, Tree};
@@ -72,6 +73,8 @@ struct MosaicTree<const N: usize> {
     firsts: Vec<usize>,
     /// The mask of each block, with place 0 in the highest bit.
     masks: [u64; N],
+    /// Conditions on the blocks prune so well that lists with them go without.
+    endings: Option<Endings>,
 }
 
 impl<const N: usize> MosaicTree<N> {
@@ -136,6 +139,10 @@ impl<const N: usize> Tree for MosaicTree<N> {
         }
         None
     }
+
+    fn complete(&mut self, _: &[u16], budget: &mut Budget, records: &mut Vec<u64>) -> bool {
+        self.endings.as_mut().is_some_and(|endings| endings.list(&self.growth, &self.firsts, budget, records))
+    }
 }
 
 pub(super) fn listing(
@@ -151,7 +158,9 @@ pub(super) fn listing(
         allowed: Option<Vec<u64>>,
     ) -> Box<dyn Listing> {
         let lanes = others.chunks(64).map(|elements| Lanes::new(n, elements)).collect();
+        let is_plain = allowed.is_none() && !matches!(shape, Shape::Type(_));
         Sequences::of_rows(n).listing(MosaicTree::<N> {
+            endings: is_plain.then(|| Endings::new(n, others, shape.blocks())),
             n,
             lanes,
             shape,

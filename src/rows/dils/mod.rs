@@ -3,6 +3,7 @@
 //! The intervals 1 to n − 1 add up to n/2 mod n if n is even, so a dil ends half an octave from its
 //! start. If n is odd they add up to 0, so it would end on its first note.
 
+mod endings;
 pub(crate) mod find;
 mod halves;
 mod mirrors;

@@ -26,8 +26,8 @@ impl Tails {
             };
             let (steps, endings) =
                 (1..n / 2 - 1).map_while(|steps| Some((steps, endings(steps)?))).last().unwrap_or((1, n));
-            let words = (endings / 16).next_power_of_two().max(2);
-            let mut tails = Self { steps, bits: vec![0; words], shift: 64 - words.ilog2() };
+            let words = (endings / 32).next_power_of_two().max(2);
+            let mut tails = Self { steps, bits: vec![0; words + 64], shift: 64 - words.ilog2() };
             tails.add(n, n / 2, 0, 0, steps);
             tails.into()
         })
@@ -50,60 +50,20 @@ impl Tails {
 
     #[inline]
     fn place(&self, notes: u64, intervals: u64) -> (usize, u64) {
-        let hash = (notes ^ intervals.rotate_left(32)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        ((hash >> self.shift) as usize, 1 << (hash >> 34 & 63) | 1 << (hash >> 28 & 63))
+        let mixed = |mask: u64| mask.wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let hash = mixed(mixed(intervals) >> 32 ^ intervals);
+        // The notes choose a window of 64 words, so that the rows of one prefix keep to a part that fits the cache.
+        (
+            ((mixed(notes) >> self.shift) + (hash >> 58)) as usize,
+            1 << (hash >> 50 & 63) | 1 << (hash >> 44 & 63),
+        )
     }
 
-    /// Those `candidates` for the note after `note` from which the unused `notes` and `intervals` may
-    /// still make an ending. It may look one step `ahead` of the candidate to get within the table's reach.
+    /// Whether these unused notes and intervals may make an ending.
     #[inline]
-    pub(super) fn finishable(
-        &self,
-        n: usize,
-        note: usize,
-        (notes, intervals): (u64, u64),
-        candidates: u64,
-        ahead: usize,
-    ) -> u64 {
-        let last = |next, unused| {
-            self.sift(n, next, unused, self.steps_from(n, next, unused), |_, unused| self.has(unused)) != 0
-        };
-        match ahead {
-            0 => self.sift(n, note, (notes, intervals), candidates, |_, unused| self.has(unused)),
-            _ => self.sift(n, note, (notes, intervals), candidates, last),
-        }
-    }
-
-    #[inline]
-    fn has(&self, (notes, intervals): (u64, u64)) -> bool {
+    pub(super) fn has(&self, notes: u64, intervals: u64) -> bool {
         let (word, bits) = self.place(notes, intervals);
         self.bits[word] & bits == bits
-    }
-
-    #[inline]
-    fn steps_from(&self, n: usize, note: usize, (notes, intervals): (u64, u64)) -> u64 {
-        rotated(n, intervals, note) & notes & !(1 << (n / 2))
-    }
-
-    /// It does not branch on the answers, so that the lookups overlap.
-    #[inline]
-    fn sift(
-        &self,
-        n: usize,
-        note: usize,
-        (notes, intervals): (u64, u64),
-        candidates: u64,
-        keeps: impl Fn(usize, (u64, u64)) -> bool,
-    ) -> u64 {
-        let (mut rest, mut kept) = (candidates, 0);
-        while rest != 0 {
-            let next = rest.trailing_zeros() as usize;
-            let unused =
-                (notes ^ 1 << next, intervals ^ 1 << if next > note { next - note } else { next + n - note });
-            kept |= u64::from(keeps(next, unused)) << next;
-            rest &= rest - 1;
-        }
-        kept
     }
 }
 

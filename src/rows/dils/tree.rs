@@ -1,15 +1,14 @@
 //! The backtracking that lists dils in order.
 
-use std::sync::Arc;
-
 use num_integer::gcd;
 
+use super::endings::{Endings, LONGEST, Partial};
 use super::mirrors::Mirror;
 use super::search::{Matcher, Search, allowed};
-use super::tails::{Tails, rotated};
+use super::tails::rotated;
 use super::{Dils, Kind};
 use crate::orbits::listing::Budget;
-use crate::orbits::tree::Tree;
+use crate::orbits::tree::{Tree, pack_into};
 use crate::rows::{Row, Symmetries};
 
 /// What is known on reaching a place. Notes are counted from the first.
@@ -29,8 +28,7 @@ pub(super) struct DilTree {
     /// By place: the notes, and the intervals from there on, that the search allows.
     notes_allowed: Vec<u64>,
     intervals_allowed: Vec<u64>,
-    /// The first place from which an ending is within the tails' reach.
-    tails: Option<(usize, Arc<Tails>)>,
+    endings: Option<Endings>,
     mirrors: Option<Vec<Mirror>>,
     /// The notes so far, counted from the first.
     notes: Vec<usize>,
@@ -91,9 +89,7 @@ impl DilTree {
             candidates: firsts & notes_allowed[0],
             mirrors: mirrors.as_ref().map_or(0, Vec::len),
         };
-        let tails = (n >= 10 && firsts != 0 && mirrors.is_none())
-            .then(|| Tails::of(n))
-            .map(|tails| (n - 1 - tails.steps, tails));
+        let endings = (n >= 10 && firsts != 0 && mirrors.is_none()).then(|| Endings::new(n));
         let judge = Judge {
             matcher: Matcher::new(n, search),
             symmetries,
@@ -101,7 +97,7 @@ impl DilTree {
             tells_members_apart,
         };
         let judge = (symmetries != Symmetries::T || search.segment.is_some()).then_some(judge);
-        Self { n, states, notes_allowed, intervals_allowed, tails, mirrors, notes: vec![0; n], judge }
+        Self { n, states, notes_allowed, intervals_allowed, endings, mirrors, notes: vec![0; n], judge }
     }
 
     /// The basic dils that one of these symmetries fixes.
@@ -109,7 +105,7 @@ impl DilTree {
         let search = Search { is_symmetric: true, ..Search::default() };
         let mut tree = Self::new(&Dils { n, kind: Kind::Basic, symmetries: None, search });
         let mirrors = Mirror::all(n, symmetries);
-        (tree.states[0].mirrors, tree.mirrors) = (mirrors.len(), Some(mirrors));
+        (tree.states[0].mirrors, tree.mirrors, tree.endings) = (mirrors.len(), Some(mirrors), None);
         tree
     }
 
@@ -155,11 +151,7 @@ impl Tree for DilTree {
             }
             // The half-octave note is kept for the end.
             let open = if place + 2 == n { notes } else { notes & !(1 << (n / 2)) };
-            let mut next = rotated(n, intervals & self.intervals_allowed[place], note) & open;
-            if let Some((reach, tails)) = self.tails.as_ref().filter(|(reach, _)| *reach <= place + 2) {
-                next = tails.finishable(n, note, (notes, intervals), next, reach.saturating_sub(place + 1));
-                budget.spend(30);
-            }
+            let next = rotated(n, intervals & self.intervals_allowed[place], note) & open;
             let next = rotated(n, next, first) & self.notes_allowed[place + 1];
             if next != 0 {
                 self.states[place + 1] = State { notes, intervals, candidates: next, mirrors };
@@ -167,5 +159,36 @@ impl Tree for DilTree {
             }
         }
         None
+    }
+
+    fn complete(&mut self, prefix: &[u16], budget: &mut Budget, records: &mut Vec<u64>) -> bool {
+        let (n, known, first) = (self.n, prefix.len(), usize::from(prefix[0]));
+        let Some(endings) = self.endings.as_mut().filter(|_| n - known <= LONGEST + 1) else { return false };
+        let State { notes, intervals, candidates: next, .. } = self.states[known];
+        let start =
+            Partial { notes: rotated(n, notes, first), intervals, next, path: prefix[known - 1].into() };
+        let last = (first + n / 2) % n;
+        let allowed = (known..n - 1).map(|place| {
+            (
+                self.intervals_allowed[place],
+                self.notes_allowed[place + 1] & !(u64::from(place + 2 < n) << last),
+            )
+        });
+        let mut row = [last; 64];
+        row.iter_mut().zip(prefix).for_each(|(note, &digit)| *note = digit.into());
+        for ending in endings.after((first, start), allowed, budget) {
+            for (back, note) in row[known..n - 1].iter_mut().rev().enumerate() {
+                *note = (ending.path >> (6 * back)) as usize % 64;
+            }
+            budget.spend(if self.judge.is_some() { 20 * n } else { n });
+            let is_accepted = self.judge.as_ref().is_none_or(|judge| {
+                self.notes.iter_mut().zip(&row).for_each(|(note, own)| *note = (own + n - first) % n);
+                judge.accepts(&self.notes)
+            });
+            if is_accepted {
+                pack_into(&row[..n], records);
+            }
+        }
+        true
     }
 }

@@ -30,7 +30,7 @@ pub(super) fn Stepper(Props { view, list }: &Props) -> Html {
     let button = |name: &'static str, to: Option<Partition>| {
         html! { <button aria-disabled={to.is_none().to_string()} onclick={to.map(|to| address.to(view.show(to)))}>{ name }</button> }
     };
-    let line = |name: &'static str, read: fn(&Partition) -> &[usize]| {
+    let line = |name: &'static str, read: fn(&Partition) -> Vec<usize>| {
         let has_changed =
             |item: usize| before.as_ref().is_some_and(|before| read(before)[item] != read(&shown)[item]);
         html! { <tr><th scope="row">{ name }</th>for (item, value) in read(&shown).iter().enumerate() { <td class={classes!(has_changed(item).then_some("changed"))}>{ value }</td> }</tr> }
@@ -50,7 +50,7 @@ pub(super) fn Stepper(Props { view, list }: &Props) -> Html {
             <div class="table-box" tabindex="0">
                 <table class="growth">
                     <tr><th scope="row">{ "Item" }</th>for item in 0..list.n { <th scope="col">{ item }</th> }</tr>
-                    { line("Block", Partition::growth) }
+                    { line("Block", |partition| partition.growth().to_vec()) }
                     { line("Maximum", Partition::maxima) }
                 </table>
             </div>

@@ -35,7 +35,7 @@ const MOSAICS: Examples = &[
     ("Hauer's 44 tropes", "#/mosaics?n=12&group=T&type=6,6&partition=0,0,0,1,0,1,0,1,1,0,1,1&view=gallery"),
     (
         "Four trichords, all 3-3",
-        "#/mosaics?n=12&group=TI&type=3,3,3,3&block-class=0,1,4&partition=0,0,1,2,3,3,1,2,3,0,1,1&view=gallery",
+        "#/mosaics?n=12&group=TI&type=3,3,3,3&block-class=0,1,4&partition=0,0,1,1,0,2,1,3,2,2,3,3&view=gallery",
     ),
     (
         "The twelve notes as four triads",
