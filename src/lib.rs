@@ -31,6 +31,7 @@ pub mod motives;
 pub mod partitions;
 pub mod rows;
 pub mod sets;
+pub mod temperament;
 
 mod export;
 mod notation;
@@ -51,5 +52,7 @@ pub mod web;
 pub mod worker;
 
 pub use error::Error;
+/// The type of a matrix's entries.
+pub use num_bigint::BigInt;
 /// The type of every count.
 pub use num_bigint::BigUint;

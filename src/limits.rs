@@ -17,6 +17,9 @@ pub(crate) const SEQUENCE: usize = 64;
 pub(crate) const COUNTED_DILS: usize = 26;
 /// The largest group whose elements are all tried on a partition.
 pub(crate) const WALKED_GROUP: usize = 100_000;
+/// The most rows and columns of a matrix, and the most digits of an entry.
+pub(crate) const MATRIX_SIDE: usize = 64;
+pub(crate) const ENTRY_DIGITS: usize = 100;
 /// The longest link, and the longest text of one object, in bytes.
 pub(crate) const TEXT_BYTES: usize = 64 * 1024;
 /// The largest file of objects, in bytes.

@@ -12,6 +12,7 @@ mod progress;
 mod rows;
 mod set;
 mod sets;
+mod temperament;
 mod threads;
 
 use std::process::ExitCode;
@@ -39,6 +40,7 @@ enum Command {
     Motives(motives::Motives),
     Voices(motives::TwoVoices),
     CycleIndex(cycle_index::CycleIndex),
+    Temperament(temperament::Temperament),
 }
 
 /// Runs the command line of this process.
@@ -54,6 +56,7 @@ pub fn main() -> ExitCode {
         Command::Motives(motives) => motives.run(),
         Command::Voices(voices) => voices.run(),
         Command::CycleIndex(index) => index.run(),
+        Command::Temperament(temperament) => temperament.run(),
     };
     result.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
 }

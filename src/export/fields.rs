@@ -1,4 +1,4 @@
-//! The properties of an object as a line of JSON or CSV.
+//! The properties of an object as a line of JSON or CSV, or as a report.
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -29,4 +29,10 @@ pub(crate) fn csv_line(values: &[Value]) -> String {
         }
     }
     joined(values.iter().map(cell), ",") + "\n"
+}
+
+/// A line for each value that is not empty, after its name.
+pub(crate) fn labelled_lines(lines: &[(impl AsRef<str>, String)]) -> String {
+    let shown = lines.iter().filter(|(_, value)| !value.is_empty());
+    shown.map(|(name, value)| format!("{:<20}{value}\n", name.as_ref())).collect()
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod dial;
 pub(crate) mod fields;
+pub(crate) mod matrix;
 pub(crate) mod midi;
 pub(crate) mod report;
 pub(crate) mod row_report;
@@ -10,6 +11,7 @@ pub(crate) mod score;
 pub(crate) mod set_list;
 pub(crate) mod svg;
 pub(crate) mod table;
+pub(crate) mod temperament;
 
 use crate::named::named;
 use crate::orbits::subsets::number_of;

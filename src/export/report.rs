@@ -141,11 +141,7 @@ impl<'a> Report<'a> {
             ("Superset classes", classes(&self.supersets, group)),
             ("Modes", listed(set.modes().map(|mode| mode.to_string()).collect())),
         ];
-        lines
-            .iter()
-            .filter(|(_, value)| !value.is_empty())
-            .map(|(name, value)| format!("{name:<20}{value}\n"))
-            .collect()
+        super::fields::labelled_lines(&lines)
     }
 
     /// The rotations that each convention compares, with the verdict on each.

@@ -155,8 +155,7 @@ impl RowReport<'_> {
                 ("Trope".into(), joined(halves.map(|half| labelled(&half, &Group::TI)), " | "))
             }),
         );
-        let facts: String =
-            lines.iter().map(|(name, value): &(String, String)| format!("{name:<20}{value}\n")).collect();
+        let facts = super::fields::labelled_lines(&lines);
         let width = 4 + (row.n() - 1).max(1).ilog10() as usize;
         let grid = self
             .grid()

@@ -9,6 +9,7 @@ pub(crate) mod row;
 mod scala;
 pub(crate) mod search;
 pub(crate) mod set;
+pub(crate) mod temperament;
 #[cfg(test)]
 mod tests;
 pub(crate) mod tokens;

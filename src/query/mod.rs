@@ -13,6 +13,7 @@ pub(crate) mod schedule;
 pub(crate) mod sets;
 pub(crate) mod shard;
 pub(crate) mod subject;
+pub(crate) mod temperament;
 
 use std::sync::{Arc, OnceLock};
 

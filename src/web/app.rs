@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::components::address::{Address, use_address};
 use super::components::exports::CopyButtons;
 use super::components::notice::alerts;
-use super::pages::{CountsPage, MotivesPage, PartitionsPage, RowsPage, SetsPage};
+use super::pages::{CountsPage, MotivesPage, PartitionsPage, RowsPage, SetsPage, TemperamentPage};
 use crate::error::{Error, quoted};
 use crate::query::params::Params;
 
@@ -19,6 +19,7 @@ const PAGES: &[Page] = &[
     (&["mosaics"], "Mosaics", || html! { <PartitionsPage key="mosaics" /> }),
     (&["partitions"], "Partitions", || html! { <PartitionsPage key="partitions" /> }),
     (&["motives", "voices"], "Motives", || html! { <MotivesPage /> }),
+    (&["temperament"], "Temperaments", || html! { <TemperamentPage /> }),
     (&["counts"], "Counts", || html! { <CountsPage /> }),
 ];
 

@@ -4,6 +4,7 @@ pub(crate) mod counts;
 pub(crate) mod lists;
 pub(crate) mod rows;
 pub(crate) mod sets;
+pub(crate) mod temperament;
 
 use std::cell::RefCell;
 
@@ -87,6 +88,7 @@ requests!(
     sets::ZSearch,
     sets::Neighbours,
     sets::JsonReport,
+    temperament::Analyse,
 );
 
 thread_local! {

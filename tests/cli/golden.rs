@@ -12,6 +12,8 @@ const GOLDEN: &[(&str, &str)] = &[
     ("row.json", "row 0 1 5 2 4 3 --format json"),
     ("row.mid", "row 0 1 4 2 3 --format midi"),
     ("row.svg", "row 0 1 5 2 4 3 --format svg"),
+    ("temperament.txt", "temperament '3 0 -1; 0 3 5' --steps"),
+    ("temperament.json", "temperament '12 & 19' --compare 250/243 --format json"),
     ("trichords.csv", "sets -n 12 -k 3 --format csv"),
     ("trichords.jsonl", "sets -n 12 -k 3 --format json"),
     ("set.txt", "set 5-20 --working"),

@@ -7,6 +7,7 @@ mod partitions;
 mod rows;
 mod set;
 mod sets;
+mod temperament;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

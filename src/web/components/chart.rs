@@ -1,6 +1,7 @@
-//! A line chart of counts, drawn by plotters.
+//! Charts, drawn by plotters: lines of counts, and bars.
 
 use num_bigint::BigUint;
+use plotters::chart::MeshStyle;
 use plotters::prelude::*;
 use yew::prelude::{AttrValue, Html, Properties, function_component, html};
 
@@ -49,6 +50,20 @@ fn power_of_ten(exponent: f64) -> String {
     }
 }
 
+/// Level lines only, in the theme's colours.
+fn plain<'m, 'a, 'b, X: Ranged, Y: Ranged, B: DrawingBackend>(
+    mesh: &'m mut MeshStyle<'a, 'b, X, Y, B>,
+) -> &'m mut MeshStyle<'a, 'b, X, Y, B> {
+    let font = ("sans-serif", 15).into_font().color(&TEXT);
+    // With no light lines at all, plotters never returns.
+    mesh.disable_x_mesh()
+        .max_light_lines(1)
+        .light_line_style(TRANSPARENT)
+        .bold_line_style(GRID)
+        .axis_style(GRID);
+    mesh.y_labels(6).label_style(font.clone()).axis_desc_style(font)
+}
+
 fn draw(props: &Props, is_log: bool, svg: &mut String) -> Option<()> {
     let points = || props.series.iter().flat_map(|series| &series.points);
     let scaled = |y: f64| if is_log { y } else { 10f64.powf(y) };
@@ -63,17 +78,8 @@ fn draw(props: &Props, is_log: bool, svg: &mut String) -> Option<()> {
         (true, true) => power_of_ten(*y),
         (true, false) => format!("{y:.0}"),
     };
-    let font = ("sans-serif", 15).into_font().color(&TEXT);
-    let mut mesh = chart.configure_mesh();
-    mesh.disable_x_mesh()
-        .max_light_lines(1)
-        .light_line_style(TRANSPARENT)
-        .bold_line_style(GRID)
-        .axis_style(GRID)
+    plain(&mut chart.configure_mesh())
         .x_labels(8)
-        .y_labels(6);
-    mesh.label_style(font.clone())
-        .axis_desc_style(font)
         .x_desc(props.x_name)
         .y_label_formatter(&y_label)
         .draw()
@@ -106,6 +112,50 @@ pub(crate) fn count_chart(props: &Props) -> Html {
                 }
                 if is_log { <span>{ "logarithmic scale" }</span> }
             </figcaption>
+        </figure>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct BarProps {
+    pub title: &'static str,
+    /// Each name is a number or a ratio that this crate wrote.
+    pub bars: Vec<(String, f64)>,
+}
+
+fn draw_bars(bars: &[(String, f64)], svg: &mut String) -> Option<()> {
+    let reach = 1.15 * bars.iter().map(|(_, value)| value.abs()).fold(0.1, f64::max);
+    let area = SVGBackend::with_string(svg, (400, 220)).into_drawing_area();
+    let mut builder = ChartBuilder::on(&area);
+    builder.margin(8).x_label_area_size(24).y_label_area_size(52);
+    let mut chart = builder.build_cartesian_2d(-0.6..bars.len() as f64 - 0.4, -reach..reach).ok()?;
+    let name = |x: &f64| {
+        let bar = bars.get(x.round() as usize).filter(|_| (x - x.round()).abs() < 1e-6);
+        bar.map_or_else(String::new, |(name, _)| name.clone())
+    };
+    plain(&mut chart.configure_mesh())
+        .x_labels(bars.len().clamp(2, 12) + 1)
+        .x_label_formatter(&name)
+        .draw()
+        .ok()?;
+    let bar = |(x, &(_, value)): (u32, &(String, f64))| {
+        let corners = [(f64::from(x) - 0.3, 0.0), (f64::from(x) + 0.3, value)];
+        Rectangle::new(corners, series_colour(usize::from(value < 0.0)).filled())
+    };
+    chart.draw_series((0..).zip(bars).map(bar)).ok()?;
+    area.present().ok()
+}
+
+#[function_component]
+pub(crate) fn BarChart(props: &BarProps) -> Html {
+    let mut svg = String::new();
+    if draw_bars(&props.bars, &mut svg).is_none() {
+        return Html::default();
+    }
+    html! {
+        <figure class="chart">
+            <div role="img" aria-label={props.title}>{ Html::from_html_unchecked(svg.into()) }</div>
+            <figcaption>{ props.title }</figcaption>
         </figure>
     }
 }

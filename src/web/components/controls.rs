@@ -1,10 +1,11 @@
 //! Small controls: choices, explanations, folds and menus.
 
-use web_sys::{Element, HtmlDetailsElement, HtmlSelectElement};
+use web_sys::{Element, HtmlDetailsElement, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use super::address::{Address, use_here};
 use super::field::use_id;
+use crate::named::Named;
 use crate::numbers::units;
 use crate::query::params::Link;
 
@@ -192,6 +193,45 @@ pub(crate) fn select(
         <select key={format!("{label}{current}")} aria-label={label} {onchange}>
             for (number, name) in options { <option value={number.to_string()} selected={number == current}>{ name }</option> }
         </select>
+    }
+}
+
+/// A drop-down list of all values of a type.
+pub(crate) fn named_select<T: Named>(
+    label: &'static str,
+    current: T,
+    name: fn(T) -> &'static str,
+    go: Callback<T>,
+) -> Html {
+    let options = T::NAMES.iter().map(|&(value, _)| name(value).into()).enumerate().collect();
+    let chosen = T::NAMES.iter().position(|&(value, _)| value == current).unwrap_or(0);
+    select(label, options, chosen, go.reform(|index: usize| T::NAMES[index].0))
+}
+
+/// Buttons and a slider for the steps from 0 to `last`.
+pub(crate) fn step_buttons(
+    address: &Address,
+    label: &'static str,
+    at: usize,
+    last: usize,
+    link: Callback<usize, Link>,
+) -> Html {
+    let button = |name: &'static str, to: usize| {
+        html! { <button aria-disabled={(to == at).to_string()} onclick={address.to(link.emit(to))}>{ name }</button> }
+    };
+    let oninput = {
+        let (address, link) = (address.clone(), link.clone());
+        move |event: InputEvent| {
+            address.replace(
+                link.emit(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize),
+            );
+        }
+    };
+    html! {
+        <div class="buttons">
+            { button("First", 0) }{ button("Back", at.saturating_sub(1)) }{ button("Forward", last.min(at + 1)) }{ button("Last", last) }
+            <input type="range" aria-label={label} min="0" max={last.to_string()} value={at.to_string()} {oninput} />
+        </div>
     }
 }
 

@@ -26,6 +26,9 @@ pub(crate) struct Props {
     /// The least and greatest value of a number box.
     #[prop_or_default]
     pub range: Option<(usize, usize)>,
+    /// How many lines the box has, if more than one.
+    #[prop_or_default]
+    pub lines: Option<usize>,
     /// Drawn under the box, given the text being typed and the `about` that was current when the
     /// typing began.
     #[prop_or_default]
@@ -96,9 +99,10 @@ pub(crate) fn Field(props: &Props) -> Html {
                 <span id={format!("{id}-hint")} class="hint">{ &props.hint }</span>
                 { props.children.clone() }
             </div>
-            <input
+            <@{if props.lines.is_some() { "textarea" } else { "input" }}
                 id={id.clone()}
-                type={if props.range.is_some() { "number" } else { "text" }}
+                type={props.lines.is_none().then_some(if props.range.is_some() { "number" } else { "text" })}
+                rows={props.lines.map(|lines| lines.to_string())}
                 min={props.range.map(|(least, _)| least.to_string())}
                 max={props.range.map(|(_, most)| most.to_string())}
                 value={draft.map_or(props.value.clone(), |draft| draft.text.into())}

@@ -6,6 +6,7 @@ mod motives;
 mod partitions;
 mod rows;
 mod sets;
+mod temperament;
 mod types;
 
 pub(super) use counts::CountsPage;
@@ -13,3 +14,4 @@ pub(super) use motives::MotivesPage;
 pub(super) use partitions::PartitionsPage;
 pub(super) use rows::RowsPage;
 pub(super) use sets::SetsPage;
+pub(super) use temperament::TemperamentPage;

@@ -11,13 +11,12 @@ use super::frame::{PageView, or_blank, unless_blank, use_view};
 use crate::error::Error;
 use crate::group::Group;
 use crate::limits::MODULUS;
-use crate::named::Named;
 use crate::numbers::{counted, thousands};
 use crate::query::counts::Objects;
 use crate::query::sets::modulus;
 use crate::rows::Symmetries;
 use crate::web::components::address::use_here;
-use crate::web::components::controls::{Term, select};
+use crate::web::components::controls::{Term, named_select};
 use crate::web::components::exports::CopyButtons;
 use crate::web::components::field::Field;
 use crate::web::components::formula::formula;
@@ -41,20 +40,15 @@ struct Props {
 #[function_component]
 fn Controls(Props { view }: &Props) -> Html {
     let (address, objects) = (use_here(), view.table.objects);
-    let names =
-        Objects::NAMES.iter().enumerate().map(|(index, &(objects, _))| (index, view::name(objects).into()));
-    let current = Objects::NAMES.iter().position(|&(other, _)| other == objects).unwrap_or(0);
-    let choose = {
+    let choose = address.through(&Callback::from({
         let view = view.clone();
-        Callback::from(move |index: usize| {
-            address.go(view.after(|view| view.table.objects = Objects::NAMES[index].0))
-        })
-    };
+        move |objects| view.after(|view| view.table.objects = objects)
+    }));
     html! {
         <div class="controls">
             <div class="field">
                 <div class="caption"><span>{ "Objects" }</span></div>
-                { select("Objects", names.collect(), current, choose) }
+                { named_select("Objects", objects, view::name, choose) }
             </div>
             <div class="pair">
                 <Field label="First n" value={view.from.to_string()} range={(1, MODULUS)} edit={view.edit(View::set_from)} />

@@ -83,7 +83,7 @@ pub(super) fn Facts(Props { view, set }: &Props) -> Html {
                     <>{ long(numbers(&vector, '⟨', '⟩')) }if set.size() > 1 { { vector_chart(&vector) } }</>
                 }) }
                 { fact("Normal order", "The notes in their most compact ascending order, by Rahn's rule.", long(numbers(&set.normal_order(Form::Rahn), '[', ']'))) }
-                { fact("Steps", "The interval from each note to the next, the last one closing the circle.", long(joined(set.steps(), " "))) }
+                { fact("Steps", "The interval from each note to the next, the last one closing the circle.", long(if set.size() == 0 { "none".into() } else { joined(set.steps(), " ") })) }
                 { fact("Symmetries", "The transpositions (T) and inversions (TI) that leave the set unchanged; dashed lines on the clock are the axes.",
                     long(if symmetries.is_empty() { "none".into() } else { symmetries.join(", ") })) }
                 { fact("Class size", "How many different sets the group makes from this one.", html! { format!("{} under {group}", abridged(&set.class_size(group))) }) }

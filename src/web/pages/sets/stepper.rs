@@ -2,7 +2,6 @@
 
 use std::ops::ControlFlow;
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::Props;
@@ -12,6 +11,7 @@ use crate::sets::SetClasses;
 use crate::sets::filter::Filter;
 use crate::sets::reference::{Reference, Stack, Turn};
 use crate::web::components::address::use_here;
+use crate::web::components::controls::step_buttons;
 use crate::web::pages::frame::PageView;
 
 /// The most k-sets for which the tree is still worth looking at: it admits all of Z₁₄.
@@ -123,16 +123,10 @@ pub(super) fn Stepper(Props { view }: &Props) -> Html {
     };
     let (last, bits) = (trace.turns.len(), |code: &u64| format!("{code:0n$b}"));
     let step = view.step.unwrap_or(0).min(last);
-    let button = |name: &'static str, to: usize| {
-        html! { <button aria-disabled={(to == step).to_string()} onclick={address.to(view.after(|view| view.step = Some(to)))}>{ name }</button> }
-    };
-    let oninput = {
-        let (address, view) = (address.clone(), view.clone());
-        move |event: InputEvent| {
-            let step = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize;
-            address.replace(view.after(|view| view.step = Some(step)));
-        }
-    };
+    let link = Callback::from({
+        let view = view.clone();
+        move |step| view.after(|view| view.step = Some(step))
+    });
     let done = &trace.turns[..step];
     let found = done
         .iter()
@@ -154,10 +148,7 @@ pub(super) fn Stepper(Props { view }: &Props) -> Html {
                    A candidate is kept only if no member of its class has a greater code." }{ complement }{ " " }
                 <a href={PAPERS_EXAMPLE}>{ "The paper's example" }</a>
             </p>
-            <div class="buttons">
-                { button("First", 0) }{ button("Back", step.saturating_sub(1)) }{ button("Forward", last.min(step + 1)) }{ button("Last", last) }
-                <input type="range" aria-label="Turn" min="0" max={last.to_string()} value={step.to_string()} {oninput} />
-            </div>
+            { step_buttons(&address, "Turn", step, last, link) }
             <p aria-live="polite">
                 { format!("Turn {step} of {last}: {}, {} found.", counted(tests, "test", "tests"), counted(found, "class", "classes")) }
             </p>

@@ -1,0 +1,79 @@
+//! A matrix in the notations of musicians and of programs.
+
+use serde::{Deserialize, Serialize};
+
+use crate::named::named;
+use crate::numbers::joined;
+use crate::temperament::Matrix;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Notation {
+    #[default]
+    Brackets,
+    Wolfram,
+    Python,
+    Latex,
+    Json,
+}
+
+named!(Notation { Brackets = "brackets", Wolfram = "wolfram", Python = "python", Latex = "latex", Json = "json" });
+
+/// What the rows are, which decides their brackets.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Rows {
+    Maps,
+    Commas,
+    /// The one row is the minors of this rank.
+    Wedgie(usize),
+}
+
+impl Rows {
+    pub(crate) fn bracketed(self, row: impl IntoIterator<Item = impl std::fmt::Display>) -> String {
+        match self {
+            Self::Maps => format!("⟨{}]", joined(row, " ")),
+            Self::Commas => format!("[{}⟩", joined(row, " ")),
+            Self::Wedgie(rank) => format!("{}{}{}", "⟨".repeat(rank), joined(row, " "), "]".repeat(rank)),
+        }
+    }
+}
+
+/// A matrix whose entries are already text.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Written {
+    pub kind: Rows,
+    pub rows: Vec<Vec<String>>,
+}
+
+impl Written {
+    pub(crate) fn new(kind: Rows, matrix: &Matrix) -> Self {
+        Self { kind, rows: matrix.rows().map(|row| row.iter().map(ToString::to_string).collect()).collect() }
+    }
+
+    pub(crate) fn text(&self, notation: Notation) -> String {
+        let lists = |open: &str, close: &str, quote: &str| {
+            let rows = self.rows.iter().map(|row| {
+                format!(
+                    "{open}{}{close}",
+                    joined(row.iter().map(|entry| format!("{quote}{entry}{quote}")), ", ")
+                )
+            });
+            if matches!(self.kind, Rows::Wedgie(_)) {
+                rows.collect()
+            } else {
+                format!("{open}{}{close}", joined(rows, ", "))
+            }
+        };
+        let bracketed = joined(self.rows.iter().map(|row| self.kind.bracketed(row)), " ");
+        match notation {
+            Notation::Brackets if self.rows.len() == 1 => bracketed,
+            Notation::Brackets => format!("[{bracketed}{}", if self.kind == Rows::Maps { "}" } else { "]" }),
+            Notation::Wolfram => lists("{", "}", ""),
+            Notation::Python => lists("[", "]", ""),
+            Notation::Json => lists("[", "]", "\""),
+            Notation::Latex => format!(
+                "\\begin{{bmatrix}} {} \\end{{bmatrix}}",
+                joined(self.rows.iter().map(|row| row.join(" & ")), " \\\\ ")
+            ),
+        }
+    }
+}

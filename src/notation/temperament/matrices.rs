@@ -1,0 +1,214 @@
+//! Rows of integers between brackets of any kind, or on the lines of a spreadsheet.
+
+use num_bigint::BigInt;
+
+use super::Input;
+use crate::error::{Error, Result, quoted, refuse};
+use crate::limits::ENTRY_DIGITS;
+use crate::notation::file::objects;
+use crate::notation::tokens::{is_digits, plain};
+use crate::temperament::Matrix;
+use crate::temperament::integer::content;
+use crate::temperament::subgroup::{Subgroup, primes};
+
+/// Words that languages put around a matrix.
+const WRAPPERS: [&str; 9] =
+    ["np.array", "numpy.array", "np.matrix", "array", "matrix", "sympy.matrix", "mat", "$", "$$"];
+
+pub(super) fn is_bracket(c: char) -> bool {
+    "[]{}()<>⟨⟩〈〉⧼⧽|".contains(c)
+}
+
+struct Row {
+    entries: Vec<BigInt>,
+    place: String,
+    /// It is written as an interval is, `[…⟩`.
+    is_vector: bool,
+}
+
+fn entry(word: &str, place: &str) -> Result<BigInt> {
+    let digits = word.strip_prefix(['-', '+']).unwrap_or(word);
+    let problem = match word.parse() {
+        Ok(_) if digits.len() > ENTRY_DIGITS => "is past the limit of 100 digits",
+        Ok(entry) if is_digits(digits) => return Ok(entry),
+        _ if word.is_empty() => "is an empty cell",
+        _ if word.contains('/') || word.replace(',', ".").parse::<f64>().is_ok_and(f64::is_finite) => {
+            "is not a whole number, as each entry must be"
+        }
+        _ => "is not a number",
+    };
+    Err(Error::new(format!("{} at {place} {problem}", quoted(word))))
+}
+
+/// Blanks LaTeX's commands, keeping every other character in its place. `\\` ends a row.
+fn without_latex(text: &mut [char]) {
+    let mut at = 0;
+    while let Some(start) = text[at..].iter().position(|&c| c == '\\').map(|offset| at + offset) {
+        at = start + 1 + text[start + 1..].iter().take_while(|c| c.is_ascii_alphabetic()).count();
+        let name: String = text[start + 1..at].iter().collect();
+        let skip_braces = |at: usize| {
+            let open = at + text[at..].iter().take_while(|&&c| c == ' ').count();
+            let length = text[open..]
+                .iter()
+                .position(|&c| c == '}')
+                .filter(|_| text[open] == '{' && text.get(open + 1).is_some_and(char::is_ascii_alphabetic));
+            length.map_or(at, |length| open + length + 1)
+        };
+        let meaning = match name.as_str() {
+            "" if text.get(at) == Some(&'\\') => ';',
+            "langle" => '⟨',
+            "rangle" => '⟩',
+            "begin" | "end" | "left" | "right" | "displaystyle" | "" => ' ',
+            _ => continue,
+        };
+        at = if matches!(name.as_str(), "begin" | "end") {
+            skip_braces(skip_braces(at))
+        } else {
+            at + usize::from(meaning == ';')
+        };
+        text[start..at].fill(' ');
+        text[start] = meaning;
+    }
+}
+
+fn rows(text: &str) -> Result<Vec<Row>> {
+    let typed: Vec<char> = text.trim_end().chars().map(|c| if c == '\n' { c } else { plain(c) }).collect();
+    let (mut chars, has_lines) = (typed.clone(), typed.contains(&'\n'));
+    without_latex(&mut chars);
+    let place = |index: usize| {
+        let (line, column) = (
+            typed[..index].iter().filter(|&&c| c == '\n').count() + 1,
+            typed[..index].iter().rev().take_while(|&&c| c != '\n').count() + 1,
+        );
+        if has_lines { format!("line {line}, character {column}") } else { format!("character {column}") }
+    };
+    // On bare lines a semicolon is a spreadsheet's, between cells.
+    let are_cells = has_lines
+        && !typed.iter().any(|&c| is_bracket(c) || c == '\\')
+        && text.lines().any(|line| line.trim_end().trim_end_matches(';').contains(';'));
+    let (mut rows, mut entries, mut word, mut start, mut opener) =
+        (Vec::new(), Vec::new(), String::new(), 0, ' ');
+    for (index, &c) in chars.iter().chain(&['\n']).enumerate() {
+        let ends_row = is_bracket(c) || c == '\n' || c == ';' && !are_cells;
+        if !ends_row && !" ,;&\"".contains(c) {
+            word.push(c);
+            continue;
+        }
+        if !word.is_empty() && !WRAPPERS.contains(&word.as_str()) {
+            let first = index - word.chars().count();
+            start = if entries.is_empty() { first } else { start };
+            entries.push(entry(&word, "").or_else(|_| entry(&word, &place(first)))?);
+        }
+        word.clear();
+        if ends_row && !entries.is_empty() {
+            rows.push(Row {
+                entries: std::mem::take(&mut entries),
+                place: place(start),
+                is_vector: "[|".contains(opener) && ">⟩〉".contains(c),
+            });
+        }
+        opener = if is_bracket(c) { c } else { opener };
+    }
+    Ok(rows)
+}
+
+fn input(rows: Vec<Row>, subgroup: Option<&Subgroup>, read_as: &'static str) -> Result<Input> {
+    let Some(first) = rows.first() else { refuse!("there are no numbers to read") };
+    if let Some(other) = rows.iter().find(|row| row.entries.len() != first.entries.len()) {
+        refuse!(
+            "the row at {} has {} entries, but the first has {}",
+            other.place,
+            other.entries.len(),
+            first.entries.len()
+        );
+    }
+    if let Some(other) = rows.iter().find(|row| row.is_vector != first.is_vector) {
+        refuse!("the row at {} mixes maps ⟨…] with commas […⟩", other.place);
+    }
+    let are_commas = first.is_vector;
+    fitted(
+        Matrix::new(rows.into_iter().map(|row| row.entries))?,
+        are_commas,
+        subgroup,
+        if are_commas { "commas as vectors" } else { read_as },
+    )
+}
+
+fn fitted(
+    matrix: Matrix,
+    are_commas: bool,
+    subgroup: Option<&Subgroup>,
+    read_as: &'static str,
+) -> Result<Input> {
+    let subgroup = subgroup.cloned().unwrap_or_else(|| Subgroup::of_primes(matrix.width()));
+    if subgroup.len() != matrix.width() {
+        refuse!(
+            "it has {} columns, but the subgroup {subgroup} has {} elements",
+            matrix.width(),
+            subgroup.len()
+        );
+    }
+    Ok(Input { matrix, are_commas, subgroup, read_as })
+}
+
+pub(super) fn read(text: &str, subgroup: Option<&Subgroup>) -> Result<Input> {
+    let rows = rows(text)?;
+    let opening = text.chars().filter(|c| !c.is_whitespace());
+    let rank: usize =
+        opening.map_while(|c| "<⟨〈".contains(c).then_some(1).or((c == '⟪').then_some(2))).sum();
+    match &rows[..] {
+        [minors] if rank > 1 => {
+            // A factor common to the minors is kept, as a factor of one row.
+            let (mut mapping, minors) = (
+                Matrix::from_minors(rank, &minors.entries)?,
+                minors.entries.iter().cloned().map(Into::into).collect::<Vec<_>>(),
+            );
+            let factor = content(&minors);
+            mapping.row_mut(0).iter_mut().for_each(|entry| *entry = &*entry * &factor);
+            fitted(mapping, false, subgroup, "a wedgie")
+        }
+        [_] => input(rows, subgroup, "a map"),
+        _ => input(rows, subgroup, "a mapping"),
+    }
+}
+
+/// A file that is one matrix. A first line of ascending primes, or with a ratio, is its header.
+pub(crate) fn spreadsheet(text: &str, subgroup: Option<&Subgroup>) -> Result<Input> {
+    let separator = ['\t', ';', ',']
+        .into_iter()
+        .find(|&separator| objects(text).any(|(_, line)| line.trim().contains(separator)))
+        .unwrap_or(' ');
+    let cells = |line: &str| {
+        let cell =
+            |cell: &str| cell.chars().map(plain).collect::<String>().trim_matches([' ', '"']).to_owned();
+        let mut cells: Vec<_> =
+            line.split(separator).map(cell).filter(|cell| separator != ' ' || !cell.is_empty()).collect();
+        while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+        cells
+    };
+    let lines = objects(text).filter(|(_, line)| !line.trim().starts_with("sep=")).take(100);
+    let mut lines: Vec<_> = lines.map(|(number, line)| (number, cells(line))).collect();
+    let is_header = |cells: &[String]| {
+        let places: Option<Vec<_>> =
+            cells.iter().map(|cell| primes().position(|prime| prime.to_string() == *cell)).collect();
+        cells.len() > 1 && places.is_some_and(|places| places.is_sorted_by(|a, b| a < b))
+            || cells.iter().any(|cell| cell.contains('/'))
+    };
+    let header = (lines.len() > 1 && is_header(&lines[0].1))
+        .then(|| super::subgroup(&lines.remove(0).1.join(".")))
+        .transpose()?;
+    if let Some((header, asked)) = header.as_ref().zip(subgroup).filter(|(header, asked)| header != asked) {
+        refuse!("its header is the subgroup {header}, but {asked} was asked for");
+    }
+    let row = |(number, cells): (usize, Vec<String>)| {
+        let entries =
+            (1..).zip(&cells).map(|(column, cell)| entry(cell, &format!("line {number}, column {column}")));
+        Ok(Row {
+            entries: entries.collect::<Result<_>>()?,
+            place: format!("line {number}"),
+            is_vector: false,
+        })
+    };
+    let read_as = if header.is_some() { "a matrix under a header of primes" } else { "a matrix" };
+    input(lines.into_iter().map(row).collect::<Result<_>>()?, header.as_ref().or(subgroup), read_as)
+}
