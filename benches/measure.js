@@ -62,18 +62,6 @@ export function megabytes(line) {
   return (Number(stderr.trim().split("\n").at(-1)) * 1024) / 1e6;
 }
 
-/** @type {number | undefined} */
-let baseline;
-
-/** The time of the textbook generator for n = 34, k = 17. */
-export function setsBaseline() {
-  if (baseline === undefined) {
-    baseline = seconds("target/baselines/set_classes 34 17", 3);
-    row("`baselines/set_classes.c`, n = 34, k = 17", duration(baseline));
-  }
-  return baseline;
-}
-
 /** @param {number} time In seconds. */
 export function duration(time) {
   if (time < 1e-6) return `${(time * 1e9).toPrecision(3)} ns`;

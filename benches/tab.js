@@ -53,3 +53,20 @@ export async function generate(page) {
     });
   });
 }
+
+/**
+ * The longest time, in ms, that the main thread spent on one task while `act` ran.
+ * @param {Page} page
+ * @param {() => Promise<unknown>} act
+ */
+export async function longestTask(page, act) {
+  const browser = page.context().browser();
+  await browser?.startTracing(page, { categories: ["toplevel", "devtools.timeline", "__metadata"] });
+  await act();
+  /** @type {{ name: string, pid: number, tid: number, dur?: number, args: { name?: string } }[]} */
+  const events = JSON.parse(String(await browser?.stopTracing())).traceEvents;
+  const mains = events.filter(({ args }) => args?.name === "CrRendererMain");
+  const tasks = events.filter(({ name, pid, tid }) => name.endsWith("RunTask") && mains.some((main) => main.pid === pid && main.tid === tid));
+  if (tasks.length === 0) throw new Error("the trace has no tasks");
+  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000;
+}

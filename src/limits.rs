@@ -5,6 +5,8 @@ use crate::numbers::thousands;
 
 /// The greatest n for sets and their counts.
 pub(crate) const MODULUS: usize = 1200;
+/// The greatest n whose classes have catalogue numbers.
+pub(crate) const CATALOGUE: usize = 64;
 /// The most points of a group that is given by generators.
 pub(crate) const GROUP_POINTS: usize = 256;
 /// The greatest degree of a symmetric group whose cycle index is written out.

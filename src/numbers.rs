@@ -40,6 +40,9 @@ pub(crate) fn binomial(n: usize, k: usize) -> BigUint {
     if k > n {
         return BigUint::ZERO;
     }
+    if n <= 64 {
+        return (0..k.min(n - k) as u128).fold(1, |product, i| product * (n as u128 - i) / (i + 1)).into();
+    }
     (0..k.min(n - k)).fold(BigUint::from(1u8), |product, i| product * (n - i) / (i + 1))
 }
 

@@ -1,13 +1,37 @@
 // Set classes in Chromium.
 
 import { statSync } from "node:fs";
-import { faster, median, setsBaseline, under } from "../measure.js";
-import { generate, inTab } from "../tab.js";
+import { faster, median, seconds, under } from "../measure.js";
+import { generate, inTab, longestTask } from "../tab.js";
 
-const baseline = setsBaseline();
+/** @type {[{ first: number, last: number }, number][]} */
 const runs = [];
-for (let run = 0; run < 5; run += 1) runs.push(await inTab("#/sets?n=34&k=17", generate));
-faster("n = 34, k = 17, click to final count", median(runs.map(([{ last }]) => last)), baseline, "the native baseline", 5);
+const baselines = [];
+for (let run = 0; run < 5; run += 1) {
+  baselines.push(seconds("target/baselines/set_classes 34 17", 1));
+  runs.push(await inTab("#/sets?n=34&k=17", generate));
+}
+faster("n = 34, k = 17, click to final count", median(runs.map(([{ last }]) => last)), median(baselines), "the native baseline", 15);
+
+// Under T and TI the rows are there before the click, so this takes the affine group.
+const firsts = [];
+for (let run = 0; run < 5; run += 1) firsts.push((await inTab("#/sets?n=34&k=17&group=affine", generate))[0].first);
+under("Click to first rows, affine", 1000 * median(firsts), "ms", 100);
+
+const [[running, scrolling]] = await inTab("#/sets?n=38&k=19", async (page) => {
+  await page.getByText("Estimated time").waitFor();
+  await page.waitForTimeout(1500);
+  const scroll = () =>
+    page.getByRole("grid").evaluate(async (grid) => {
+      for (let frame = 0; frame < 240; frame += 1) {
+        grid.scrollTop += frame < 120 ? 500 : grid.scrollHeight / 130;
+        await new Promise(requestAnimationFrame);
+      }
+    });
+  return [await longestTask(page, () => generate(page)), await longestTask(page, scroll)];
+});
+under("Longest task of the main thread in a run", running, "ms", 50);
+under("The same in a fast scroll", scrolling, "ms", 50);
 under("Tab, n = 34, k = 17", Math.max(...runs.map(([, memory]) => memory)), "MB", 300);
 under("Tab, n = 38, k = 19", (await inTab("#/sets?n=38&k=19", generate))[1], "MB", 300);
 

@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use super::failure::Failure;
+use super::output::Output;
 use super::progress::Progress;
 use super::threads::{self, Batch, Receiver};
 use crate::export::Format;
@@ -10,31 +11,42 @@ use crate::numbers::ratio;
 use crate::orbits::listing::Span;
 use crate::query::Query;
 
-struct Sum {
+struct Sum<'a> {
     sum: BigUint,
     divisor: u64,
-    extent: BigUint,
+    span: &'a Span,
+    output: &'a mut Output,
     progress: Progress,
 }
 
-impl Receiver for Sum {
+impl Receiver for Sum<'_> {
     fn format(&self) -> Option<Format> {
         None
     }
 
     fn receive(&mut self, batch: &Batch, position: &BigUint) -> Result<bool, Failure> {
         self.sum += batch.records.iter().copied().map(BigUint::from).sum::<BigUint>();
+        self.output.reach(position, || self.sum.clone())?;
+        let Span { from, to } = self.span;
         self.progress.show((&self.sum / self.divisor).try_into().unwrap_or(u64::MAX), || {
-            ratio(position, &self.extent)
+            ratio(&(position - from), &(to - from))
         });
         Ok(true)
     }
 }
 
-/// `None` if the list can be counted only by making it.
-pub(super) fn count(query: &Query, threads: usize) -> Result<Option<BigUint>, Failure> {
-    let Some((terms, divisor)) = query.terms_of_count()? else { return Ok(None) };
-    let mut sum = Sum { sum: BigUint::ZERO, divisor, extent: terms.extent(), progress: Progress::new(false) };
-    threads::run(&terms, Span::up_to(terms.extent()), threads, &mut sum)?;
-    Ok(Some(sum.sum / divisor))
+/// The sum of the `terms` in a span, over `divisor`. The output keeps its checkpoints.
+pub(super) fn count(
+    (terms, divisor): (Query, u64),
+    mut span: Span,
+    threads: usize,
+    output: &mut Output,
+) -> Result<BigUint, Failure> {
+    let mut sum = BigUint::ZERO;
+    if let Some(start) = output.start() {
+        (span.from, sum) = (start.position, start.tally);
+    }
+    let mut sum = Sum { sum, divisor, span: &span, output, progress: Progress::new(false) };
+    threads::run(&terms, span.clone(), threads, &mut sum)?;
+    Ok(sum.sum / divisor)
 }

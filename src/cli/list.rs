@@ -1,32 +1,30 @@
 //! What every command that lists has in common: its flags, and the path from query to output.
 
 use std::hash::{BuildHasher, RandomState};
-use std::ops::Range;
 use std::path::PathBuf;
 use std::time::Instant;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use num_bigint::BigUint;
-use num_traits::ToPrimitive;
 
 use super::counter;
 use super::failure::{Failure, Outcome, say};
 use super::input::Objects;
 use super::output::Output;
-use super::progress::Progress;
-use super::threads::{self, Batch, Receiver};
+use super::threads;
+use super::writer::{Choice, Part, Writer};
 use crate::error::Error;
 use crate::export::Format;
 use crate::named::Named;
 use crate::numbers::{ratio, roughly};
 use crate::orbits::listing::Span;
+use crate::query::Query;
 use crate::query::job::Job;
 use crate::query::sample::Sample;
 use crate::query::sets::Sort;
 use crate::query::shard::Shard;
 use crate::query::subject::Subject;
-use crate::query::{Query, check_sortable};
 
 /// A list with more rows than this has its size and time announced.
 const LONG_LIST: u32 = 1_000_000_000;
@@ -48,6 +46,9 @@ pub(super) struct ListFlags {
     /// Write to this file, which is replaced only when the list is whole
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Go on from the FILE.part of a run that was killed or failed, and keep it if this one is too
+    #[arg(long, requires = "output")]
+    pub resume: bool,
     /// Draw S at random instead, each class equally likely and perhaps more than once
     #[arg(long, value_name = "S", group = "chance")]
     pub sample: Option<u64>,
@@ -68,52 +69,39 @@ pub(super) struct ListFlags {
     threads: Option<u16>,
 }
 
-/// Counts rows, and writes or keeps those that are wanted.
-pub(super) struct Rows<'a> {
-    query: &'a Query,
-    flags: &'a ListFlags,
-    output: Output,
-    progress: Progress,
-    /// The positions to run, and the rows among theirs that are wanted.
-    span: Span,
-    wanted: Range<u64>,
-    /// How many rows the run will see, where that is known.
-    total: Option<BigUint>,
-    seen: u64,
-    /// The order that was asked for, and all rows so far.
-    sorting: Option<(Sort, Vec<u64>)>,
-}
-
 impl ListFlags {
     fn threads(&self) -> usize {
         self.threads.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from)
     }
 
-    /// Opens the output for the rows of `query`.
-    pub(super) fn rows<'a>(&'a self, query: &'a Query, sort: Option<Sort>) -> Result<Rows<'a>, Failure> {
-        let sorting = sort.filter(|_| !self.count).map(|sort| (sort, Vec::new()));
-        let mut span =
-            self.shard.map_or_else(|| Ok(Span::up_to(query.extent())), |shard| shard.span(query))?;
-        let (mut skip, mut total) =
-            (self.skip.clone().unwrap_or_default(), self.shard.is_none().then(|| query.count()).flatten());
-        if query.is_indexed() && sorting.is_none() {
-            span.from = (span.from + std::mem::take(&mut skip)).min(span.to.clone());
-            total = Some(&span.to - &span.from);
+    /// Opens the output for `query`. What a later release makes of the same words must be the same
+    /// bytes from the same positions, or partial files need a new version.
+    fn open(&self, query: &Query, sort: Option<Sort>) -> Result<Output, Failure> {
+        let question = (query.link().with_some("sort", sort).with("format", self.format.name()))
+            .with_some("count", self.count.then_some(1))
+            .with_some("shard", self.shard)
+            .with_some("skip", self.skip.as_ref())
+            .with_some("limit", self.limit);
+        let is_binary = self.format == Format::Binary && !self.count;
+        Output::for_list(self.output.as_deref(), is_binary, Some((&question.to_string(), self.resume)))
+    }
+
+    /// For rows that come from elsewhere than the query's own listing, in any order.
+    pub(super) fn writer<'a>(&'a self, query: &'a Query, sort: Option<Sort>) -> Result<Writer<'a>, Failure> {
+        let open = || Output::open(self.output.as_deref(), self.format == Format::Binary && !self.count);
+        Writer::new(query, self.choice(), Part::walked(query, &self.choice())?, sort, open)
+    }
+
+    fn choice(&self) -> Choice {
+        let Self { format, count, shard, limit, .. } = *self;
+        Choice {
+            format,
+            count,
+            shard,
+            skip: self.skip.clone(),
+            limit,
+            prints_rows: !count && self.output.is_none(),
         }
-        let skip = u64::try_from(skip)
-            .map_err(|_| Error::new("--skip is past the limit of 2⁶⁴ for a list that must be walked"))?;
-        let wanted = skip..self.limit.map_or(u64::MAX, |limit| limit.saturating_add(skip));
-        match (&total, &sorting, self.limit) {
-            (Some(total), Some(_), _) => check_sortable(total)?,
-            (Some(all), None, Some(_)) => total = Some(all.clone().min(wanted.end.into())),
-            _ => {}
-        }
-        let mut output = Output::open(self.output.as_deref(), self.format == Format::Binary && !self.count)?;
-        if !self.count && self.shard.is_none_or(|shard| shard.index == 1) {
-            output.write(query.subject.header(self.format))?;
-        }
-        let progress = Progress::new(!self.count && self.output.is_none());
-        Ok(Rows { query, flags: self, output, progress, span, wanted, total, seen: 0, sorting })
     }
 
     /// Writes a text in place of a list.
@@ -141,9 +129,10 @@ impl ListFlags {
             || self.skip.is_some()
             || self.shard.is_some()
             || self.limit.is_some()
+            || self.resume
         {
             return Err(Error::new(
-                "--count, --sample, --skip, --limit and --shard are for lists, not for a given object",
+                "--count, --sample, --skip, --limit, --shard and --resume are for lists, not for a given object",
             )
             .into());
         }
@@ -169,35 +158,47 @@ impl ListFlags {
     }
 
     pub(super) fn run(&self, query: &Query, sort: Option<Sort>) -> Outcome {
+        if self.resume && query.sample.is_some() && self.seed.is_none() {
+            return Err(Error::new("--resume needs --seed, so that chance chooses the same again").into());
+        }
         // A list may be refused, and that must come before any output.
         if !self.count || self.shard.is_some() {
             query.subject.check_listable()?;
             query.sample.map(|_| Job::new(query.clone())).transpose()?;
         }
         query.subject.obstacle().inspect(|reason| say(format_args!("note: {reason}")));
-        let mut rows = self.rows(query, sort)?;
-        let total = if self.count && self.shard.is_none() && rows.total.is_none() {
-            counter::count(query, self.threads())?
+        let part = if sort.is_some() {
+            Part::walked(query, &self.choice())
         } else {
-            rows.total.clone()
-        };
-        match total {
-            Some(total) if self.count => return rows.finish_with(total),
-            Some(total) if total > LONG_LIST.into() => self.announce(query, &total)?,
-            _ => {}
+            Part::sought(query, &self.choice())
+        }?;
+        if let Some(total) = part.total.as_ref().filter(|_| self.count) {
+            return self.open(query, None)?.finish_with(format!("{total}\n"));
         }
+        let terms = if self.count { query.terms_of_count()? } else { None };
+        if let Some(terms) = terms.filter(|(terms, _)| self.shard.is_none() || terms.has_divisible_terms()) {
+            let (extent, mut output) = (terms.0.extent(), self.open(&terms.0, None)?);
+            let span = self.shard.map_or_else(|| Span::up_to(extent.clone()), |shard| shard.of(&extent));
+            let count = counter::count(terms, span, self.threads(), &mut output)?;
+            return output.finish_with(format!("{count}\n"));
+        }
+        let mut writer = Writer::new(query, self.choice(), part, sort, || self.open(query, sort))?;
+        if let Some(total) = writer.part.total.as_ref().filter(|&total| *total > LONG_LIST.into()) {
+            self.announce(query, total)?;
+        }
+        let search = query.sample.filter(|sample| !sample.is_uniform);
         threads::run(
             query,
-            rows.span.clone(),
-            if query.sample.is_some_and(|sample| !sample.is_uniform) { 1 } else { self.threads() },
-            &mut rows,
+            writer.part.span.clone(),
+            if search.is_some() { 1 } else { self.threads() },
+            &mut writer,
         )?;
-        if query.sample.is_some_and(|sample| {
-            !sample.is_uniform && self.shard.is_none() && rows.seen < sample.size.min(rows.wanted.end)
+        if search.is_some_and(|search| {
+            self.shard.is_none() && writer.seen < search.size.min(writer.part.wanted.end)
         }) {
-            say(format_args!("note: only {} could be found", query.counted(rows.seen)));
+            say(format_args!("note: only {} could be found", query.counted(writer.seen)));
         }
-        rows.finish()
+        writer.finish()
     }
 
     /// Times one slice to say how long the whole would take.
@@ -214,71 +215,5 @@ impl ListFlags {
         let time = roughly(slices * started.elapsed().as_secs_f64() / self.threads() as f64);
         say(format_args!("note: listing {}; estimated time: {time}", query.counted(total)));
         Ok(())
-    }
-}
-
-impl Rows<'_> {
-    /// Takes the next rows of the list, perhaps already encoded. Returns whether more are wanted.
-    pub(super) fn push(&mut self, records: &[u64], bytes: Option<&[u8]>) -> Result<bool, Failure> {
-        let stride = self.query.stride();
-        if let Some((_, all)) = &mut self.sorting {
-            all.extend_from_slice(records);
-            check_sortable(&(all.len() / stride).into())?;
-            return Ok(true);
-        }
-        let rows = (records.len() / stride) as u64;
-        let word_of = |row: u64| row.saturating_sub(self.seen).min(rows) as usize * stride;
-        let wanted = &records[word_of(self.wanted.start)..word_of(self.wanted.end)];
-        match bytes {
-            _ if self.flags.count || wanted.is_empty() => {}
-            Some(bytes) if wanted.len() == records.len() => self.output.write(bytes)?,
-            _ => {
-                let mut bytes = Vec::new();
-                self.query.subject.encode(self.flags.format, wanted, &mut bytes);
-                self.output.write(bytes)?;
-            }
-        }
-        self.seen += rows;
-        Ok(self.seen < self.wanted.end)
-    }
-
-    /// Moves the progress bar. `estimate` is the share done where the total is not known.
-    pub(super) fn show_progress(&mut self, estimate: impl FnOnce() -> f64) {
-        let (seen, total) = (self.seen, &self.total);
-        self.progress.show(seen, || {
-            total.as_ref().and_then(BigUint::to_f64).map_or_else(estimate, |total| seen as f64 / total)
-        });
-    }
-
-    pub(super) fn finish(mut self) -> Outcome {
-        if let Some((sort, all)) = self.sorting.take() {
-            self.push(&self.query.pick(&all, &self.query.order(&all, sort)?), None)?;
-        }
-        let seen = self.seen.into();
-        self.finish_with(seen)
-    }
-
-    fn finish_with(mut self, count: BigUint) -> Outcome {
-        drop(self.progress);
-        if self.flags.count {
-            self.output.write(format!("{count}\n"))?;
-        }
-        self.output.finish()
-    }
-}
-
-impl Receiver for Rows<'_> {
-    fn format(&self) -> Option<Format> {
-        (!self.flags.count && self.sorting.is_none() && self.seen >= self.wanted.start)
-            .then_some(self.flags.format)
-    }
-
-    fn receive(&mut self, batch: &Batch, position: &BigUint) -> Result<bool, Failure> {
-        let wants_more = self.push(&batch.records, batch.bytes.as_deref())?;
-        // The finds of a slow search should not wait in the buffer.
-        self.output.flush()?;
-        let query = self.query;
-        self.show_progress(|| query.share_before(position));
-        Ok(wants_more)
     }
 }

@@ -4,6 +4,7 @@ mod counter;
 mod cycle_index;
 mod failure;
 mod input;
+mod journal;
 mod list;
 mod motives;
 mod output;
@@ -14,6 +15,7 @@ mod set;
 mod sets;
 mod temperament;
 mod threads;
+mod writer;
 
 use std::process::ExitCode;
 

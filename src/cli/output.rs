@@ -1,12 +1,13 @@
-//! Where results go. A file is written beside its target and renamed when whole.
+//! Where results go. A file is written beside its target, and takes its place only when it is whole.
 
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::TempPath;
+use num_bigint::BigUint;
 
 use super::failure::{Failure, Outcome};
+use super::journal::{Checkpoint, Journal};
 use crate::error::Error;
 
 pub(super) struct Output {
@@ -15,65 +16,114 @@ pub(super) struct Output {
     draft: Option<Draft>,
 }
 
-/// A file that is removed unless it is put in the place of `target`.
+/// A file that is to be put in the place of `target`.
 struct Draft {
     file: File,
-    path: TempPath,
+    /// Its own, and then its log's if it has one.
+    paths: Vec<PathBuf>,
     target: PathBuf,
+    journal: Option<Journal>,
+    /// Whether the files stay if the run fails.
+    is_kept: bool,
 }
 
+/// What a list is, in words that differ whenever its bytes would, and whether to go on with a part of it.
+pub(super) type Question<'a> = (&'a str, bool);
+
 impl Draft {
-    fn beside(target: &Path) -> io::Result<Self> {
+    fn beside(target: &Path, question: Option<Question>) -> Result<Self, Failure> {
+        let failed = |error| Failure::Write(target.display().to_string(), error);
         // Follow a symbolic link, so that it stays one.
         let target = fs::canonicalize(target).unwrap_or_else(|_| target.into());
         // A rename would replace even a file that may not be written.
         let existing = match OpenOptions::new().write(true).open(&target) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => None,
-            file => Some(file?.metadata()?),
+            file => Some(file.and_then(|file| file.metadata()).map_err(failed)?),
         };
-        let (file, path) = (tempfile::Builder::new().prefix(".orbitone-").suffix(".part"))
-            .make_in(target.parent().unwrap_or(&target), |path| File::create_new(path))?
-            .into_parts();
-        if let Some(existing) = existing {
-            file.set_permissions(existing.permissions())?;
-        }
-        let abandoned = path.to_path_buf();
+        let is_kept = question.is_some_and(|(_, resumes)| resumes);
+        // A run that was not asked to resume steps round the part of another.
+        let journal = question
+            .map(|(words, resumes)| Journal::open(&target, words, resumes))
+            .filter(|journal| is_kept || journal.is_ok())
+            .transpose()?;
+        let (file, paths) = match &journal {
+            Some(journal) => (journal.part.try_clone().map_err(failed)?, journal.paths.to_vec()),
+            None => {
+                let mut builder = tempfile::Builder::new();
+                let made = builder
+                    .prefix(".orbitone-")
+                    .suffix(".part")
+                    .make_in(target.parent().unwrap_or(&target), |path| File::create_new(path));
+                made.and_then(|made| Ok(made.keep()?))
+                    .map(|(file, path)| (file, vec![path]))
+                    .map_err(failed)?
+            }
+        };
+        let abandoned = if is_kept { Vec::new() } else { paths.clone() };
         // Without the handler an interrupt leaves the draft behind, and the target whole even so.
         let _ = ctrlc::set_handler(move || {
-            let _ = fs::remove_file(&abandoned);
+            remove(&abandoned);
             std::process::exit(130);
         });
-        Ok(Self { file, path, target })
+        let draft = Self { file, paths, target, journal, is_kept };
+        existing
+            .map_or(Ok(()), |existing| draft.file.set_permissions(existing.permissions()))
+            .map_err(failed)?;
+        Ok(draft)
     }
 
-    fn publish(self) -> io::Result<()> {
+    fn publish(mut self) -> io::Result<()> {
         self.file.sync_data()?;
-        drop(self.file);
-        Ok(self.path.persist(&self.target)?)
+        fs::rename(&self.paths[0], &self.target)?;
+        self.paths.remove(0);
+        self.is_kept = false;
+        Ok(())
+    }
+}
+
+fn remove(paths: &[PathBuf]) {
+    paths.iter().for_each(|path| drop(fs::remove_file(path)));
+}
+
+impl Drop for Draft {
+    fn drop(&mut self) {
+        if !self.is_kept {
+            remove(&self.paths);
+        }
     }
 }
 
 impl Output {
     /// Standard output, or the file at `path`.
     pub(super) fn open(path: Option<&Path>, is_binary: bool) -> Result<Self, Failure> {
-        let Some(path) = path.filter(|&path| path != Path::new("-") && path != Path::new("/dev/stdout"))
-        else {
+        Self::for_list(path, is_binary, None)
+    }
+
+    /// With a question, a file can be resumed.
+    pub(super) fn for_list(
+        path: Option<&Path>,
+        is_binary: bool,
+        question: Option<Question>,
+    ) -> Result<Self, Failure> {
+        let path = path.filter(|&path| path != Path::new("-") && path != Path::new("/dev/stdout"));
+        // A device or a pipe has no content to protect, and must not be replaced.
+        let file = path.filter(|path| fs::metadata(path).map_or(true, |metadata| metadata.is_file()));
+        if file.is_none() && question.is_some_and(|(_, resumes)| resumes) {
+            return Err(Error::new("--resume needs -o with an ordinary file").into());
+        }
+        let Some(path) = path else {
             if is_binary && io::stdout().is_terminal() {
                 return Err(Error::new("this format is not text: give -o FILE, or a pipe").into());
             }
             return Ok(Self::new("standard output".into(), Box::new(io::stdout()), None));
         };
-        let name = path.display().to_string();
-        let open = || -> io::Result<(File, Option<Draft>)> {
-            // A device or a pipe has no content to protect, and must not be replaced.
-            if fs::metadata(path).is_ok_and(|metadata| !metadata.is_file()) {
-                return Ok((OpenOptions::new().write(true).open(path)?, None));
-            }
-            let draft = Draft::beside(path)?;
-            Ok((draft.file.try_clone()?, Some(draft)))
-        };
-        match open() {
-            Ok((file, draft)) => Ok(Self::new(name, Box::new(file), draft)),
+        let (name, draft) =
+            (path.display().to_string(), file.map(|file| Draft::beside(file, question)).transpose()?);
+        match draft
+            .as_ref()
+            .map_or_else(|| OpenOptions::new().write(true).open(path), |draft| draft.file.try_clone())
+        {
+            Ok(file) => Ok(Self::new(name, Box::new(file), draft)),
             Err(error) => Err(Failure::Write(name, error)),
         }
     }
@@ -82,12 +132,25 @@ impl Output {
         Self { name, writer: BufWriter::new(writer), draft }
     }
 
+    /// Where the run that is being resumed got to.
+    pub(super) fn start(&self) -> Option<Checkpoint> {
+        self.draft.as_ref()?.journal.as_ref()?.start.clone()
+    }
+
     pub(super) fn write(&mut self, bytes: impl AsRef<[u8]>) -> Outcome {
         self.writer.write_all(bytes.as_ref()).map_err(|error| Failure::Write(self.name.clone(), error))
     }
 
-    pub(super) fn flush(&mut self) -> Outcome {
-        self.writer.flush().map_err(|error| Failure::Write(self.name.clone(), error))
+    /// Says that all before `position` has been written, with this many rows or this sum. The finds
+    /// of a slow search then leave the buffer, and now and then a checkpoint is made.
+    pub(super) fn reach(&mut self, position: &BigUint, tally: impl FnOnce() -> BigUint) -> Outcome {
+        let journal =
+            self.draft.as_mut().and_then(|draft| draft.journal.as_mut()).filter(|journal| journal.is_due());
+        let recorded = self
+            .writer
+            .flush()
+            .and_then(|()| journal.map_or(Ok(()), |journal| journal.record(position, &tally())));
+        recorded.map_err(|error| Failure::Write(self.name.clone(), error))
     }
 
     pub(super) fn starting_with(mut self, header: String) -> Result<Self, Failure> {
@@ -99,8 +162,10 @@ impl Output {
     }
 
     pub(super) fn finish(mut self) -> Outcome {
-        self.flush()?;
+        let flushed = self.writer.flush();
         drop(self.writer);
-        self.draft.map_or(Ok(()), Draft::publish).map_err(|error| Failure::Write(self.name, error))
+        flushed
+            .and_then(|()| self.draft.map_or(Ok(()), Draft::publish))
+            .map_err(|error| Failure::Write(self.name, error))
     }
 }

@@ -79,7 +79,7 @@ pub(super) struct Set {
 
 impl Set {
     pub(super) fn run(self) -> Outcome {
-        let modulus = Modulus::of(self.n);
+        let (modulus, group) = (Modulus::of(self.n), Group::named(&self.group).unwrap_or_default());
         let open = || -> std::result::Result<_, Failure> {
             let mut output = Output::open(self.output.as_deref(), self.format == Format::Midi)?;
             if self.format == Format::Csv {
@@ -88,11 +88,12 @@ impl Set {
             Ok(output)
         };
         let Some(path) = &self.file else {
-            let answer = self.answer(&set::read(&self.text.join(" "), modulus)?, &Place::ARGUMENT)?;
+            let answer =
+                self.answer(&set::read_under(&self.text.join(" "), modulus, &group)?, &Place::ARGUMENT)?;
             return open()?.finish_with(answer);
         };
         let input = Input::read(path)?;
-        let entries = || file::sets(&input.name, &input.text, modulus);
+        let entries = || file::sets(&input.name, &input.text, modulus, &group);
         if matches!(self.format, Format::Scl | Format::Midi | Format::Svg) && entries().nth(1).is_some() {
             return Err(Error::new(format!(
                 "--format {} holds one set, but the file has more",

@@ -123,11 +123,11 @@ fn run_reference(
     shows_stats: bool,
 ) -> Outcome {
     algorithm.check(&classes).map_err(|error: Error| error.within("--algorithm"))?;
-    if flags.sample.is_some() || flags.shard.is_some() {
-        return Err(Error::new("--sample and --shard need the fast algorithm").into());
+    if flags.sample.is_some() || flags.shard.is_some() || flags.resume {
+        return Err(Error::new("--sample, --shard and --resume need the fast algorithm").into());
     }
     let query = Query::new(classes.clone(), None);
-    let mut rows = flags.rows(&query, sort)?;
+    let mut rows = flags.writer(&query, sort)?;
     let (mut found, mut wants_more) = (0u64, Ok(true));
     let stats = algorithm.run(&classes, |set| {
         found += 1;

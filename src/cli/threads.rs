@@ -74,6 +74,8 @@ pub(super) fn run(query: &Query, span: Span, threads: usize, receiver: &mut dyn 
                 (state.receiver.format(), state.spare.pop().unwrap_or_default());
             drop(state);
             let row_bytes = 8 * query.stride() + format.map_or(0, |format| query.bytes_per_record(format));
+            // Memory costs nothing until it is touched, but moving it stops the other threads.
+            records.reserve((slice_bytes / 4).saturating_sub(records.len()));
             slices += 1;
             let room = if slices <= EARLY_SLICES { EARLY_BYTES.min(slice_bytes) } else { slice_bytes };
             let outcome = job.slice(&span, room / row_bytes, &mut records);

@@ -1,5 +1,6 @@
 //! Text, pictures and sound out. `docs/formats.md` describes each format.
 
+mod decimal;
 pub(crate) mod dial;
 pub(crate) mod fields;
 pub(crate) mod matrix;
@@ -42,19 +43,18 @@ impl Format {
 }
 
 pub(crate) fn write_binary(records: &[u64], out: &mut Vec<u8>) {
+    if cfg!(target_endian = "little") {
+        return out.extend_from_slice(bytemuck::cast_slice(records));
+    }
     out.extend(records.iter().flat_map(|word| word.to_le_bytes()));
 }
 
 /// Each record of `stride` words as one decimal number on a line.
 pub(crate) fn write_codes(records: &[u64], stride: usize, out: &mut Vec<u8>) {
-    let mut digits = itoa::Buffer::new();
-    for record in records.chunks(stride) {
-        match record {
-            [word] => out.extend_from_slice(digits.format(*word).as_bytes()),
-            _ => out.extend_from_slice(number_of(record).to_string().as_bytes()),
-        }
-        out.push(b'\n');
+    if stride == 1 {
+        return decimal::write_lines(records, out);
     }
+    records.chunks(stride).for_each(|record| out.extend(format!("{}\n", number_of(record)).bytes()));
 }
 
 /// Each sequence of digits below 100 on a line, with spaces between them.

@@ -2,6 +2,7 @@
 
 use super::{Modulus, Readings, scala, set};
 use crate::error::{Result, refuse};
+use crate::group::Group;
 use crate::limits::FILE_BYTES;
 
 /// Bytes 0x80 to 0x9f of Windows-1252. The others are those of Latin-1.
@@ -42,12 +43,17 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 }
 
 /// The numbered lines that hold an object. A `#` opens a comment unless it follows a letter or
-/// another sharp. A spreadsheet's empty row is only separators.
+/// another sharp, or is that of a catalogue number. A spreadsheet's empty row is only separators.
 pub(crate) fn objects(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let uncommented = |line: &str| {
         let is_sharp =
             |at: usize| line[..at].trim_end_matches('#').ends_with(|c: char| c.is_ascii_alphabetic());
-        line.match_indices('#').find(|&(at, _)| !is_sharp(at)).map_or(line.len(), |(at, _)| at)
+        let is_number = |at: usize| {
+            Some(at) == line.find('#') && super::catalogue::is_marked(line) && !line[at..].starts_with("# ")
+        };
+        line.match_indices('#')
+            .find(|&(at, _)| !is_sharp(at) && !is_number(at))
+            .map_or(line.len(), |(at, _)| at)
     };
     let is_blank = |c: char| super::tokens::plain(c) == ' ' || matches!(c, ',' | ';' | '"');
     let lines = lines(text).map(move |(number, line)| (number, &line[..uncommented(line)]));
@@ -66,9 +72,13 @@ pub(crate) fn sets<'a>(
     name: &'a str,
     text: &'a str,
     modulus: Modulus,
+    group: &'a Group,
 ) -> Box<dyn Iterator<Item = Entry> + 'a> {
     if name.to_ascii_lowercase().ends_with(".scl") || scala::is_marked(text) {
         return Box::new([Entry { line: 0, readings: scala::read(text, modulus) }].into_iter());
     }
-    Box::new(objects(text).map(move |(line, text)| Entry { line, readings: set::read(text, modulus) }))
+    Box::new(
+        objects(text)
+            .map(move |(line, text)| Entry { line, readings: set::read_under(text, modulus, group) }),
+    )
 }

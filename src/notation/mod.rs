@@ -1,5 +1,6 @@
 //! Text in: what people type, paste and save. `docs/notation.md` lists the forms.
 
+pub(crate) mod catalogue;
 pub(crate) mod file;
 mod forte;
 pub(crate) mod notes;

@@ -3,14 +3,24 @@
 use num_bigint::BigUint;
 
 use super::tokens::{Token, Words, is_digits};
-use super::{Modulus, Reading, Readings, forte, notes, scala, tuning};
+use super::{Modulus, Reading, Readings, catalogue, forte, notes, scala, tuning};
 use crate::error::{Result, refuse};
-use crate::limits::MODULUS;
+use crate::group::Group;
+use crate::limits::{MODULUS, check_text};
 use crate::sets::PcSet;
 
 pub(crate) fn read(text: &str, modulus: Modulus) -> Result<Readings> {
+    read_under(text, modulus, &Group::TI)
+}
+
+/// The group decides only how a catalogue number is read.
+pub(crate) fn read_under(text: &str, modulus: Modulus, group: &Group) -> Result<Readings> {
     if scala::is_marked(text) {
         return scala::read(text, modulus);
+    }
+    check_text(text)?;
+    if let Some(reading) = catalogue::read(text, modulus, group) {
+        return reading.map(Readings::from);
     }
     let Words { prefix, mut tokens, has_brackets } = Words::of(text)?;
     if tokens.is_empty() && has_brackets {

@@ -227,7 +227,11 @@ fn no_text_makes_a_reader_panic() {
         let text: String =
             (0..rng.random_range(0..7)).map(|_| pieces[rng.random_range(0..pieces.len())]).collect();
         let n = [1, 2, 7, 12, 31, 1200][rng.random_range(0..6)];
-        let _ = (search::vector(&text, n), search::range(&text, n), file::sets("a.scl", &text, ANY).count());
+        let _ = (
+            search::vector(&text, n),
+            search::range(&text, n),
+            file::sets("a.scl", &text, ANY, &crate::group::Group::TI).count(),
+        );
         if let Ok(readings) = set::read(&text, Modulus::Fixed(n)) {
             assert_eq!(readings.likeliest.set.n(), n, "{text}");
             understood += 1;
@@ -238,7 +242,9 @@ fn no_text_makes_a_reader_panic() {
 
 #[test]
 fn scala_files_report_their_distances() {
-    let read = |text: &str, modulus| file::sets("x.scl", text, modulus).next().unwrap().readings;
+    let read = |text: &str, modulus| {
+        file::sets("x.scl", text, modulus, &crate::group::Group::TI).next().unwrap().readings
+    };
     let just = read("! just.scl\r\n!\r\n\r\n 4\r\n!\r\n10/9 ! A 8\r\n386.314 third\r\n3 / 2\r\n2\r\n", ANY)
         .unwrap()
         .likeliest;
@@ -285,7 +291,7 @@ fn files_read_alike_in_every_encoding() {
         let text = file::decode(&bytes).unwrap();
         let read =
             |entry: file::Entry| (entry.line, entry.readings.ok().map(|all| all.likeliest.set.to_string()));
-        let sets: Vec<_> = file::sets("sets.txt", &text, ANY).map(read).collect();
+        let sets: Vec<_> = file::sets("sets.txt", &text, ANY, &crate::group::Group::TI).map(read).collect();
         let wanted = [(2, Some("{0,4,7}")), (5, None), (6, Some("{0,1,3,4,7,8}")), (7, Some("{0,7}"))];
         assert_eq!(sets, wanted.map(|(line, set)| (line, set.map(String::from))));
     }

@@ -89,6 +89,8 @@ pub(crate) trait Listing: Send {
 pub(crate) struct Counter {
     pub extent: BigUint,
     pub divisor: u64,
+    /// Whether the divisor divides each term, so that any span gives a whole number.
+    pub is_divisible: bool,
     pub listing: Box<dyn Fn() -> Box<dyn Listing> + Send + Sync>,
 }
 

@@ -1,8 +1,17 @@
 //! Subsets as masks of any width, and their places in the ascending order of masks.
 
+use std::sync::LazyLock;
+
 use num_bigint::BigUint;
 
 use crate::numbers::binomial;
+
+/// The binomial coefficients for masks of one word, whose slices are too short to afford big integers.
+static PASCAL: LazyLock<Vec<[u64; 65]>> = LazyLock::new(|| {
+    let next =
+        |row: &[u64; 65]| Some(std::array::from_fn(|k| row[k] + k.checked_sub(1).map_or(0, |k| row[k])));
+    std::iter::successors(Some(std::array::from_fn(|k| u64::from(k == 0))), next).take(64).collect()
+});
 
 /// How many 64-bit words hold a mask of `width` bits.
 pub(crate) fn words_for(width: usize) -> usize {
@@ -67,6 +76,9 @@ fn descend(width: usize, mut weight: usize, mut is_set: impl FnMut(usize, &BigUi
 
 /// How many masks of the same weight are smaller than the one with these ascending `bits`.
 pub(crate) fn rank(width: usize, bits: &[usize]) -> BigUint {
+    if width <= 64 {
+        return bits.iter().zip(1..).map(|(&bit, nth)| PASCAL[bit][nth]).sum::<u64>().into();
+    }
     let mut rank = BigUint::ZERO;
     descend(width, bits.len(), |bit, clear| {
         let set = bits.binary_search(&bit).is_ok();
@@ -80,8 +92,19 @@ pub(crate) fn rank(width: usize, bits: &[usize]) -> BigUint {
 
 /// The inverse of [`rank`].
 pub(crate) fn unrank(width: usize, weight: usize, rank: &BigUint) -> Vec<usize> {
-    let mut rest = rank.clone();
     let mut bits = Vec::with_capacity(weight);
+    if let (..=64, Ok(mut rest)) = (width, u64::try_from(rank)) {
+        for bit in (0..width).rev() {
+            let (missing, pascal) = (weight - bits.len(), &PASCAL[bit]);
+            if missing > 0 && rest >= pascal[missing] {
+                rest -= pascal[missing];
+                bits.push(bit);
+            }
+        }
+        bits.reverse();
+        return bits;
+    }
+    let mut rest = rank.clone();
     descend(width, weight, |bit, clear| {
         let set = rest >= *clear;
         if set {
@@ -106,6 +129,10 @@ mod tests {
                 let bits: Vec<_> = bits_of(&[mask]).collect();
                 assert_eq!(rank(width, &bits), seen[bits.len()]);
                 assert_eq!(unrank(width, bits.len(), &seen[bits.len()]), bits);
+                assert_eq!(
+                    (rank(70, &bits), unrank(70, bits.len(), &seen[bits.len()])),
+                    (rank(width, &bits), bits.clone())
+                );
                 seen[bits.len()] += 1u8;
             }
         }

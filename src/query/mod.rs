@@ -58,6 +58,11 @@ impl Query {
         Ok(counter.clone().map(|known| (Self { counter, ..self.clone() }, known.divisor)))
     }
 
+    /// Whether it lists terms of which any span sums to a multiple of the divisor.
+    pub(crate) fn has_divisible_terms(&self) -> bool {
+        self.counter.as_ref().is_some_and(|counter| counter.is_divisible)
+    }
+
     pub(crate) fn link(&self) -> Link {
         Sample::write(self.sample, self.subject.link()).with_some("terms", self.counter.as_ref().map(|_| 1))
     }
@@ -111,6 +116,11 @@ impl Query {
     /// Whether each position is a row, so that any row is reached at once.
     pub(crate) fn is_indexed(&self) -> bool {
         self.sample.map_or_else(|| self.subject.is_indexed(), |sample| sample.is_uniform)
+    }
+
+    /// Whether the subject can find any row, and the row of any record, without making the list.
+    pub(crate) fn is_numbered(&self) -> bool {
+        self.sample.is_none() && self.subject.is_numbered()
     }
 
     fn listing(&self) -> Result<Box<dyn Listing>> {

@@ -126,6 +126,14 @@ impl Link {
         Self(format!("#/{route}"))
     }
 
+    /// A link as it was written, less one parameter.
+    pub(crate) fn without(link: &str, name: &str) -> Self {
+        let (route, rest) = link.split_once('?').unwrap_or((link, ""));
+        let kept: Vec<_> =
+            rest.split('&').filter(|pair| !pair.is_empty() && pair.split('=').next() != Some(name)).collect();
+        Self(if kept.is_empty() { route.into() } else { format!("{route}?{}", kept.join("&")) })
+    }
+
     pub(crate) fn with(self, name: &str, value: impl Display) -> Self {
         let joint = if self.0.contains('?') { '&' } else { '?' };
         Self(format!("{}{joint}{name}={}", self.0, utf8_percent_encode(&value.to_string(), ESCAPED)))

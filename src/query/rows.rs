@@ -8,6 +8,7 @@ use super::sets::{modulus, set_text, take_set};
 use super::subject::Subject;
 use crate::error::{Result, refuse};
 use crate::export::{self, row_report};
+use crate::group::Group;
 use crate::limits::check_sequence;
 use crate::notation::row::pattern;
 use crate::notation::search::number;
@@ -59,7 +60,7 @@ pub(crate) fn read_dils(params: &mut Params) -> Dils {
     let search = Search {
         notes: params.take("pattern", |text| note_pattern(text, &dils)).unwrap_or_default(),
         intervals: params.take("intervals", |text| pattern(text, n, n - 1)).unwrap_or_default(),
-        segment: take_set(params, "segment", n).map(|set| set.pcs().to_vec()),
+        segment: take_set(params, "segment", n, &Group::TI).map(|set| set.pcs().to_vec()),
         is_symmetric: params.switch("symmetric"),
     };
     Dils { search, ..dils }

@@ -29,9 +29,10 @@ pub(crate) fn modulus(text: &str) -> Result<usize> {
 }
 
 /// Reads a set of Zₙ. In a link, no text is the empty set.
-pub(crate) fn take_set(params: &mut Params, name: &str, n: usize) -> Option<PcSet> {
+pub(crate) fn take_set(params: &mut Params, name: &str, n: usize, group: &Group) -> Option<PcSet> {
     let or_empty = if params.are_flags { "" } else { "{}" };
-    let read = |text: &str| set::read(if text.is_empty() { or_empty } else { text }, Modulus::Fixed(n));
+    let read =
+        |text: &str| set::read_under(if text.is_empty() { or_empty } else { text }, Modulus::Fixed(n), group);
     let Readings { likeliest, others } = params.take(name, read)?;
     let place = params.spelling(name);
     params.remarks.extend(likeliest.remarks.iter().map(|remark| format!("{place}: {remark}")));
@@ -51,11 +52,11 @@ fn symmetries(text: &str) -> Result<(bool, bool)> {
     })
 }
 
-fn read_filter(params: &mut Params, n: usize) -> Filter {
+fn read_filter(params: &mut Params, n: usize, group: &Group) -> Filter {
     let (inversion, transposition) = params.take("symmetric", symmetries).unwrap_or_default();
     Filter {
-        contains: take_set(params, "contains", n),
-        within: take_set(params, "within", n),
+        contains: take_set(params, "contains", n, group),
+        within: take_set(params, "within", n, group),
         vector: params.take("vector", |text| search::vector(text, n)),
         steps: params.take("step-range", |text| search::range(text, n)),
         inversion,
@@ -71,7 +72,7 @@ pub(crate) fn read(params: &mut Params, default_n: usize) -> SetClasses {
     let all = SetClasses { n, k: None, group, form: Form::Rahn, filter: Filter::default() };
     let sized = params.take("k", |text| all.clone().of_size(search::number(text)?)).unwrap_or(all);
     let classes = params.take("form", |text| sized.clone().in_form(Form::named(text)?)).unwrap_or(sized);
-    let filter = read_filter(params, n);
+    let filter = read_filter(params, n, &classes.group);
     let filtered =
         params.check(if filter.z_related { "z-related" } else { "group" }, classes.clone().filtered(filter));
     filtered.unwrap_or(classes)
@@ -131,6 +132,22 @@ impl Subject for SetClasses {
 
     fn count(&self) -> Option<BigUint> {
         self.count_by_formula()
+    }
+
+    fn is_numbered(&self) -> bool {
+        self.check_numbered().is_ok()
+    }
+
+    fn seek(&self, row: u64, known: Option<(u64, &[u64])>) -> Option<BigUint> {
+        self.is_numbered().then(|| self.seek(row, known))
+    }
+
+    fn row_of(&self, record: &[u64]) -> Option<BigUint> {
+        self.rank(&self.form.decode(self.n, record)).ok()
+    }
+
+    fn records_are_codes(&self) -> bool {
+        true
     }
 
     fn listing(&self) -> Box<dyn Listing> {

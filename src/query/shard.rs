@@ -2,6 +2,7 @@
 //!
 //! The cuts use only whole numbers and a fixed seed, so that every machine makes the same.
 
+use std::fmt;
 use std::str::FromStr;
 
 use num_bigint::BigUint;
@@ -34,6 +35,12 @@ impl FromStr for Shard {
 }
 
 impl Shard {
+    /// Its share of the numbers below `total`.
+    pub(crate) fn of(self, total: &BigUint) -> Span {
+        Span { from: total * (self.index - 1) / self.count, to: total * self.index / self.count }
+    }
+
+    /// Its positions in a list that is not numbered.
     /// Where entries do not spread evenly over the positions, a random sample shows where they lie.
     pub(crate) fn span(self, query: &Query) -> Result<Span> {
         let (extent, subject) = (query.extent(), &query.subject);
@@ -58,5 +65,11 @@ impl Shard {
             _ => marks[(marks.len() as u128 * u128::from(index) / u128::from(self.count)) as usize].clone(),
         };
         Ok(Span { from: cut(self.index - 1), to: cut(self.index) })
+    }
+}
+
+impl fmt::Display for Shard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}/{}", self.index, self.count)
     }
 }

@@ -33,6 +33,27 @@ pub(crate) trait Subject: Send + Sync {
         false
     }
 
+    /// Whether [`Self::seek`] and [`Self::row_of`] have answers.
+    fn is_numbered(&self) -> bool {
+        false
+    }
+
+    /// The position of a row, or the end, found without making the list. A `known` row nearby, with
+    /// its record, makes that quicker.
+    fn seek(&self, _row: u64, _known: Option<(u64, &[u64])>) -> Option<BigUint> {
+        None
+    }
+
+    /// The row of a record's class, found without making the list.
+    fn row_of(&self, _record: &[u64]) -> Option<BigUint> {
+        None
+    }
+
+    /// Whether the binary format is the records as they are.
+    fn records_are_codes(&self) -> bool {
+        false
+    }
+
     /// The positions, from 0, over which the entries spread about evenly, if they do.
     fn even_extent(&self) -> Option<BigUint> {
         None

@@ -114,13 +114,17 @@ impl SetClasses {
     /// # Errors
     /// If `set` has another n, or a size that the list lacks.
     pub fn iter_from(&self, set: &PcSet) -> std::result::Result<Classes, Error> {
-        match (set.n() == self.n).then(|| self.listing().position(&self.form.encode(set))).flatten() {
+        match self.position_of(set) {
             Some(from) => Ok(self.iter_span(Span { from, to: self.extent() })),
             None => refuse!("the set {set} of Z{} is not in this list", set.n()),
         }
     }
 
-    fn iter_span(&self, span: Span) -> Classes {
+    pub(super) fn position_of(&self, set: &PcSet) -> Option<BigUint> {
+        (set.n() == self.n).then(|| self.listing().position(&self.form.encode(set)))?
+    }
+
+    pub(super) fn iter_span(&self, span: Span) -> Classes {
         Classes { of: self.clone(), records: Records::new(self.listing(), span, words_for(self.n)) }
     }
 

@@ -58,8 +58,8 @@ impl OneSize {
             // Point 0 is the highest bit of Collins's code, and the lowest of a mask.
             Some(group) if form == Form::Collins => Box::new(SubsetWalk::new(group.chain(), n - k)),
             Some(group) => Box::new(SubsetWalk::new(group.mirrored_chain(), k)),
-            // Tables of tails pay off unless a tail seldom has a mark in it.
-            None if n <= 64 && 9 * k.min(n - k) >= n && left == *filter => {
+            // Tables of tails pay off unless a tail has few marks in it.
+            None if n <= 64 && 9 * k.min(n - k) >= 2 * n && left == *filter => {
                 Box::new(WordWalk::new(n, self.weight(), &multipliers))
             }
             None => Box::new(GapWalk::new(n, k, group, form, filter)),

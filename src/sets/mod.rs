@@ -1,5 +1,6 @@
 //! Sets of pitch classes or beats in Zₙ, and their classes under a group.
 
+mod catalogue;
 mod classes;
 pub(crate) mod column;
 pub(crate) mod filter;

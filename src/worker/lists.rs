@@ -90,6 +90,39 @@ impl Question for Rows {
     }
 }
 
+/// Some rows of a numbered list. A row nearby that is `known`, with its record, saves the search.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct NumberedRows {
+    pub link: String,
+    pub first: u64,
+    pub take: usize,
+    pub known: Option<(u64, Vec<u64>)>,
+}
+
+impl Question for NumberedRows {
+    type Answer = Vec<u64>;
+
+    fn answer(self, desk: &mut Desk) -> Result<Vec<u64>> {
+        let Self { link, first, take, known } = self;
+        let query = &desk.job(&link)?.query;
+        let from = query.subject.seek(first, known.as_ref().map(|(row, record)| (*row, &record[..])));
+        let span = Span { from: from.unwrap_or_else(|| query.extent()), to: query.extent() };
+        Rows { link, span, skip: 0, take }.answer(desk)
+    }
+}
+
+/// The row of a record in a numbered list.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct RowOf(pub String, pub Vec<u64>);
+
+impl Question for RowOf {
+    type Answer = Option<BigUint>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        Ok(Query::from_link(&self.0)?.subject.row_of(&self.1))
+    }
+}
+
 /// The position at which a record is listed, if it is.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Position(pub String, pub Vec<u64>);

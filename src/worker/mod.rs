@@ -78,6 +78,8 @@ requests!(
     lists::Count,
     lists::Slice,
     lists::Rows,
+    lists::NumberedRows,
+    lists::RowOf,
     lists::Position,
     lists::Find,
     lists::Sorted,
@@ -88,6 +90,8 @@ requests!(
     sets::ZSearch,
     sets::Neighbours,
     sets::JsonReport,
+    sets::CatalogueName,
+    sets::ReadSet,
     temperament::Analyse,
 );
 

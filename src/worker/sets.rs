@@ -7,7 +7,7 @@ use super::{Desk, Question};
 use crate::error::Result;
 use crate::export::report::Report;
 use crate::group::Group;
-use crate::notation::Reading;
+use crate::notation::{Modulus, Reading, set};
 use crate::sets::{Form, PcSet};
 
 /// A set as it travels: n and the pitch classes.
@@ -69,5 +69,34 @@ impl Question for JsonReport {
         let Self((n, pcs), group) = self;
         let reading = Reading::new(PcSet::new(n, pcs)?, "integers");
         Ok(Report::new(&reading, &Group::parse(&group, n)?, 1_000_000_000).json())
+    }
+}
+
+/// `31:7#1234`, for a set and a group.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct CatalogueName(pub Notes, pub String);
+
+impl Question for CatalogueName {
+    type Answer = Option<String>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let Self((n, pcs), group) = self;
+        Ok(PcSet::new(n, pcs)?.catalogue_name(&Group::parse(&group, n)?))
+    }
+}
+
+/// The set of a text that is slow to read, under a group, and how it was read. A refusal is an answer.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ReadSet(pub String, pub String);
+
+impl Question for ReadSet {
+    type Answer = std::result::Result<(Notes, String), String>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let readings =
+            set::read_under(&self.0, Modulus::of(None), &Group::named(&self.1).unwrap_or_default());
+        Ok(readings
+            .map(|all| (notes(&all.likeliest.set), all.likeliest.summary()))
+            .map_err(|error| error.to_string()))
     }
 }

@@ -30,7 +30,7 @@ journey("Collins's list is generated, scrolled to its end, and shared by link", 
 });
 
 journey("a run shows its pace, stops, goes on, and ends when a control changes", async (open) => {
-  const page = await open("#/sets?n=50&k=25");
+  const page = await open("#/sets?n=50&k=25&group=affine");
   await button(page, "Generate").click();
   await says(page.locator(".pace"), /[1-9].* a second · .* left/);
   await eventually(async () => (await column(page, 2))[0], /^0 1 2 3 .* 24$/);
@@ -43,10 +43,10 @@ journey("a run shows its pace, stops, goes on, and ends when a control changes",
   await button(page, "Generate the rest").click();
   await eventually(async () => (await rows()) > stoppedAt, true);
   await field(page, "k").fill("2");
-  await status(page, /^25 classes/);
+  await status(page, /^5 classes/);
   await page.waitForTimeout(500);
-  assert.deepEqual((await column(page, 2)).slice(0, 3), ["0 1", "0 2", "0 3"]);
-  assert.equal(await rows(), 26);
+  assert.deepEqual((await column(page, 2)).slice(0, 3), ["0 1", "0 2", "0 5"]);
+  assert.equal(await rows(), 6);
 });
 
 journey("a dead worker gives a message, and Retry finishes the list", async (open) => {
@@ -67,7 +67,7 @@ journey("a cell of the table of counts generates its list", async (open) => {
   await button(page, "112,720").click();
   await status(page, /^112,720 classes.*matches/);
   assert.deepEqual([parameter(page, "k"), parameter(page, "group")], ["12", "T"]);
-  await field(page, "Go to row").fill("112720");
+  await field(page, "Go to number").fill("112720");
   await page.keyboard.press("Enter");
   await clockShows(page, [0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22]);
 });

@@ -14,13 +14,13 @@ journey("partitions step forward and back, beside their Stirling numbers", async
   await status(page, /^42,525 partitions.*matches/);
 });
 
-journey("the scroll bar and Go to row reach any partition of 64 items", async (open) => {
+journey("the scroll bar and Go to number reach any partition of 64 items", async (open) => {
   const page = await open("#/partitions?n=64");
   await status(page, /are ready/);
   await page.getByRole("grid").evaluate((element) => (element.scrollTop = element.scrollHeight));
   await eventually(async () => (await column(page, 2)).slice(-3).reverse(), printed("partitions -n 64 --reverse --limit 3"));
   const row = 10n ** 60n;
-  await field(page, "Go to row").fill(String(row));
+  await field(page, "Go to number").fill(String(row));
   await page.keyboard.press("Enter");
   await eventually(() => parameter(page, "partition")?.replaceAll(",", " "), printed(`partitions -n 64 --skip ${row - 1n} --limit 1`)[0]);
   const other = await open(page.url());

@@ -1,9 +1,11 @@
 //! The `orbitone` command, run as a user would run it.
 
+mod catalogue;
 mod golden;
 mod groups;
 mod output;
 mod partitions;
+mod resume;
 mod rows;
 mod set;
 mod sets;

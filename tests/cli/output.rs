@@ -29,10 +29,12 @@ fn a_file_is_replaced_only_by_a_whole_list() {
 #[test]
 fn an_interrupted_run_leaves_the_old_file_and_nothing_else() {
     let (folder, path) = folder_with_old_file();
-    let mut child = command(&format!("sets -n 64 -k 32 --skip 1000000000000 -o '{path}'")).spawn().unwrap();
+    let mut child = command(&format!("sets -n 64 -k 32 --group affine --skip 1000000000000 -o '{path}'"))
+        .spawn()
+        .unwrap();
     // The size of a long list is announced once the output is open.
     child.stderr.as_mut().unwrap().read_exact(&mut [0; 5]).unwrap();
-    assert_eq!(names_in(&folder).len(), 2);
+    assert_eq!(names_in(&folder).len(), 3);
     assert!(
         Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
     );

@@ -12,6 +12,11 @@ use crate::orbits::listing::Budget;
 /// The most notes in an ending before the last, which is known. Each takes six bits of a word.
 pub(super) const LONGEST: usize = 10;
 
+/// The endings in the first table of tails, and in the one that is built after so much work has shown that it pays.
+const FIRST_TAILS: usize = 100_000;
+const LATER_TAILS: usize = 3_500_000;
+const PATIENCE: usize = 2_000_000;
+
 /// A row in the making.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Partial {
@@ -27,13 +32,20 @@ pub(super) struct Partial {
 pub(super) struct Endings {
     n: usize,
     tails: Arc<Tails>,
+    /// How many rows it has made.
+    made: usize,
     /// The rows at one place and at the next. Both only grow, and have a spare entry.
     levels: [Vec<Partial>; 2],
 }
 
 impl Endings {
     pub(super) fn new(n: usize) -> Self {
-        Self { n, tails: Tails::of(n), levels: [(); 2].map(|()| vec![Partial::default(); 64]) }
+        Self {
+            n,
+            tails: Tails::of(n, FIRST_TAILS),
+            made: 0,
+            levels: [(); 2].map(|()| vec![Partial::default(); 64]),
+        }
     }
 
     /// The rows that finish `start`, which began on `first`, in order and without their last note.
@@ -44,12 +56,16 @@ impl Endings {
         allowed: impl ExactSizeIterator<Item = (u64, u64)>,
         budget: &mut Budget,
     ) -> &[Partial] {
+        if (PATIENCE..usize::MAX).contains(&self.made) {
+            (self.tails, self.made) = (Tails::of(self.n, LATER_TAILS), usize::MAX);
+        }
         let [rows, longer] = &mut self.levels;
         let (mut count, places) = (1, allowed.len());
         rows[0] = start;
         for (steps_left, allowed) in (1..=places).rev().zip(allowed) {
             count = extend(self.n, &rows[..=count], allowed, longer);
             budget.spend(10 + 8 * count);
+            self.made = self.made.saturating_add(count);
             // Later the rows are so nearly decided that a lookup costs more than it saves.
             if (self.tails.steps - 1..=self.tails.steps).contains(&steps_left) {
                 count = match first {

@@ -144,6 +144,8 @@ impl Dils {
         Ok(Some(Counter {
             extent: (prefixes + halves::extent(n)).into(),
             divisor: ways * symmetries.multipliers(n).len() as u64,
+            // A term counts rows that the multipliers permute, and they fix none.
+            is_divisible: ways == 1,
             listing: Box::new(move || {
                 let symmetric = DilTree::of_symmetric(n, symmetries);
                 Box::new(Parts {

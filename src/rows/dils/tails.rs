@@ -4,9 +4,6 @@ use std::sync::Arc;
 
 use crate::recent::Recent;
 
-/// The most endings that are tried, before those that repeat a note are dropped.
-const ENDINGS: usize = 4_000_000;
-
 /// A bit for the hash of each ending's notes and intervals. It may pass a prefix that has no ending,
 /// but never fails one that has.
 pub(super) struct Tails {
@@ -17,16 +14,18 @@ pub(super) struct Tails {
 }
 
 impl Tails {
-    /// For an even n from 6 on.
-    pub(super) fn of(n: usize) -> Arc<Self> {
-        static RECENT: Recent<usize, Arc<Tails>> = Recent::new();
-        RECENT.get(n, || {
-            let endings = |steps: usize| {
-                (n - steps..n).try_fold(1usize, usize::checked_mul).filter(|&endings| endings <= ENDINGS)
-            };
-            let (steps, endings) =
-                (1..n / 2 - 1).map_while(|steps| Some((steps, endings(steps)?))).last().unwrap_or((1, n));
-            let words = (endings / 32).next_power_of_two().max(2);
+    /// For an even n from 6 on, with the longest endings of which there are about `most` or fewer.
+    pub(super) fn of(n: usize, most: usize) -> Arc<Self> {
+        static RECENT: Recent<(usize, usize), Arc<Tails>> = Recent::new();
+        // A step has so many notes left, and each is reached by an unused interval with some chance.
+        let longer = |&(steps, endings): &(usize, usize)| {
+            Some((steps + 1, (endings * (n - 2 - steps) / (n - 1)) * (n - 1 - steps)))
+        };
+        let sizes = std::iter::successors(Some((1, n - 2)), longer);
+        let (steps, endings) =
+            sizes.take_while(|&(steps, endings)| steps < n / 2 && endings <= most).last().unwrap_or((1, n));
+        RECENT.get((n, steps), || {
+            let words = (endings / 8).next_power_of_two().max(2);
             let mut tails = Self { steps, bits: vec![0; words + 64], shift: 64 - words.ilog2() };
             tails.add(n, n / 2, 0, 0, steps);
             tails.into()

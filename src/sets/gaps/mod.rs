@@ -7,6 +7,7 @@
 //! necklaces (under T) or bracelets (under TI) of gaps with sum n, which the prenecklace
 //! recursion finds at a cost that follows their number and not n.
 
+mod endings;
 mod pruner;
 
 use std::cmp::Ordering;
@@ -18,6 +19,7 @@ use crate::numbers::beyond_reflection;
 use crate::orbits::listing::Budget;
 use crate::orbits::subsets::{mask_of, others};
 use crate::orbits::walk::{Bounds, Density, Walk};
+use endings::Endings;
 use pruner::Pruner;
 
 pub(super) struct GapWalk {
@@ -27,6 +29,7 @@ pub(super) struct GapWalk {
     /// The group's multipliers that reflection does not cover.
     multipliers: Vec<usize>,
     pruner: Pruner,
+    endings: Option<Endings>,
     gaps: Vec<usize>,
     /// The mask of the marks placed so far.
     mask: Vec<u64>,
@@ -37,13 +40,18 @@ impl GapWalk {
     /// [`Filter::left_by_pruning`] does not return.
     pub(super) fn new(n: usize, k: usize, group: &Group, form: Form, filter: &Filter) -> Self {
         let marks_are_ones = (2 * k <= n) == (form != Form::Collins);
+        let (inversion, pruner, count) =
+            (group.has_inversions(n), Pruner::new(n, k, group, form, filter), k.min(n - k));
+        let multipliers: Vec<_> = beyond_reflection(n, &group.multipliers(n).unwrap_or_default()).collect();
+        let is_plain = n <= 128 && multipliers.is_empty() && !pruner.is_active();
         Self {
             n,
             marks_are_ones,
-            inversion: group.has_inversions(n),
-            multipliers: beyond_reflection(n, &group.multipliers(n).unwrap_or_default()).collect(),
-            pruner: Pruner::new(n, k, group, form, filter),
-            gaps: vec![0; k.min(n - k)],
+            inversion,
+            multipliers,
+            endings: is_plain.then(|| Endings::new(n, count, pruner.gap_range(), marks_are_ones, inversion)),
+            pruner,
+            gaps: vec![0; count],
             mask: if marks_are_ones { mask_of(n, [0]) } else { mask_of(n, 0..n - 1) },
         }
     }
@@ -195,6 +203,16 @@ impl Run<'_> {
         from: Option<&[usize]>,
         to: Option<&[usize]>,
     ) -> bool {
+        if let GapWalk { endings: Some(endings), gaps, mask, .. } = self.walk
+            && t >= 2
+            && (3..=endings::LEFT).contains(&(gaps.len() - t))
+            && from.or(to).is_none()
+        {
+            let before = self.records.len();
+            endings.list(&gaps[..t], period, mask, self.records);
+            self.budget.spend(50 + 4 * (self.records.len() - before));
+            return true;
+        }
         let (low, high) = self.walk.choices(t, room, period);
         let is_last = t + 1 == self.walk.gaps.len();
         for offset in 0..(high + 1).saturating_sub(low) {

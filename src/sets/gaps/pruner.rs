@@ -301,6 +301,11 @@ impl Pruner {
         self.intervals = Some(intervals);
     }
 
+    /// Whether it has more to say than [`Self::gap_range`].
+    pub(super) fn is_active(&self) -> bool {
+        self.is_active
+    }
+
     pub(super) fn gap_range(&self) -> (usize, usize) {
         self.gap_range
     }

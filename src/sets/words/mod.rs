@@ -16,20 +16,19 @@
 //!    omits T. If they tie, the reflection goes on with P reversed, against P from bit j on, which
 //!    P alone decides. If that ties too, T alone decides. Both verdicts are masks over j.
 //!
-//! So all but a few tails cost one addition and one test, with no branch.
+//! So all but a few tails cost a comparison and two masks, eight at a time and with no branch.
 
 mod affine;
+mod sieve;
 mod tails;
 
 use crate::numbers::binomial;
-use crate::orbits::listing::{Budget, retain_records};
+use crate::orbits::listing::Budget;
 use crate::orbits::subsets::{bits_of, mask_of};
 use crate::orbits::walk::{Bounds, Density, Walk};
 use affine::{Multiplications, has_smaller_image};
-use tails::{Demand, Tails, reversed};
-
-/// Room for the tails of one weight: a power of two above C(14, 7).
-const BATCH: usize = 4096;
+use sieve::{BATCH, Batch, Demand, sieve, vectorised};
+use tails::{LANES, Tails, reversed};
 
 pub(super) struct WordWalk {
     n: usize,
@@ -39,7 +38,7 @@ pub(super) struct WordWalk {
     inversion: bool,
     tails: Tails,
     multiplications: Option<Multiplications>,
-    batch: Box<[u64; BATCH]>,
+    batch: Box<Batch>,
 }
 
 impl WordWalk {
@@ -53,7 +52,7 @@ impl WordWalk {
     fn with_tail(n: usize, weight: usize, multipliers: &[usize], m: usize) -> Self {
         let inversion = multipliers.contains(&(n - 1));
         let multiplications = Multiplications::new(n, multipliers);
-        let batch = Box::new([0; BATCH]);
+        let batch = Box::new([0; BATCH + LANES]);
         Self { n, weight, m, inversion, tails: Tails::new(m, inversion), multiplications, batch }
     }
 }
@@ -69,14 +68,12 @@ impl Walk for WordWalk {
         run.extend(root, run.walk.weight, Density { marks: 1, length: 1 });
         let stop = run.stop;
 
-        // The first and the last prefix were finished whole: trim them to the bounds.
+        // The last prefix was finished whole.
         if let Some(to) = to {
             records.truncate(start + records[start..].partition_point(|&word| word < to));
         }
-        let early = records[start..].partition_point(|&word| word < from);
-        records.drain(start..start + early);
-        if let Some(multiplications) = &self.multiplications {
-            retain_records(records, start, 1, |word| multiplications.leave_least(word[0]));
+        if let Some(multiplications) = &mut self.multiplications {
+            multiplications.keep_least(records, start);
         }
         stop.map(|word| bits_of(&[word]).collect())
     }
@@ -192,7 +189,12 @@ impl Run<'_> {
             return false;
         }
         if rest == self.walk.m {
+            let start = self.records.len();
             self.finish(prefix, missing);
+            if prefix.word == self.from >> rest {
+                let early = self.records[start..].partition_point(|&word| word < self.from);
+                self.records.drain(start..start + early);
+            }
             return true;
         }
         if prefix.word >> (prefix.period - 1) & 1 == 1 {
@@ -208,21 +210,42 @@ impl Run<'_> {
     /// Lists the words that end a whole `prefix` with a tail of `weight`.
     #[inline(never)]
     fn finish(&mut self, prefix: Prefix, weight: usize) {
-        let WordWalk { n, m, inversion, ref mut tails, ref mut batch, .. } = *self.walk;
+        let WordWalk { n, m, inversion, ref mut tails, ref mut batch, ref mut multiplications, .. } =
+            *self.walk;
         let base = prefix.word << m;
+        if multiplications
+            .as_ref()
+            .is_some_and(|multiplications| base != 0 && multiplications.rule_out(base, m))
+        {
+            return self.budget.spend(50);
+        }
         let is_least = |tail: u64| !has_smaller_image(n, base | tail, base | tail, inversion);
         let fits = |tail: u64| tail.count_ones() as usize == weight;
+        let mut list = |tails: &[u16]| {
+            vectorised(
+                #[inline(always)]
+                || self.records.extend(tails.iter().map(|&tail| base | u64::from(tail))),
+            )
+        };
 
         let extension = prefix.extension(m);
         if fits(extension) && n.is_multiple_of(prefix.period) && is_least(extension) {
-            self.records.push(base | extension);
+            list(&[extension as u16]);
         }
-        let tails = tails.after(prefix.word >> (prefix.length - m), weight);
-        let tails = &tails[tails.partition_point(|entry| entry.tail() <= extension)..];
-        self.budget.spend(20 + tails.len());
-        if !inversion || tails.is_empty() {
-            self.records.extend(tails.iter().map(|entry| base | entry.tail()));
-            return;
+        let head = prefix.word >> (prefix.length - m);
+        let table = tails.after(head, weight, |table| {
+            if let Some(multiplications) = multiplications.as_mut().filter(|_| head != 0) {
+                table.keep(multiplications.suiting(head, m, table.tails()));
+            }
+        });
+        let Some(&first) = table.tails().first() else { return };
+        let is_early = |&tail: &u16| u64::from(tail) <= extension;
+        let from = if is_early(&first) { table.tails().partition_point(is_early) } else { 0 };
+        self.budget
+            .spend(50 + (table.tails().len() - from) * if multiplications.is_some() { 12 } else { 1 } / 3);
+        if !inversion {
+            let kept = sieve(table, from, Demand::default(), batch);
+            return list(&batch[..kept]);
         }
 
         let (mut least, mut safe) = prefix.mirror_bounds(m);
@@ -233,21 +256,15 @@ impl Run<'_> {
             safe = least;
         }
         let (lost, open) = prefix.tie_breaks(m);
-        let demand = Demand::new(least, lost, open);
-        let mut kept = 0;
+        let demand = Demand { least_mirror: least as i16, lost: lost as u16, open: open as u16 };
+        let kept = sieve(table, from, demand, batch);
         if safe == least {
-            for entry in tails {
-                batch[kept % BATCH] = base | entry.tail();
-                kept += usize::from(entry.meets(demand));
-            }
-        } else {
-            for entry in tails {
-                batch[kept % BATCH] = base | entry.tail();
-                let is_doubtful = entry.mirror().wrapping_sub(least) < safe - least;
-                kept += usize::from(entry.meets(demand) & (!is_doubtful || is_least(entry.tail())));
-            }
+            return list(&batch[..kept]);
         }
-        self.records.extend_from_slice(&batch[..kept]);
+        let tails = batch[..kept].iter().map(|&tail| u64::from(tail));
+        self.records.extend(
+            tails.filter(|&tail| reversed(tail, m) >= safe || is_least(tail)).map(|tail| base | tail),
+        );
     }
 }
 

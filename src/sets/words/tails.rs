@@ -1,65 +1,70 @@
 //! The tails that may follow one head, with what is needed to finish the test of each.
 
-/// The longest tail: a reversed tail and a carry bit must fit in 16 bits.
+/// The longest tail: a tail and a bound on it must fit a signed number of 16 bits.
 pub(super) const LONGEST: usize = 14;
+/// How many tails are tested together.
+pub(super) const LANES: usize = 8;
 
-/// One tail of `m` bits, packed so that an addition and a mask decide it.
-///
-/// | bits | content |
-/// |---|---|
-/// | 0..16 | 2¹⁵ − 1 − the tail reversed |
-/// | 16..32 | bit j: its first j bits, reversed, equal the first j bits of the head |
-/// | 32..48 | bit j: the same, and its other bits are greater than their own reversal |
-/// | 48..64 | the tail |
-#[derive(Clone, Copy)]
-pub(super) struct Entry(u64);
-
-const CARRY: u64 = 1 << 15;
-
-/// What a prefix asks of a tail.
-#[derive(Clone, Copy)]
-pub(super) struct Demand {
-    least_mirror: u64,
-    forbidden: u64,
+/// The ascending tails of one weight, in columns. A group of entries that fail every test follows them.
+#[derive(Clone, Default)]
+pub(super) struct Table {
+    length: usize,
+    tails: Vec<u16>,
+    /// Each tail reversed.
+    mirrors: Vec<u16>,
+    /// Bit j: its first j bits, reversed, equal the first j bits of the head.
+    ties: Vec<u16>,
+    /// Bit j: the same, and its other bits are greater than their own reversal.
+    greater: Vec<u16>,
 }
 
-impl Demand {
-    /// The tail reversed must be at least `least_mirror`. A tie of j bits with the head is fatal
-    /// if bit j of `lost` is set, and left to the tail's other bits if bit j of `open` is.
-    pub(super) fn new(least_mirror: u64, lost: u64, open: u64) -> Self {
-        Self { least_mirror, forbidden: CARRY | lost << 16 | open << 32 }
-    }
-}
-
-impl Entry {
+impl Table {
     #[inline]
-    pub(super) fn tail(self) -> u64 {
-        self.0 >> 48
+    pub(super) fn tails(&self) -> &[u16] {
+        &self.tails[..self.length]
     }
 
-    #[inline]
-    pub(super) fn mirror(self) -> u64 {
-        CARRY - 1 - (self.0 & 0xffff)
+    /// Keeps only these of its tails, which come in its order.
+    pub(super) fn keep(&mut self, wanted: impl Iterator<Item = u16>) {
+        let (mut from, mut kept) = (0, 0);
+        for tail in wanted {
+            from += self.tails[from..].iter().take_while(|&&other| other != tail).count();
+            [&mut self.tails, &mut self.mirrors, &mut self.ties, &mut self.greater]
+                .into_iter()
+                .for_each(|column| column[kept] = column[from]);
+            kept += 1;
+        }
+        self.end_at(kept);
     }
 
+    fn end_at(&mut self, length: usize) {
+        // As a signed number this is below every bound.
+        self.mirrors[length..][..LANES].fill(u16::MAX);
+        self.length = length;
+    }
+
+    /// The four columns from index `from` on, some lanes at a time.
     #[inline]
-    pub(super) fn meets(self, demand: Demand) -> bool {
-        (self.0 + demand.least_mirror) & demand.forbidden == 0
+    pub(super) fn groups(&self, from: usize) -> impl Iterator<Item = [[u16; LANES]; 4]> {
+        let end = self.length + LANES - 1;
+        let (tails, mirrors) = (self.tails[from..end].as_chunks().0, self.mirrors[from..end].as_chunks().0);
+        let (ties, greater) = (self.ties[from..end].as_chunks().0, self.greater[from..end].as_chunks().0);
+        (tails.iter().zip(mirrors).zip(ties).zip(greater)).map(|(((a, b), c), d)| [*a, *b, *c, *d])
     }
 }
 
 pub(super) struct Tails {
     m: usize,
     inversion: bool,
-    /// Every tail by weight, ascending, with no tie marked and every "greater" bit.
-    all: Vec<Vec<Entry>>,
+    /// Every tail by weight, ascending, with its reversal and every "greater" bit.
+    all: Vec<Vec<[u16; 3]>>,
     head: Option<u64>,
     /// By tail: whether each of its suffixes is greater than the head's prefix of that length.
     rises: Vec<bool>,
     /// By reversed tail: its ties with the head, and [`LOSES`] if a reflection beats the head.
     ties: Vec<u16>,
     /// The tails that suit the head, by weight, filtered when first asked for.
-    suited: Vec<Vec<Entry>>,
+    suited: Vec<Table>,
     is_filtered: u32,
 }
 
@@ -74,24 +79,35 @@ pub(super) fn reversed(word: u64, length: usize) -> u64 {
 impl Tails {
     pub(super) fn new(m: usize, inversion: bool) -> Self {
         let mut all = vec![Vec::new(); m + 1];
-        for tail in 0..1u64 << m {
-            let mirror = reversed(tail, m);
-            let greater = (1..m).filter(|j| tail & ((1 << (m - j)) - 1) > mirror >> j);
-            let greater = greater.fold(0, |bits, j| bits | 1 << j);
-            all[tail.count_ones() as usize].push(Entry(tail << 48 | greater << 32 | (CARRY - 1 - mirror)));
+        for tail in 0..1u16 << m {
+            let mirror = tail.reverse_bits() >> (16 - m);
+            let greater =
+                (1..m).fold(0, |bits, j| bits | u16::from(tail & ((1 << (m - j)) - 1) > mirror >> j) << j);
+            all[tail.count_ones() as usize].push([tail, mirror, greater]);
         }
         let (rises, ties) = (vec![true; 1 << m], vec![0; 1 << m]);
-        Self { m, inversion, all, head: None, rises, ties, suited: vec![Vec::new(); m + 1], is_filtered: 0 }
+        Self {
+            m,
+            inversion,
+            all,
+            head: None,
+            rises,
+            ties,
+            suited: vec![Table::default(); m + 1],
+            is_filtered: 0,
+        }
     }
 
-    /// The ascending tails of this weight that no image starting in them rules out for `head`.
+    /// The tails of this weight that no image starting in them rules out for `head`. A new
+    /// table passes through `refine` first.
     #[inline]
-    pub(super) fn after(&mut self, head: u64, weight: usize) -> &[Entry] {
+    pub(super) fn after(&mut self, head: u64, weight: usize, refine: impl FnOnce(&mut Table)) -> &Table {
         if self.head != Some(head) {
             self.compare_with(head);
         }
         if self.is_filtered >> weight & 1 == 0 {
             self.filter(weight);
+            refine(&mut self.suited[weight]);
         }
         &self.suited[weight]
     }
@@ -114,15 +130,18 @@ impl Tails {
 
     fn filter(&mut self, weight: usize) {
         self.is_filtered |= 1 << weight;
-        let (all, suited) = (&self.all[weight], &mut self.suited[weight]);
-        suited.resize(all.len(), Entry(0));
-        let mut kept = 0;
-        for &entry in all {
-            let ties = self.ties[entry.mirror() as usize];
-            let wide = u64::from(ties);
-            suited[kept] = Entry(entry.0 & !((!wide & 0xffff) << 32) | wide << 16);
-            kept += usize::from(self.rises[entry.tail() as usize] & (ties & LOSES == 0));
+        let (all, table, mut kept) = (&self.all[weight], &mut self.suited[weight], 0);
+        let [tails, mirrors, ties, greater] =
+            [&mut table.tails, &mut table.mirrors, &mut table.ties, &mut table.greater].map(|column| {
+                column.resize(all.len() + LANES, 0);
+                &mut column[..all.len() + LANES]
+            });
+        for &[tail, mirror, own_greater] in all {
+            let own_ties = self.ties[usize::from(mirror)];
+            (tails[kept], mirrors[kept], ties[kept], greater[kept]) =
+                (tail, mirror, own_ties, own_ties & own_greater);
+            kept += usize::from(self.rises[usize::from(tail)] & (own_ties & LOSES == 0));
         }
-        suited.truncate(kept);
+        table.end_at(kept);
     }
 }

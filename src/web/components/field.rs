@@ -29,6 +29,9 @@ pub(crate) struct Props {
     /// How many lines the box has, if more than one.
     #[prop_or_default]
     pub lines: Option<usize>,
+    /// Whether a text takes effect later, through `about`, and must stay in the box when it does.
+    #[prop_or_default]
+    pub is_awaited: Option<Callback<String, bool>>,
     /// Drawn under the box, given the text being typed and the `about` that was current when the
     /// typing began.
     #[prop_or_default]
@@ -59,6 +62,12 @@ pub(crate) fn Field(props: &Props) -> Html {
     let (address, id) = (use_here(), use_id());
     let (draft, redraw) = (use_mut_ref(|| None::<Draft>), use_force_update());
     let stay = use_mut_ref(|| None::<(Edit, bool)>);
+    if let (Some(draft), Some(is_awaited), true) =
+        (&mut *draft.borrow_mut(), &props.is_awaited, stay.borrow().is_some())
+        && is_awaited.emit(draft.text.clone())
+    {
+        draft.link = address.link.clone();
+    }
     if draft.borrow_mut().take_if(|draft| draft.link != address.link).is_some() {
         stay.take();
     }

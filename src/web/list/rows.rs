@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
+use gloo::timers::future::TimeoutFuture;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
@@ -11,12 +12,16 @@ use crate::error::Result;
 use crate::orbits::listing::Span;
 use crate::query::job::FIRST_ROWS;
 use crate::web::platform::pool::ask;
-use crate::worker::lists::{Find, Position, Rows};
+use crate::worker::lists::{Find, NumberedRows, Position, RowOf, Rows};
 
 /// The number of a row, from 0. It is signed so that a step past the top can be clamped.
 pub(super) type Row = BigInt;
 
 const PAGE: u64 = FIRST_ROWS as u64;
+/// How near a known row must be to count as a help, and how long a search without one waits to be
+/// sure that the scroll has come to rest.
+const NEAR: u64 = 100_000;
+const SEARCH_MILLISECONDS: u32 = 40;
 const KEPT_PAGES: usize = 24;
 
 pub(super) fn each(rows: &Range<Row>) -> impl Iterator<Item = Row> + use<> {
@@ -49,6 +54,25 @@ impl Pages {
             .map(|row| row / PAGE)
     }
 
+    /// A row near a page whose record is known: `selected`, or one that was fetched.
+    pub(super) fn near(
+        &self,
+        run: &Run,
+        page: &BigInt,
+        selected: Option<(&Row, &[u64])>,
+    ) -> Option<(u64, Vec<u64>)> {
+        let fetched = self
+            .0
+            .iter()
+            .filter_map(|(page, records)| Some((page * PAGE, records.get(..run.query.stride())?)));
+        let known = fetched.chain(selected.map(|(row, record)| (row.clone(), record)));
+        let first = (page * PAGE).to_u64()?;
+        let known = known.filter_map(|(row, record)| {
+            Some((row.to_u64().filter(|row| row.abs_diff(first) <= NEAR)?, record))
+        });
+        known.min_by_key(|(row, _)| row.abs_diff(first)).map(|(row, record)| (row, record.into()))
+    }
+
     pub(super) fn insert(&mut self, page: BigInt, records: Vec<u64>) {
         self.0.retain(|(known, _)| *known != page);
         self.0.push_front((page, records));
@@ -56,8 +80,14 @@ impl Pages {
     }
 }
 
-pub(super) async fn fetch(run: &Run, page: &BigInt) -> Result<Vec<u64>> {
+pub(super) async fn fetch(run: &Run, page: &BigInt, known: Option<(u64, Vec<u64>)>) -> Result<Vec<u64>> {
     let first = page.magnitude() * PAGE;
+    if let Some(first) = first.to_u64().filter(|_| run.is_open() && run.query.is_numbered()) {
+        if known.is_none() && first > NEAR {
+            TimeoutFuture::new(SEARCH_MILLISECONDS).await;
+        }
+        return ask(NumberedRows { link: run.link.clone(), first, take: FIRST_ROWS, known }).await;
+    }
     if run.is_open() {
         let span = Span { to: (&first + PAGE).min(run.rows().into_parts().1), from: first };
         return ask(Rows { link: run.link.clone(), span, skip: 0, take: FIRST_ROWS }).await;
@@ -82,6 +112,9 @@ pub(super) async fn fetch(run: &Run, page: &BigInt) -> Result<Vec<u64>> {
 pub(super) async fn locate(run: &Run, record: Vec<u64>) -> Result<Option<Row>> {
     if let Some((records, _)) = &run.state().sorted {
         return Ok(records.chunks(record.len()).position(|other| other == record).map(Row::from));
+    }
+    if run.is_open() && run.query.is_numbered() {
+        return Ok(ask(RowOf(run.link.clone(), record)).await?.map(Row::from));
     }
     let position = ask(Position(run.link.clone(), record.clone())).await?;
     if run.is_open() {

@@ -110,8 +110,18 @@ impl Run {
         }
     }
 
+    /// The rows that can be asked for, although a run may have to get there first.
+    pub(super) fn reach(&self) -> Row {
+        let count = self.state().count.clone();
+        count.map_or_else(|| self.rows(), Row::from)
+    }
+
+    /// Whether any row can be made at once, whatever has been generated.
     pub(super) fn is_open(&self) -> bool {
-        self.state().phase == Phase::Open
+        let state = self.state();
+        state.phase == Phase::Open
+            || self.query.is_numbered()
+                && state.count.as_ref().is_some_and(|count| *count > SHORT_LIST.into())
     }
 
     pub(super) fn can_sort(&self) -> bool {

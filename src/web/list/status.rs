@@ -38,6 +38,9 @@ fn verdict(run: &Run) -> String {
     };
     match (&state.phase, &state.count) {
         (Phase::Counting, _) => "Counting…".into(),
+        (Phase::Waiting, _) if run.is_open() => {
+            "Scroll or go to any class. Generating them all waits for you.".into()
+        }
         (Phase::Waiting, _) => "This list is long, so it waits for you.".into(),
         (Phase::Open, _) => {
             format!("All {} are ready: scroll or go to any of them.", run.query.subject.nouns().1)
@@ -94,6 +97,9 @@ pub(super) fn Status(Props { run, children, .. }: &Props) -> Html {
         <div class={classes!("run", is_running.then_some("running"), (state.seconds < 0.2 && run.can_sort()).then_some("young"))}>
             <div class="words">
                 <p role="status">{ verdict(run) }</p>
+                if let Some(seconds) = state.estimate.filter(|_| run.is_open() && state.phase == Phase::Waiting) {
+                    <p class="hint">{ format!("Estimated time: {}.", roughly(seconds)) }</p>
+                }
                 if is_running { <p class="pace">{ pace(state.checkpoints.rows(), state.seconds, run.share()) }</p> }
             </div>
             { children.clone() }

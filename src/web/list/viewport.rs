@@ -14,6 +14,7 @@ use super::rows::{Pages, Row, fetch, locate};
 use super::run::{Phase, Run};
 use super::status::placeholder;
 use super::table::{Table, fitting_columns};
+use super::view::{place_in, row_number, with_place};
 use super::{Layout, Paint};
 use crate::error::{Error, Result};
 use crate::numbers::thousands;
@@ -63,9 +64,13 @@ pub(super) struct Viewport {
     moves_bar: bool,
     resting: Option<Timeout>,
     pages: Pages,
-    fetching: Option<Task>,
+    fetching: Option<(BigInt, Task)>,
+    /// A row to bring to the top as soon as the list reaches it.
+    goal: Option<Row>,
     /// The row of the selected record, once known.
     cursor: Option<Row>,
+    /// Whether the cursor was found from the selected record, rather than moved ahead of it.
+    is_located: bool,
     locating: Option<Task>,
     /// A row to select as soon as its record is here, and whether that is a new history entry.
     choosing: Option<(Row, bool)>,
@@ -115,6 +120,15 @@ impl Viewport {
             let top = self.scroll.top.clone();
             self.go(if is_reshaped { top / before.line * before.across / across * line } else { top });
         }
+        if let Some(row) = self.goal.take_if(|row| self.size.1 > 0 && *row < props.run.rows()) {
+            self.go(row / across * line);
+        }
+    }
+
+    /// The first row that is wholly in view.
+    fn top_row(&self, layout: Layout) -> Row {
+        let Grid { across, line, .. } = self.grid(layout);
+        (&self.scroll.top + (line - 1)) / line * across
     }
 
     /// Scrolls as little as shows the row, or centres it if it is far away.
@@ -131,11 +145,13 @@ impl Viewport {
 
     fn choose(&mut self, props: &Props, row: Row, is_new_entry: bool) {
         self.reveal(props, &row);
+        (self.is_located, self.locating) = (false, None);
         (self.cursor, self.choosing) = (Some(row.clone()), Some((row, is_new_entry)));
     }
 
     fn find_selected(&mut self, context: &Context<Self>) {
         let Props { run, selected, .. } = context.props();
+        self.is_located = false;
         let is_known = self
             .cursor
             .as_ref()
@@ -151,6 +167,11 @@ impl Viewport {
                 link.send_message(Message::Located(locate(&run, record).await.unwrap_or(None)))
             })
         });
+    }
+
+    /// In a list that opens anywhere, the selected row is looked for just once.
+    fn has_located(&self, props: &Props) -> bool {
+        props.run.is_open() && self.locating.is_some()
     }
 
     fn row_for_key(&self, props: &Props, key: &str) -> Option<Row> {
@@ -173,7 +194,7 @@ impl Viewport {
         Some(
             self.cursor
                 .as_ref()
-                .map_or_else(|| (&self.scroll.top + (line - 1)) / line * across, |row| row + step)
+                .map_or_else(|| self.top_row(props.layout), |row| row + step)
                 .clamp(Row::ZERO, last),
         )
     }
@@ -190,6 +211,7 @@ impl Component for Viewport {
         });
         let mut viewport = Self { _resize: Some(resize), ..Self::default() };
         viewport.choosing = context.props().selects_first.then_some((Row::ZERO, false));
+        viewport.goal = place_in(&context.props().address.link);
         viewport.find_selected(context);
         viewport
     }
@@ -198,13 +220,25 @@ impl Component for Viewport {
         let props = context.props();
         // What the user selects meanwhile comes before the first row of a sample.
         self.choosing.take_if(|_| old.selects_first && !props.selects_first);
+        if props.address.link != old.address.link {
+            self.goal = place_in(&props.address.link).filter(|row| *row != self.top_row(old.layout));
+        }
+        self.choosing.take_if(|(row, is_asked)| {
+            *is_asked && *row >= props.run.rows() && props.run.state().phase != Phase::Running
+        });
         self.measure(props, self.grid(old.layout));
+        // A row that was asked for ahead of the run is shown when the run gets there.
+        if let Some((row, _)) = self.choosing.clone().filter(|(row, _)| *row < props.run.rows()) {
+            self.reveal(props, &row);
+        }
         if let Some(row) = self.cursor.clone().filter(|_| props.layout != old.layout) {
             self.reveal(props, &row);
         }
         // When a run ends, the list goes to the selected row unless the user has scrolled.
         let has_ended = props.version != old.version && props.run.state().phase != Phase::Running;
-        if props.selected != old.selected || (has_ended && self.scroll.top == BigInt::ZERO) {
+        if props.selected != old.selected
+            || (has_ended && self.scroll.top == BigInt::ZERO && !self.has_located(props))
+        {
             self.find_selected(context);
         }
         true
@@ -225,6 +259,9 @@ impl Component for Viewport {
             Message::Rested => {
                 self.resting = None;
                 self.go(self.scroll.top.clone());
+                if props.run.is_open() {
+                    props.address.replace(with_place(&props.address.link, &self.top_row(props.layout)));
+                }
             }
             Message::Resized => {
                 let before = self.grid(props.layout);
@@ -236,8 +273,10 @@ impl Component for Viewport {
                 self.error = records.map(|records| self.pages.insert(page, records)).err();
             }
             Message::Located(row) => {
-                row.iter().for_each(|row| self.reveal(props, row));
-                self.cursor = row;
+                row.iter()
+                    .filter(|_| place_in(&props.address.link).is_none())
+                    .for_each(|row| self.reveal(props, row));
+                (self.cursor, self.is_located) = (row, true);
             }
             Message::Click(row) => self.choose(props, row, true),
             Message::Key(event) => {
@@ -246,13 +285,12 @@ impl Component for Viewport {
                 self.choose(props, row, !event.repeat());
             }
             Message::GoTo(text) => {
-                let row = text
-                    .replace([',', ' '], "")
-                    .parse::<Row>()
-                    .ok()
-                    .filter(|row| (Row::from(1)..=props.run.rows()).contains(row));
+                let row = row_number(&text).ok().filter(|row| *row < props.run.reach());
                 self.bad_row = row.is_none() && !text.trim().is_empty();
-                row.into_iter().for_each(|row| self.choose(props, row - 1u8, true));
+                if row.as_ref().is_some_and(|row| *row >= props.run.rows()) {
+                    props.run.generate();
+                }
+                row.into_iter().for_each(|row| self.choose(props, row, true));
             }
             Message::Retry => self.error = None,
         }
@@ -276,15 +314,21 @@ impl Component for Viewport {
         if self.size != (element.client_width(), element.client_height()) {
             context.link().send_message(Message::Resized);
         }
-        // One page at a time, so that a fast scroll asks only for where it has got to.
-        let (run, link) = (context.props().run.clone(), context.link().clone());
-        if self.fetching.is_none() && self.error.is_none() {
-            let page = self.pages.wanted(&run, &self.in_view(context.props()));
-            self.fetching = page.map(|page| {
-                Task::spawn(async move {
-                    link.send_message(Message::Fetched(page.clone(), fetch(&run, &page).await))
-                })
-            });
+        // One page at a time, so that a fast scroll asks only for where it has got to. A search for a
+        // page that is no longer wanted is cancelled.
+        let Props { run, selected, .. } = context.props();
+        let page = self.pages.wanted(run, &self.in_view(context.props())).filter(|_| self.error.is_none());
+        self.fetching.take_if(|(fetched, _)| {
+            run.query.is_numbered() && run.is_open() && page.as_ref() != Some(fetched)
+        });
+        if let (None, Some(page)) = (&self.fetching, page) {
+            let located = self.cursor.as_ref().filter(|_| self.is_located).zip(selected.as_deref());
+            let (known, run, link, wanted) =
+                (self.pages.near(run, &page, located), run.clone(), context.link().clone(), page.clone());
+            let fetch = async move {
+                link.send_message(Message::Fetched(wanted.clone(), fetch(&run, &wanted, known).await))
+            };
+            self.fetching = Some((page, Task::spawn(fetch)));
         }
     }
 
@@ -330,10 +374,10 @@ impl Component for Viewport {
                 <div class="list-tools">
                     { props.children.clone() }
                     <input
-                        class="go-to" inputmode="numeric" aria-label="Go to row" placeholder="Go to row"
-                        aria-invalid={self.bad_row.to_string()} disabled={total == Row::ZERO} {onchange}
+                        class="go-to" inputmode="numeric" aria-label="Go to number" placeholder="Go to number"
+                        aria-invalid={self.bad_row.to_string()} disabled={props.run.reach() == Row::ZERO} {onchange}
                     />
-                    if self.bad_row { <span class="error" role="alert">{ format!("Rows run from 1 to {}.", thousands(&total)) }</span> }
+                    if self.bad_row { <span class="error" role="alert">{ format!("The numbers run from 1 to {}.", thousands(props.run.reach())) }</span> }
                 </div>
             </>
         }

@@ -4,10 +4,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::catalogue::Number;
 use super::relations::{ZGroup, chip};
 use super::view::{Mode, View};
 use crate::export::report::{rooted_names, symmetries};
 use crate::group::Group;
+use crate::limits::CATALOGUE;
 use crate::numbers::{abridged, joined};
 use crate::sets::{Form, PcSet};
 use crate::web::components::facts::{fact, long};
@@ -79,6 +81,11 @@ pub(super) fn Facts(Props { view, set }: &Props) -> Html {
                         for (other, author) in rivals { <div class="hint">{ long(format!("{author}: {}", numbers(other.pcs(), '(', ')'))) }</div> }
                     </>
                 }) }
+                if set.n() <= CATALOGUE && matches!(group, Group::T | Group::TI) {
+                    { fact("Catalogue no.", "n, k, and the place of the class in Orbitone's ascending order of Rahn's prime forms; these are not Forte's numbers.", html! {
+                        if *set == view.set { <Number {view} /> } else { <span class="pending">{ "…" }</span> }
+                    }) }
+                }
                 { fact("Interval vector", "How many pairs of notes lie 1, 2, 3 … steps apart, by the shorter way round.", html! {
                     <>{ long(numbers(&vector, '⟨', '⟩')) }if set.size() > 1 { { vector_chart(&vector) } }</>
                 }) }

@@ -9,19 +9,21 @@ use web_sys::{ClipboardEvent, File, HtmlInputElement};
 use yew::prelude::*;
 
 use super::Props;
+use super::catalogue::Lookup;
 use super::relations::chip;
 use super::view::View;
 use crate::error::{Error, Result, refuse};
 use crate::group::Group;
-use crate::notation::{Modulus, Reading, Readings, file, set};
+use crate::notation::{Modulus, Reading, Readings, catalogue, file, set};
 use crate::numbers::{counted, thousands};
-use crate::sets::PcSet;
+use crate::sets::{PcSet, SetClasses};
 use crate::web::components::address::use_here;
 use crate::web::components::field::Field;
 use crate::web::components::hooks::use_task;
 use crate::web::components::notice::{alerts, sentence};
 use crate::web::pages::frame::PageView;
 use crate::web::platform::files::read_text;
+use crate::web::platform::now;
 use crate::web::platform::{has_midi, midi};
 
 /// The most sets that the page reads from one file, and how many it draws at a time.
@@ -56,17 +58,23 @@ struct Batch {
 }
 
 impl Batch {
-    fn read(name: String, text: Result<String>, n: usize) -> Self {
+    fn read(name: String, text: Result<String>, of: &SetClasses) -> Self {
         let mut batch = Self { name, sets: Vec::new(), faults: Vec::new() };
-        if let Err(error) = text.and_then(|text| batch.fill(&text, n)) {
+        if let Err(error) = text.and_then(|text| batch.fill(&text, of)) {
             batch.faults.insert(0, error.within(&batch.name));
         }
         batch
     }
 
-    fn fill(&mut self, text: &str, n: usize) -> Result<()> {
-        for (index, entry) in file::sets(&self.name, text, Modulus::Default(n)).enumerate() {
+    fn fill(&mut self, text: &str, of: &SetClasses) -> Result<()> {
+        let started = now();
+        for (index, entry) in file::sets(&self.name, text, Modulus::Default(of.n), &of.group).enumerate() {
             match (entry.readings, entry.line) {
+                // Catalogue numbers of a large n take a while each.
+                _ if now() - started > 3.0 => refuse!(
+                    "only the first {} sets were read within the page's limit of 3 s; the command line has none",
+                    thousands(index)
+                ),
                 _ if index == FILE_SETS => refuse!(
                     "only the first {} sets were read, which is the page's limit",
                     thousands(FILE_SETS)
@@ -131,7 +139,7 @@ pub(super) fn SetInput(Props { view }: &Props) -> Html {
             (latest.clone(), address.clone(), batch.setter(), drawn.setter());
         Callback::from(move |(name, text): (String, Result<String>)| {
             let view = latest.borrow().clone();
-            let read = Batch::read(name, text, view.classes.n);
+            let read = Batch::read(name, text, &view.classes);
             read.sets
                 .iter()
                 .take(1)
@@ -218,19 +226,23 @@ pub(super) fn SetInput(Props { view }: &Props) -> Html {
         let view = view.clone();
         move |text: String| match text.trim() {
             "" => Ok(view.link()),
+            _ if catalogue::is_marked(&text) => Ok(view.link()),
             _ => set::read(&text, Modulus::Default(n)).map(|readings| view.show(readings.likeliest.set)),
         }
     };
     let about = {
         let view = view.clone();
         Callback::from(move |text: String| {
+            if catalogue::is_marked(&text) {
+                return html! { <Lookup view={view.clone()} {text} /> };
+            }
             set::read(&text, Modulus::Default(n)).map(|all| explained(&view, &all)).unwrap_or_default()
         })
     };
     let close = batch.setter();
     html! {
         <div class="set-input" {onpaste}>
-            <Field label="Set" placeholder="Type C E G, 0146, 4-Z15 or x..x..x." value="" {edit} {about}>
+            <Field label="Set" placeholder="Type C E G, 0146, 4-Z15 or x..x..x." value="" {edit} {about} is_awaited={Callback::from(|text: String| catalogue::is_marked(&text))}>
                 <label class="link-button">{ "Open file" }<input type="file" {onchange} /></label>
                 if has_midi() { <button class="link-button" aria-pressed={is_listening.to_string()} onclick={toggle_midi}>{ "MIDI keyboard" }</button> }
             </Field>

@@ -1,5 +1,6 @@
 //! `#/sets`: the classes of Zₙ, and all about one set.
 
+mod catalogue;
 mod controls;
 mod counts;
 mod exports;

@@ -55,8 +55,8 @@ const SWITCHES: [(&str, Switch, &str); 4] = [
     ),
 ];
 
-fn read_set(text: &str, n: usize) -> Result<Option<PcSet>> {
-    unless_blank(text, |text| Ok(set::read(text, Modulus::Fixed(n))?.likeliest.set))
+fn read_set(text: &str, of: &SetClasses) -> Result<Option<PcSet>> {
+    unless_blank(text, |text| Ok(set::read_under(text, Modulus::Fixed(of.n), &of.group)?.likeliest.set))
 }
 
 #[function_component]
@@ -68,11 +68,14 @@ pub(super) fn Search(Props { view }: &Props) -> Html {
         let classes = classes.filter(|classes| !classes.filter.is_empty());
         classes.map(|classes| html! { <Keeps link={write(&classes).to_string()} /> })
     };
-    let edit = |apply: fn(&mut Filter, &str, usize) -> Result<()>| {
-        view.edit(move |view, text| apply(&mut view.classes.filter, text, n))
+    let edit = |apply: fn(&mut Filter, &str, &SetClasses) -> Result<()>| {
+        let of = view.classes.clone();
+        view.edit(move |view, text| apply(&mut view.classes.filter, text, &of))
     };
+    let group = view.classes.group.clone();
     let about = Callback::from(move |text: String| {
-        let reading = set::read(&text, Modulus::Fixed(n)).ok().map(|readings| readings.likeliest);
+        let reading =
+            set::read_under(&text, Modulus::Fixed(n), &group).ok().map(|readings| readings.likeliest);
         reading.map(|reading| super::input::read_as(&reading)).unwrap_or_default()
     });
     let text = |set: &Option<PcSet>| set.as_ref().map(PcSet::to_string).unwrap_or_default();
@@ -103,19 +106,19 @@ pub(super) fn Search(Props { view }: &Props) -> Html {
         <div class="search">
             <Field
                 label="Contains" placeholder="0 4 7" value={text(&filter.contains)} about={about.clone()}
-                edit={edit(|filter, text, n| read_set(text, n).map(|set| filter.contains = set))}
+                edit={edit(|filter, text, of| read_set(text, of).map(|set| filter.contains = set))}
             >{ keeps(Filter { contains: filter.contains.clone(), ..Filter::default() }) }</Field>
             <Field
                 label="Lies within" placeholder="C D E F G A B" value={text(&filter.within)} {about}
-                edit={edit(|filter, text, n| read_set(text, n).map(|set| filter.within = set))}
+                edit={edit(|filter, text, of| read_set(text, of).map(|set| filter.within = set))}
             >{ keeps(Filter { within: filter.within.clone(), ..Filter::default() }) }</Field>
             <Field
                 label="Vector" hint="* is any" placeholder="0,*,1,..." value={filter.vector.as_deref().map(vector_text).unwrap_or_default()}
-                edit={edit(|filter, text, n| unless_blank(text, |text| search::vector(text, n)).map(|vector| filter.vector = vector))}
+                edit={edit(|filter, text, of| unless_blank(text, |text| search::vector(text, of.n)).map(|vector| filter.vector = vector))}
             >{ keeps(Filter { vector: filter.vector.clone(), ..Filter::default() }) }</Field>
             <Field
                 label="Step range" placeholder="1..2" value={filter.steps.map(|(low, high)| format!("{low}..{high}")).unwrap_or_default()}
-                edit={edit(|filter, text, n| unless_blank(text, |text| search::range(text, n)).map(|range| filter.steps = range))}
+                edit={edit(|filter, text, of| unless_blank(text, |text| search::range(text, of.n)).map(|range| filter.steps = range))}
             >{ keeps(Filter { steps: filter.steps, ..Filter::default() }) }</Field>
             <div>{ for SWITCHES.map(switch).into_iter() }</div>
             { alerts(refusal.as_slice()) }

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::export::dial::Dial;
 use crate::group::Group;
 use crate::named::named;
-use crate::notation::{Modulus, search, set};
+use crate::notation::{Modulus, catalogue, search, set};
 use crate::numbers::lowered;
 use crate::query::params::{Link, Params};
 use crate::query::sets::{self, Sort, set_text, take_set};
@@ -66,13 +66,16 @@ impl PageView for View {
     }
 
     fn read(_: &str, params: &mut Params) -> Self {
-        let implied = params.peek("set").and_then(|text| set::read(text, Modulus::of(None)).ok());
-        let classes = sets::read(params, implied.map_or(12, |readings| readings.likeliest.set.n()));
+        let implied = params.peek("set").and_then(|text| {
+            catalogue::modulus(text)
+                .or_else(|| Some(set::read(text, Modulus::of(None)).ok()?.likeliest.set.n()))
+        });
+        let classes = sets::read(params, implied.unwrap_or(12));
         let n = classes.n;
         let dial = Dial::plain(n).labelled(params.choice("labels"));
         Self {
+            set: take_set(params, "set", n, &classes.group).unwrap_or_else(|| PcSet::reduced(n, [])).into(),
             classes,
-            set: take_set(params, "set", n).unwrap_or_else(|| PcSet::reduced(n, [])).into(),
             sort: params.take("sort", |text| Sort::parse(text, n)),
             list: ListView::read(params),
             mode: params.choice("mode"),

@@ -1,0 +1,58 @@
+//! Catalogue numbers as people cite them: `31:7#1234`, perhaps with T or TI after it.
+
+use num_bigint::BigUint;
+
+use super::tokens::{is_digits, plain};
+use super::{Modulus, Reading};
+use crate::error::{Result, quoted, refuse};
+use crate::group::Group;
+use crate::limits::CATALOGUE;
+use crate::numbers::thousands;
+use crate::sets::SetClasses;
+
+/// Whether a text begins as a catalogue number does.
+pub(crate) fn is_marked(text: &str) -> bool {
+    parts(text).is_some()
+}
+
+/// The n of a catalogue number, without the work of finding its class.
+pub(crate) fn modulus(text: &str) -> Option<usize> {
+    parts(text)?[0].parse().ok().filter(|n| (1..=CATALOGUE).contains(n))
+}
+
+/// n, k, and what follows the `#`.
+fn parts(text: &str) -> Option<[String; 3]> {
+    let text: String = text.chars().map(plain).collect();
+    let (n, rest) = text.trim_matches([' ', '"', ',', ';']).split_once(':')?;
+    let (k, number) = rest.split_once('#')?;
+    (is_digits(n.trim()) && is_digits(k.trim())).then(|| [n, k, number].map(|part| part.trim().into()))
+}
+
+/// A number that names no group is under T if `group` is T, and otherwise under TI.
+pub(super) fn read(text: &str, modulus: Modulus, group: &Group) -> Option<Result<Reading>> {
+    let [n, k, rest] = parts(text)?;
+    let find = || {
+        let (number, named) = rest.split_at(rest.find('t').unwrap_or(rest.len()));
+        let group = if named.is_empty() { Some(group.clone()) } else { Group::named(named) };
+        let number = number.trim();
+        let is_grouped = number.split(',').skip(1).all(|digits| digits.len() == 3);
+        let digits = Some(number.replace(',', "")).filter(|digits| is_grouped && is_digits(digits));
+        let (Some(group), Some(number)) = (group, digits.and_then(|digits| digits.parse::<BigUint>().ok()))
+        else {
+            refuse!("after the # comes a whole number, and perhaps T or TI");
+        };
+        let n = modulus.implied(n.parse().unwrap_or(usize::MAX), "this is a catalogue number")?;
+        let (group, read_as) = if group == Group::T {
+            (group, "catalogue number under T")
+        } else {
+            (Group::TI, "catalogue number")
+        };
+        let classes = SetClasses::new(n, group)?.of_size(k.parse().unwrap_or(usize::MAX))?;
+        classes.check_numbered()?;
+        if number == BigUint::ZERO || number > classes.count() {
+            refuse!("under {} these numbers run from 1 to {}", classes.group, thousands(classes.count()));
+        }
+        Ok(Reading::new(classes.unrank(&(number - 1u8))?, read_as))
+    };
+    Some(find().map_err(|error| error.within(quoted(text.trim()))))
+}

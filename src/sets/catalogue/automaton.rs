@@ -1,0 +1,46 @@
+//! The automaton of Aho and Corasick for the binary words that avoid some factors.
+
+/// A state is the longest end of the text so far that begins a factor. States are numbered by that length.
+pub(super) struct Automaton {
+    /// By state and letter, the next state, unless that letter completes a factor.
+    pub next: Vec<[Option<u16>; 2]>,
+    /// By state, each state and letter that lead to it.
+    pub previous: Vec<Vec<(u16, u8)>>,
+}
+
+impl Automaton {
+    pub(super) fn avoiding(factors: &[Vec<u8>]) -> Self {
+        let (mut children, mut is_factor) = (vec![[None; 2]], vec![false]);
+        for factor in factors {
+            let end = factor.iter().fold(0, |node: usize, &letter| {
+                let fresh = children.len();
+                let child = *children[node][usize::from(letter)].get_or_insert(fresh);
+                children.resize(children.len().max(child + 1), [None; 2]);
+                child
+            });
+            is_factor.resize(children.len(), false);
+            is_factor[end] = true;
+        }
+        // Each state's node in the trie, and the state of its text without the first letter.
+        let (mut states, mut next) = (vec![(0, 0u16)], Vec::<[Option<u16>; 2]>::new());
+        while let Some(&(node, shorter)) = states.get(next.len()) {
+            let step = |letter: usize| {
+                let fallback = if node == 0 { 0 } else { next[usize::from(shorter)][letter]? };
+                let Some(child) = children[node][letter] else { return Some(fallback) };
+                (!is_factor[child]).then(|| {
+                    states.push((child, fallback));
+                    states.len() as u16 - 1
+                })
+            };
+            let steps = [0, 1].map(step);
+            next.push(steps);
+        }
+        let mut previous = vec![Vec::new(); next.len()];
+        for (steps, state) in next.iter().zip(0..) {
+            for (to, letter) in steps.iter().zip(0..).filter_map(|(to, letter)| Some(((*to)?, letter))) {
+                previous[usize::from(to)].push((state, letter));
+            }
+        }
+        Self { next, previous }
+    }
+}
