@@ -6,6 +6,7 @@ use super::components::address::{Address, use_address};
 use super::components::exports::CopyButtons;
 use super::components::notice::alerts;
 use super::pages::{CountsPage, MotivesPage, PartitionsPage, RowsPage, SetsPage, TemperamentPage};
+use super::platform::asset;
 use crate::error::{Error, quoted};
 use crate::query::params::Params;
 
@@ -39,7 +40,7 @@ pub(super) fn App() -> Html {
     html! {
         <ContextProvider<Address> context={address}>
             <header class="top">
-                <h1><img src="./icon.svg" alt="" width="28" height="28" />{ "Orbitone" }</h1>
+                <h1><img src={asset("icon.svg")} alt="" width="28" height="28" />{ "Orbitone" }</h1>
                 <nav aria-label="Pages">
                     for (routes, name, _) in PAGES {
                         <a href={format!("#/{}", routes[0])} aria-current={(name == current).then_some("page")}>{ *name }</a>

@@ -7,7 +7,7 @@ mod pages;
 mod platform;
 
 /// Replaces the loading message with the page.
-pub fn main() {
+pub fn show() {
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         root.set_inner_html("");
         yew::Renderer::<app::App>::with_root(root).render();

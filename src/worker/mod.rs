@@ -104,7 +104,7 @@ pub fn answer(request: &[u8]) -> Vec<js_sys::Uint8Array> {
     DESK.with_borrow_mut(|desk| {
         desk.attachment.clear();
         let answer = postcard::from_bytes(request).and_then(|request: Request| request.answer(desk));
-        let mismatch = Err::<(), _>("the page and its worker are of different versions; reload");
+        let mismatch = Err::<(), _>("the worker could not read the request");
         let answer = answer.or_else(|_| postcard::to_allocvec(&mismatch)).unwrap_or_default();
         vec![answer[..].into(), desk.attachment[..].into()]
     })

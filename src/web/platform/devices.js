@@ -44,3 +44,18 @@ export function whenReleased(lock) {
 export async function copyText(text) {
   await navigator.clipboard.writeText(text);
 }
+
+/** What `static/app/start.js` has loaded. */
+const loaded = () => /** @type {{ module: WebAssembly.Module, folder: string }} */ (Reflect.get(window, "orbitone"));
+
+/** @param {string} name A file in the folder of this version. */
+export function asset(name) {
+  return new URL(name, loaded().folder).href;
+}
+
+/** A new worker, which has been sent the page's own WebAssembly. */
+export function startWorker() {
+  const worker = new Worker(asset("worker.js"), { type: "module" });
+  worker.postMessage(loaded().module);
+  return worker;
+}

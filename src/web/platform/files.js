@@ -1,5 +1,7 @@
 // The ways in which a browser lets a page save a file.
 
+import { asset } from "./devices.js";
+
 /**
  * @typedef {object} Sink
  * @property {(bytes: Uint8Array<ArrayBuffer>) => Promise<void>} write
@@ -55,7 +57,7 @@ async function privateSink(name) {
     if (Date.now() - parseInt(old, 10) > HOUR) await folder.removeEntry(old).catch(() => {});
   }
   const draft = `${Date.now()}-${name}`;
-  const worker = new Worker("./save_worker.js", { type: "module" });
+  const worker = new Worker(asset("save_worker.js"), { type: "module" });
   /** @type {(message: string | Uint8Array<ArrayBuffer> | null) => Promise<void>} */
   const send = (message) =>
     new Promise((resolve, reject) => {

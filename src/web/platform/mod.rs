@@ -14,6 +14,10 @@ use crate::error::{Error, Result};
 
 #[wasm_bindgen(module = "/src/web/platform/devices.js")]
 extern "C" {
+    /// The address of a file in `static/app`.
+    pub(super) fn asset(name: &str) -> String;
+    #[wasm_bindgen(js_name = startWorker, catch)]
+    fn start_worker() -> std::result::Result<web_sys::Worker, JsValue>;
     #[wasm_bindgen(js_name = hasMidi)]
     pub(super) fn has_midi() -> bool;
     #[wasm_bindgen(js_name = listenToMidi)]

@@ -11,10 +11,10 @@ use gloo::timers::future::TimeoutFuture;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{MessageEvent, WorkerOptions, WorkerType};
+use web_sys::MessageEvent;
 
 use super::task::Task;
-use super::{explain, when_released};
+use super::{explain, start_worker, when_released};
 use crate::error::{Error, Result};
 use crate::worker::{Question, Request};
 
@@ -49,15 +49,7 @@ struct Worker {
 
 impl Worker {
     async fn start() -> Result<Self> {
-        // The page's own file has a content hash in its name, which serves as the version.
-        let preload =
-            gloo::utils::document().query_selector("link[rel=preload][href$='.wasm']").ok().flatten();
-        let file = preload.and_then(|link| link.get_attribute("href")).unwrap_or_default();
-        let options = WorkerOptions::new();
-        options.set_type(WorkerType::Module);
-        let address = format!("./worker_start.js?{}", file.trim_start_matches("./"));
-        let worker =
-            web_sys::Worker::new_with_options(&address, &options).map_err(|fault| explain(&fault))?;
+        let worker = start_worker().map_err(|fault| explain(&fault))?;
         let (sender, inbox) = mpsc::unbounded();
         let listen = |kind: &'static str| {
             let sender = sender.clone();

@@ -1,13 +1,13 @@
-// Starts a worker. The query string holds the page's version and is passed on, so that a cached
-// worker of another build is never loaded.
+// A worker. The first message is the compiled WebAssembly, and each later one a request.
 
-const version = new URL(import.meta.url).search;
-
-/** Loads the WebAssembly, then tells the page the name of a lock that it holds while it lives. */
-async function start() {
+/**
+ * Tells the page that it is ready, with the name of a lock that it holds while it lives.
+ * @param {WebAssembly.Module} module
+ */
+async function start(module) {
   /** @type {{ default: (options: object) => Promise<unknown>, answer: (request: Uint8Array) => Uint8Array[] }} */
-  const core = await import(`./worker.js${version}`);
-  await core.default({ module_or_path: `./worker_bg.wasm${version}` });
+  const core = await import(new URL("page.js", import.meta.url).href);
+  await core.default({ module_or_path: module });
   self.onmessage = (/** @type {MessageEvent<Uint8Array>} */ event) => {
     const parts = core.answer(event.data);
     self.postMessage(parts, { transfer: parts.map((part) => part.buffer) });
@@ -22,4 +22,4 @@ async function start() {
   }
 }
 
-start().catch(reportError);
+self.onmessage = (/** @type {MessageEvent<WebAssembly.Module>} */ event) => start(event.data).catch(reportError);
