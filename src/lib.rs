@@ -12,6 +12,17 @@
 //! assert_eq!(c_major.representative(&Group::TI, Form::Rahn)?.pcs(), [0, 3, 7]);
 //! # Ok::<(), orbitone::Error>(())
 //! ```
+//!
+//! | Module | Objects |
+//! |---|---|
+//! | [`sets`] | chords, scales and rhythms; their classes and catalogue numbers |
+//! | [`rows`] | tone rows, and all-interval rows |
+//! | [`partitions`] | set partitions, mosaics and tropes |
+//! | [`motives`] | motives, and passages in two voices |
+//! | [`temperament`] | integer matrices, and the canonical form of a temperament |
+//! | [`group`] | the groups under which objects count as the same, and their cycle indices |
+//!
+//! Depend on it with `default-features = false` to leave the command line out.
 
 // The shells live in this crate so that what they share need not be public. Some of it serves
 // only one of them, so unused code is reported when both are built.
@@ -50,6 +61,11 @@ pub mod web;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod worker;
+
+/// Not part of the library: the bodies of the fuzz targets.
+#[cfg(any(test, feature = "fuzz"))]
+#[doc(hidden)]
+pub mod exercise;
 
 pub use error::Error;
 /// The type of a matrix's entries.

@@ -6,6 +6,7 @@ mod failure;
 mod input;
 mod journal;
 mod list;
+mod manual;
 mod motives;
 mod output;
 mod partitions;
@@ -19,12 +20,18 @@ mod writer;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
-/// Counts, lists and explains the essentially different chords, scales and rhythms of any equal
+const EXAMPLES: &str = "Examples:
+  orbitone set C E G Bb
+  orbitone sets -n 31 -k 7 --count
+  orbitone dils -n 24 --find 3 --seed 1
+  orbitone temperament '12 & 19'";
+
+/// Counts, lists and explains the essentially different chords, scales, rhythms and rows of any equal
 /// division of the octave or the bar.
 #[derive(Parser)]
-#[command(name = "orbitone", version)]
+#[command(name = "orbitone", version, after_help = EXAMPLES)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -43,6 +50,8 @@ enum Command {
     Voices(motives::TwoVoices),
     CycleIndex(cycle_index::CycleIndex),
     Temperament(temperament::Temperament),
+    Completions(manual::Completions),
+    Man(manual::Man),
 }
 
 /// Runs the command line of this process.
@@ -59,6 +68,8 @@ pub fn main() -> ExitCode {
         Command::Voices(voices) => voices.run(),
         Command::CycleIndex(index) => index.run(),
         Command::Temperament(temperament) => temperament.run(),
+        Command::Completions(completions) => completions.run(Cli::command()),
+        Command::Man(man) => man.run(Cli::command()),
     };
     result.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
 }

@@ -1,8 +1,11 @@
 //! The `orbitone` command, run as a user would run it.
 
 mod catalogue;
+mod compatibility;
 mod golden;
 mod groups;
+mod limits;
+mod manual;
 mod output;
 mod partitions;
 mod resume;
