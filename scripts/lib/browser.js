@@ -7,7 +7,7 @@ import path from "node:path";
 import { chromium } from "playwright-core";
 
 /** @type {Record<string, string>} */
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".wasm": "application/wasm", ".svg": "image/svg+xml", ".png": "image/png" };
 /** The page must work from any folder of a server, so it is never tried from the root. */
 const FOLDER = "/some/folder/";
 
@@ -20,31 +20,35 @@ export const QUIET = [
   "--disable-sync",
 ];
 
-/** @returns {Promise<{ url: string, close: () => void }>} */
-export async function serveDist() {
+/** @returns {Promise<{ url: string, sent: Map<string, Buffer>, close: () => void }>} `sent` has each file that was asked for. */
+export async function serveDist(root = "dist") {
+  const sent = new Map();
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? "/", "http://localhost");
-    const file = pathname.startsWith(FOLDER) ? path.join("dist", pathname.slice(FOLDER.length) || "index.html") : "";
+    const file = pathname.startsWith(FOLDER) ? path.join(root, pathname.slice(FOLDER.length) || "index.html") : "";
     const body = await readFile(file).catch(() => null);
+    if (body) sent.set(file, body);
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[path.extname(file)] ?? "text/plain" }).end(body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  return { url: `http://127.0.0.1:${port}${FOLDER}`, close: () => void server.close().closeAllConnections() };
+  return { url: `http://127.0.0.1:${port}${FOLDER}`, sent, close: () => void server.close().closeAllConnections() };
 }
 
-/** @returns {string} `$CHROMIUM`, or the first Chromium on the path. */
-export function findChromium() {
+/**
+ * The executable that a variable names, or the first of these on the path.
+ * @param {string} variable
+ * @param {string[]} names
+ */
+export function findBrowser(variable, names) {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const places = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => path.join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? places.find(existsSync);
-  if (!found) throw new Error("Chromium is not on the path: set CHROMIUM to its executable");
+  const places = names.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  const found = process.env[variable] ?? places.find(existsSync);
+  if (!found) throw new Error(`${names[0]} is not on the path: set ${variable} to its executable`);
   return found;
 }
 
 /** @returns {Promise<import("playwright-core").Browser>} */
 export function launch() {
-  return chromium.launch({ executablePath: findChromium(), args: QUIET });
+  return chromium.launch({ executablePath: findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]), args: QUIET });
 }

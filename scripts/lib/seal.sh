@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# Trunk runs this on its output. It moves all but index.html and the service worker into a folder named
-# after their content, and tells those two about it. Usage: seal.sh [FOLDER]
+# Trunk runs this on its output. It packs the page's module, moves all but index.html and the service worker
+# into a folder named after their content, and tells those two about it. Usage: seal.sh [FOLDER]
 set -euo pipefail
 cd "${1:-$TRUNK_STAGING_DIR}"
 
-mv page.js page_bg.wasm snippets app/
+xz --format=lzma --lzma1=preset=9e,dict=2MiB,lc=4,pb=0 page_bg.wasm
+mv page.js page_bg.wasm.lzma snippets unpack.js unpack_bg.wasm app/
 read -r sum size _ < <(find . -type f | LC_ALL=C sort | xargs cat | cksum)
 folder=app-$(printf '%x%x' "$sum" "$size")
 mv app "$folder"
@@ -14,5 +15,5 @@ rewrite() {
     sed "$2" "$1" >"$1.new"
     mv "$1.new" "$1"
 }
-rewrite index.html "s|\./app/|./$folder/|g"
+rewrite index.html "s|\./app/|./$folder/|g; /data-trunk/d"
 rewrite offline.js "s|^const FOLDER = .*|const FOLDER = \"$folder\";|; s|^const FILES = .*|const FILES = [$files];|"

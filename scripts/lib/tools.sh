@@ -59,6 +59,10 @@ need_chromium() {
         need_command chromium "chromium fonts-dejavu-core"
 }
 
+need_firefox() {
+    [ -n "${FIREFOX:-}" ] || has firefox || need_command firefox-esr firefox-esr
+}
+
 # need_crate COMMAND VERSION CARGO_INSTALL_ARGUMENTS...
 need_crate() {
     local command=$1 version=$2
@@ -73,13 +77,15 @@ need_crate() {
 # Trunk downloads wasm-bindgen and wasm-opt by itself. The build machines reach only package registries,
 # so there we install both and keep Trunk offline.
 need_trunk() {
+    need_command xz xz-utils
     if is_root_on_debian_12; then
         need_node_packages
         local bindgen
         bindgen=$(sed -n 's/^wasm-bindgen = { version = "=\([0-9.]*\)".*/\1/p' Cargo.toml)
         need_crate wasm-bindgen "$bindgen" --bin wasm-bindgen wasm-bindgen-cli
         cargo fetch --quiet --locked
-        TRUNK_FLAGS+=(--offline)
+        cargo fetch --quiet --locked --manifest-path unpack/Cargo.toml
+        TRUNK_FLAGS=(--release --offline)
     fi
     need_crate trunk "$TRUNK_VERSION" --locked trunk
 }

@@ -47,7 +47,7 @@ impl Job {
         let (mut rest, mut records, stride) = (span.clone(), Vec::new(), self.query.stride());
         let (mut work, mut found, mut effort) = (0, 0, 0.0);
         while effort < 1.0 && !rest.is_empty() {
-            let mut budget = Budget::new(SLICE_WORK - work, SKIMMED_WORDS);
+            let mut budget = Budget::new(SLICE_WORK - work, SKIMMED_WORDS.min(rows * stride));
             records.clear();
             rest.from = self.listing.run(&rest, &mut budget, &mut records);
             first.extend(records.iter().take(FIRST_ROWS * stride - first.len()));

@@ -7,7 +7,7 @@ use super::{Desk, Question};
 use crate::error::Result;
 use crate::export::Format;
 use crate::orbits::listing::Span;
-use crate::query::job::Outcome;
+use crate::query::job::{FIRST_ROWS, Outcome};
 use crate::query::sets::Sort;
 use crate::query::{Query, check_sortable};
 
@@ -35,6 +35,8 @@ pub(crate) struct Slice {
     pub link: String,
     pub span: Span,
     pub format: Option<Format>,
+    /// Asks for no more than the rows that fill the view, so that they show at once.
+    pub is_brief: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -50,7 +52,11 @@ impl Question for Slice {
     fn answer(self, desk: &mut Desk) -> Result<Sliced> {
         let Some(format) = self.format else {
             let (job, mut first_records) = (desk.job(&self.link)?, Vec::new());
-            let (outcome, rows) = job.skim(&self.span, SLICE_WORDS / job.query.stride(), &mut first_records);
+            let (outcome, rows) = job.skim(
+                &self.span,
+                if self.is_brief { FIRST_ROWS } else { SLICE_WORDS / job.query.stride() },
+                &mut first_records,
+            );
             return Ok(Sliced { outcome, rows, first_records });
         };
         let (mut records, mut bytes) =

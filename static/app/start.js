@@ -23,12 +23,24 @@ async function start() {
   navigator.serviceWorker?.register("./offline.js").catch(() => {});
 }
 
-/** Some static servers do not know the type of a .wasm file, which streaming insists on. */
-async function compile() {
-  const response = await fetch(new URL("page_bg.wasm", import.meta.url));
+/** @param {string} name */
+async function download(name) {
+  const response = await fetch(new URL(name, import.meta.url));
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  if (response.headers.get("content-type") === "application/wasm") return WebAssembly.compileStreaming(response);
-  return WebAssembly.compile(await response.arrayBuffer());
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+async function compile() {
+  /** @type {[{ default: (options: object) => Promise<unknown>, unpack: (packed: Uint8Array) => BufferSource | undefined }, Uint8Array, Uint8Array]} */
+  const [unpacker, code, packed] = await Promise.all([
+    import(new URL("unpack.js", import.meta.url).href),
+    download("unpack_bg.wasm"),
+    download("page_bg.wasm.lzma"),
+  ]);
+  await unpacker.default({ module_or_path: code });
+  const bytes = unpacker.unpack(packed);
+  if (!bytes) throw new Error("its download is damaged");
+  return WebAssembly.compile(bytes);
 }
 
 start().catch((/** @type {Error} */ error) => {

@@ -1,10 +1,12 @@
 // What the browser tests share: a page for each test, and ways to act and wait as a user does.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { after, before, test } from "node:test";
 import { launch, serveDist } from "../../scripts/lib/browser.js";
+import { eventually } from "./waiting.js";
+
+export * from "./waiting.js";
 
 let browser, server;
 before(async () => ([browser, server] = await Promise.all([launch(), serveDist()])));
@@ -13,7 +15,7 @@ after(async () => {
   server.close();
 });
 
-/** A test that gets `open(link, options)`. An uncaught error or a request to another host fails it. */
+/** A test that gets `open(link, options)`. An uncaught error, a breach of the security policy or a request to another host fails it. */
 export function journey(name, body) {
   test(name, { timeout: 180_000 }, async () => {
     const contexts = [];
@@ -25,6 +27,7 @@ export function journey(name, body) {
       context.setDefaultTimeout(30_000);
       const page = await context.newPage();
       page.on("pageerror", (error) => allowErrors || faults.push(error.stack));
+      page.on("console", (message) => allowErrors || !message.text().includes("Content Security Policy") || faults.push(message.text()));
       page.on("request", (request) => /^(blob:|data:|http:..127\.0\.0\.1)/.test(request.url()) || faults.push(request.url()));
       if (init) await page.addInitScript(init);
       await page.goto(new URL(link, server.url).href);
@@ -38,18 +41,6 @@ export function journey(name, body) {
     }
     assert.deepEqual(faults, []);
   });
-}
-
-/** Waits until `read` gives the expected value, or one that matches the expected pattern. */
-export async function eventually(read, expected) {
-  const check = expected instanceof RegExp ? assert.match : assert.deepEqual;
-  for (const deadline = Date.now() + 30_000; ; await new Promise((resolve) => setTimeout(resolve, 40))) {
-    try {
-      return check(await read(), expected);
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
 }
 
 export const says = (locator, expected) => eventually(() => locator.innerText(), expected);
@@ -95,12 +86,3 @@ export async function downloaded(page, menu, entry) {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, entry).click()]);
   return readFile(await download.path());
 }
-
-export const ORBITONE = `${process.env.CARGO_TARGET_DIR ?? "target"}/debug/orbitone`;
-
-/** What the command line writes. */
-export function cli(line) {
-  return execFileSync(ORBITONE, line.split(" "), { maxBuffer: 1 << 30, stdio: ["ignore", "pipe", "ignore"] });
-}
-
-export const printed = (line) => cli(line).toString().trim().split("\n");

@@ -51,7 +51,7 @@ journey("a run shows its pace, stops, goes on, and ends when a control changes",
 
 journey("a dead worker gives a message, and Retry finishes the list", async (open) => {
   const page = await open("#/sets?n=32&k=16");
-  await says(page.locator(".placeholder"), /Estimated time/);
+  await page.getByText("Estimated time").waitFor();
   for (const worker of page.workers()) await worker.evaluate(() => void (self.onmessage = () => self.close()));
   await button(page, "Generate").click();
   await says(page.getByRole("alert"), /worker stopped/);

@@ -10,8 +10,8 @@ use super::sieve::vectorised;
 use super::tails::reversed;
 use crate::numbers::beyond_reflection;
 
-/// How many words are tested together.
-const LANES: usize = 16;
+/// How many words are tested together. The page is built for size, and there the compiler makes no vectors.
+const LANES: usize = if cfg!(target_arch = "wasm32") { 1 } else { 16 };
 /// How many bits after the opening zeros are compared in this way. Few images tie for longer.
 const DEPTH: usize = 7;
 
@@ -101,7 +101,7 @@ impl Opening {
                 }
                 let (place, mut taken) = (&mut gaps[kept..][..LANES], 0);
                 for (gaps, passes) in group.into_iter().zip(passes) {
-                    place[taken % LANES] = gaps;
+                    place[taken] = gaps;
                     taken += passes as usize;
                 }
                 // The padding has no gaps, and so passes.

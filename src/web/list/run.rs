@@ -252,7 +252,12 @@ impl Run {
 
     /// Times the first slice twice, since the first try includes compiling.
     async fn estimate(&self, count: &BigUint) -> Result<()> {
-        let probe = Slice { link: self.link.clone(), span: Span::up_to(self.query.extent()), format: None };
+        let probe = Slice {
+            link: self.link.clone(),
+            span: Span::up_to(self.query.extent()),
+            format: None,
+            is_brief: false,
+        };
         ask(probe.clone()).await?;
         let started = now();
         let rows = ask(probe).await?.rows.max(1);

@@ -40,7 +40,12 @@ impl Slices {
             while self.running.len() < self.lanes
                 && let Some((ticket, span)) = self.schedule.claim()
             {
-                let slice = Slice { link: self.link.clone(), span, format: self.format };
+                let slice = Slice {
+                    link: self.link.clone(),
+                    is_brief: span.from == BigUint::ZERO,
+                    span,
+                    format: self.format,
+                };
                 self.running.push(Box::pin(async move { (ticket, ask_with_bytes(slice).await) }));
             }
             if self.schedule.is_finished() {

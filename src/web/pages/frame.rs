@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::error::{Error, Result};
@@ -103,6 +104,14 @@ where
     opened
 }
 
+/// On a phone the selection is two screens down, and for a keyboard many stops away.
+fn skip_to_selection() {
+    if let Ok(Some(panel)) = gloo::utils::document().query_selector(".inspector") {
+        drop(panel.unchecked_ref::<web_sys::HtmlElement>().focus());
+        panel.scroll_into_view();
+    }
+}
+
 impl<V: PageView> Opened<V> {
     /// Controls at the left, results in the middle, and the selected object at the right.
     pub(super) fn frame(&self, controls: Html, middle: Html, inspector: Option<Html>) -> Html {
@@ -110,13 +119,14 @@ impl<V: PageView> Opened<V> {
             <>
                 { alerts(&self.faults) }
                 for remark in &self.remarks { <p class="remark">{ sentence(remark) }</p> }
+                if inspector.is_some() { <button class="skip" onclick={|_| skip_to_selection()}>{ "Skip to the selection" }</button> }
                 <div class={classes!("page", inspector.is_none().then_some("wide"))}>
                     <div class="side">
                         <section class="panel" aria-label="Controls">{ controls }</section>
                         { examples(self.examples) }
                     </div>
                     <div class="middle">{ middle }</div>
-                    if let Some(inspector) = inspector { <section class="panel inspector" aria-label="Selection">{ inspector }</section> }
+                    if let Some(inspector) = inspector { <section class="panel inspector" aria-label="Selection" tabindex="-1">{ inspector }</section> }
                 </div>
             </>
         }

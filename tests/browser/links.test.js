@@ -1,0 +1,62 @@
+// Links as input: those of earlier releases, those at the limits, and any at all.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { eventually, journey, says } from "./harness.js";
+
+const CASES = readFileSync("tests/compatibility.txt", "utf8").trim().split("\n\n").filter((text) => text.startsWith("#/")).map((text) => text.split("\n"));
+const alerts = (page) => page.getByRole("alert").allInnerTexts();
+
+async function visit(page, link) {
+  await page.evaluate((hash) => new Promise((resolve) => ((location.hash = hash), setTimeout(resolve, 10))), link);
+}
+
+journey("every recorded link shows what it showed", async (open) => {
+  const page = await open("");
+  for (const [link, ...results] of CASES) {
+    await visit(page, link);
+    const missing = async () => {
+      const text = (await page.locator("main").innerText()).replace(/\s+/g, " ");
+      return [link, ...results.filter((result) => !text.includes(result.slice(2))), ...(await alerts(page))];
+    };
+    await eventually(missing, [link]);
+  }
+});
+
+journey("each limit is refused by name, and the size within it works", async (open) => {
+  const page = await open("");
+  for (const [link, most, name] of [
+    [(n) => `#/sets?n=${n}&k=2`, 1200, "1,200"],
+    [(n) => `#/rows?n=${n}`, 64, "64"],
+    [(n) => `#/dils?n=${n}&find=1&seed=1`, 64, "64"],
+    [(n) => `#/partitions?n=${n}`, 64, "64"],
+    [(n) => `#/mosaics?n=${n}&blocks=63`, 64, "64"],
+    [(beats) => `#/motives?n=32&beats=${beats}&k=1`, 32, "1,024"],
+    [(n) => `#/sets?n=${n}&k=1&group=(0,1,2)`, 256, "256"],
+    [(side) => `#/temperament?temperament=${Array(side).fill(1)}`, 64, "64"],
+    [(digits) => `#/temperament?temperament=1,${"7".repeat(digits)},3`, 100, "100"],
+    [(bytes) => "#/sets?n=12&k=2&set=0,".padEnd(bytes - 1, ",") + "5", 65_536, "64 KiB"],
+  ]) {
+    await visit(page, link(most + 1));
+    await says(page.getByRole("alert").first(), new RegExp(`limit.*${name}|${name}.*limit`));
+    await visit(page, link(most));
+    await says(page.getByRole("status"), /matches|found|waits for you|are ready|^Read as/);
+    assert.deepEqual(await alerts(page), [], link(most).slice(0, 60));
+  }
+});
+
+journey("no link breaks the page, or becomes markup", async (open) => {
+  const page = await open("");
+  let seed = 7;
+  const pick = (items) => items[(seed = (seed * 48271) % 2147483647) % items.length];
+  const values = ["", "0", "1", "2", "13", "64", "65", "1200", "-1", "9".repeat(30), "0,1,3", "0:0,1:1", "T", "T3,I", "*", "%", "%00", "𝄪", "1/0", "<i id=markup>"];
+  for (let round = 0; round < 400; round += 1) {
+    const [route, rest] = pick(CASES)[0].split("?");
+    const pairs = rest.split("&").map((pair) => (pick([0, 1, 2]) ? pair : `${pair.split("=")[0]}=${pick(values)}`));
+    const link = `${route}?${pairs.join("&")}`;
+    await visit(page, link);
+    assert.deepEqual([await page.locator("#markup").count(), await page.getByRole("region", { name: "Controls" }).count()], [0, 1], link);
+  }
+  await visit(page, "#/sets?n=12&k=3");
+  await says(page.getByRole("status"), /^12 classes/);
+});
