@@ -2,7 +2,7 @@
 
 use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -28,6 +28,8 @@ use crate::query::subject::Subject;
 
 /// A list with more rows than this has its size and time announced.
 const LONG_LIST: u32 = 1_000_000_000;
+/// Long enough that building tables and mapping memory do not decide an estimate.
+const TRIAL: Duration = Duration::from_millis(100);
 
 /// The parser of a flag whose values are the names of `T`.
 pub(super) fn one_of<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
@@ -201,18 +203,18 @@ impl ListFlags {
         writer.finish()
     }
 
-    /// Times one slice to say how long the whole would take.
+    /// Times the start of the list to say how long the whole would take.
     fn announce(&self, query: &Query, total: &BigUint) -> Outcome {
         let (mut job, mut records, mut bytes) = (Job::new(query.clone())?, Vec::new(), Vec::new());
-        let started = Instant::now();
-        job.slice(
-            &Span::up_to(query.extent()),
-            (4 << 20) / query.bytes_per_record(self.format),
-            &mut records,
-        );
-        query.subject.encode(self.format, &records, &mut bytes);
-        let slices = ratio(total, &(records.len() / query.stride()).max(1).into());
-        let time = roughly(slices * started.elapsed().as_secs_f64() / self.threads() as f64);
+        let (mut rest, mut rows, started) = (Span::up_to(query.extent()), 0, Instant::now());
+        while started.elapsed() < TRIAL && !rest.is_empty() {
+            rest.from = job.slice(&rest, (1 << 20) / query.bytes_per_record(self.format), &mut records).stop;
+            bytes.clear();
+            query.subject.encode(self.format, &records, &mut bytes);
+            rows += records.len() / query.stride();
+        }
+        let trials = ratio(total, &rows.max(1).into());
+        let time = roughly(trials * started.elapsed().as_secs_f64() / self.threads() as f64);
         say(format_args!("note: listing {}; estimated time: {time}", query.counted(total)));
         Ok(())
     }

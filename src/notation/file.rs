@@ -42,8 +42,16 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     (1..).zip(lines)
 }
 
+/// Whether the text starts with what a spreadsheet writes for a failed formula, in any language.
+fn is_failed_cell(text: &str) -> bool {
+    let cell = text.split([',', ';', '\t', ' ', '"']).next().unwrap_or_default();
+    cell == "#NV"
+        || cell.starts_with("#N/")
+        || cell.ends_with(['!', '?']) && !cell.contains(char::is_lowercase) && cell.len() > 3
+}
+
 /// The numbered lines that hold an object. A `#` opens a comment unless it follows a letter or
-/// another sharp, or is that of a catalogue number. A spreadsheet's empty row is only separators.
+/// another sharp, or is that of a catalogue number or a failed cell. A spreadsheet's empty row is only separators.
 pub(crate) fn objects(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let uncommented = |line: &str| {
         let is_sharp =
@@ -52,7 +60,7 @@ pub(crate) fn objects(text: &str) -> impl Iterator<Item = (usize, &str)> {
             Some(at) == line.find('#') && super::catalogue::is_marked(line) && !line[at..].starts_with("# ")
         };
         line.match_indices('#')
-            .find(|&(at, _)| !is_sharp(at) && !is_number(at))
+            .find(|&(at, _)| !is_sharp(at) && !is_number(at) && !is_failed_cell(&line[at..]))
             .map_or(line.len(), |(at, _)| at)
     };
     let is_blank = |c: char| super::tokens::plain(c) == ' ' || matches!(c, ',' | ';' | '"');

@@ -13,9 +13,10 @@ for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
       await page.locator(".fold").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
       await eventually(() => page.locator(".pending, .coming, .running, .fold:not(:has(.folded))").count(), 0);
       await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run());
+      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
       assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), [], link);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, link);
+      await page.close();
     }
   });
 }

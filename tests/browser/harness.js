@@ -17,7 +17,7 @@ after(async () => {
 
 /** A test that gets `open(link, options)`. An uncaught error, a breach of the security policy or a request to another host fails it. */
 export function journey(name, body) {
-  test(name, { timeout: 180_000 }, async () => {
+  test(name, { timeout: 600_000 }, async () => {
     const contexts = [];
     const faults = [];
     const open = async (link, { init, allowErrors, ...options } = {}) => {

@@ -55,7 +55,7 @@ journey("no link breaks the page, or becomes markup", async (open) => {
     const pairs = rest.split("&").map((pair) => (pick([0, 1, 2]) ? pair : `${pair.split("=")[0]}=${pick(values)}`));
     const link = `${route}?${pairs.join("&")}`;
     await visit(page, link);
-    assert.deepEqual([await page.locator("#markup").count(), await page.getByRole("region", { name: "Controls" }).count()], [0, 1], link);
+    assert.deepEqual(await page.evaluate(() => ["#markup", "[aria-label=Controls]"].map((selector) => document.querySelectorAll(selector).length)), [0, 1], link);
   }
   await visit(page, "#/sets?n=12&k=3");
   await says(page.getByRole("status"), /^12 classes/);

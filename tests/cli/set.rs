@@ -33,6 +33,12 @@ fn other_readings_and_a_spent_budget_are_noted() {
 }
 
 #[test]
+fn a_failed_cell_of_a_spreadsheet_is_no_comment() {
+    let ran = run_with("set --file - --format csv", b"#DIV/0!,4,7\n0,4,#N/A\n#Note! A comment\n0,3,7\n");
+    assert!(ran.status == 2 && ran.err.contains("2 lines could not be read; 1 answered"), "{}", ran.err);
+}
+
+#[test]
 fn a_bad_line_is_reported_and_the_rest_are_answered() {
     let ran =
         run_with("set --file - --format json", b"\xef\xbb\xbfC E G\r\n\r\n# comment\r\n0 4 q\r\n4-Z15\r\n");

@@ -192,7 +192,7 @@ pub(crate) fn spreadsheet(text: &str, subgroup: Option<&Subgroup>) -> Result<Inp
         let places: Option<Vec<_>> =
             cells.iter().map(|cell| primes().position(|prime| prime.to_string() == *cell)).collect();
         cells.len() > 1 && places.is_some_and(|places| places.is_sorted_by(|a, b| a < b))
-            || cells.iter().any(|cell| cell.contains('/'))
+            || cells.iter().any(|cell| cell.contains('/') && cell.starts_with(|c: char| c.is_ascii_digit()))
     };
     let header = (lines.len() > 1 && is_header(&lines[0].1))
         .then(|| super::subgroup(&lines.remove(0).1.join(".")))

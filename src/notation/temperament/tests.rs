@@ -79,6 +79,13 @@ fn spreadsheets() {
     );
     assert!(summary(spreadsheet("1;2,5;3", None)).contains("line 1, column 2 is not a whole number"));
     assert!(summary(spreadsheet("1,,3", None)).contains("empty cell"));
+    for cell in ["#DIV/0!", "#N/A", "#NAME?", "#WERT!", "n/a"] {
+        assert!(
+            summary(spreadsheet(&format!("{cell},0,-4\n0,1,4"), None)).contains("line 1, column 1"),
+            "{cell}"
+        );
+        assert!(summary(spreadsheet(&format!("1,0,{cell}"), None)).contains("line 1, column 3"), "{cell}");
+    }
 }
 
 #[test]

@@ -52,6 +52,10 @@ pub(crate) trait Painter {
     fn headings(&self) -> Vec<Heading>;
     /// The other cells of a row.
     fn cells(&self, record: &[u64]) -> Vec<String>;
+    /// Whether neighbours differ in the end of their first cell, so that a long one should lose its start.
+    fn differs_at_end(&self) -> bool {
+        false
+    }
     /// The picture and caption in the gallery.
     fn card(&self, record: &[u64]) -> (Html, String);
     /// Whether a row begins a new group after the row before it.

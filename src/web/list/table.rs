@@ -117,10 +117,11 @@ impl Table<'_> {
         let previous = (row > Row::ZERO).then(|| pages.row(self.run, &(&row - 1))).flatten();
         let starts_group =
             previous.is_some_and(|(previous, _)| self.paint.0.starts_group(&previous, &record));
+        let ending = (is_table && self.paint.0.differs_at_end()).then_some("shows-end");
         let shown = is_table.then(|| self.columns.iter().map(Option::is_some).collect::<Vec<_>>());
         html! {
             <div
-                key={row.to_string()} id={format!("row-{row}")} class={classes!(kind, starts_group.then_some("starts-group"))} {role}
+                key={row.to_string()} id={format!("row-{row}")} class={classes!(kind, starts_group.then_some("starts-group"), ending)} {role}
                 aria-rowindex={is_table.then(|| (&row + 2u8).to_string())}
                 aria-selected={(self.selected == Some(&record)).to_string()} onclick={let row = row.clone(); self.onclick.reform(move |_| row.clone())}
             >

@@ -206,6 +206,10 @@ impl Painter for View {
             .collect()
     }
 
+    fn differs_at_end(&self) -> bool {
+        matches!(self.listed, Listed::Partitions(_))
+    }
+
     fn cells(&self, record: &[u64]) -> Vec<String> {
         let partition = partition_of(self.n(), record);
         let string = joined(partition.growth(), " ");

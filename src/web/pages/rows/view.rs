@@ -201,6 +201,10 @@ impl Painter for View {
         columns.into_iter().map(|(name, width, rank)| Heading::plain(name, width, rank)).collect()
     }
 
+    fn differs_at_end(&self) -> bool {
+        true
+    }
+
     fn cells(&self, record: &[u64]) -> Vec<String> {
         let row = row_of(self.n(), record);
         let [class, own] = self.symmetries(&row);

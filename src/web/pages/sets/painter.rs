@@ -46,7 +46,7 @@ impl View {
             Some((Column::Notes, notes.0, notes.1.max(10), 0)),
             has_names.then_some((Column::Forte, "Forte", 6, 0)),
             Some((Column::Steps, "Steps", numbers(k, n / k.max(1)) + 1, if n > 48 { 1 } else { 4 })),
-            Some((Column::Vector, "Vector", numbers(n / 2, k * k / n), if n > 48 { 4 } else { 1 })),
+            Some((Column::Vector, "Vector", numbers(n / 2, k * k / n) + 2, if n > 48 { 4 } else { 1 })),
             Some((Column::ClassSize, "Size", 4, 2)),
             has_names.then_some((Column::Name, "Name", 24, 3)),
         ];
