@@ -102,6 +102,9 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
                 <path class="axes" d={view.dial.axes(&set)} />
                 <polygon points={view.dial.polygon(&set)} />
             </Clock>
+            if set.size() == 0 {
+                <p class="hint">{ "Click or drag across the clock, or choose a class from the list." }</p>
+            }
             <Generators {view} />
             <div class="buttons">
                 <Player {scores} {onsound} />
