@@ -1,5 +1,5 @@
 // Writes one file in the origin-private file system, where only a worker may write everywhere.
-// The messages are the file's name, then chunks, then null. Each is answered with null or a fault.
+// The messages are the file's name, then chunks, then null. Each is answered with a fault, or with its bytes for the page to free.
 
 /** @typedef {{ write(bytes: Uint8Array, options: { at: number }): number, flush(): void, close(): void }} Access */
 
@@ -20,15 +20,15 @@ async function obey(message) {
     access?.close();
   } else if (access?.write(message, { at: length }) === message.length) {
     length += message.length;
-    // Frees the bytes without waiting for the collector.
-    /** @type {ArrayBuffer} */ (message.buffer).transfer?.(0);
   } else {
     throw new DOMException("a write fell short", "QuotaExceededError");
   }
 }
 
-self.onmessage = (/** @type {MessageEvent<string | Uint8Array | null>} */ event) =>
-  obey(event.data).then(
-    () => self.postMessage(null),
+self.onmessage = (/** @type {MessageEvent<string | Uint8Array | null>} */ { data }) => {
+  const bytes = data instanceof Uint8Array ? data : new Uint8Array();
+  obey(data).then(
+    () => self.postMessage(bytes, { transfer: [bytes.buffer] }),
     (/** @type {Error} */ error) => self.postMessage({ name: error.name, message: error.message }),
   );
+};

@@ -13,11 +13,16 @@ const MEMORY_LIMIT = 100_000_000;
 const HOUR = 3_600_000;
 
 /**
- * Frees written bytes now. The collector would let a hundred megabytes of them pile up.
+ * Frees written bytes now, as a message that is never delivered. The collector would let some fifty megabytes
+ * pile up. After `ArrayBuffer.transfer`, Chromium keeps bytes that came from a worker, and no longer counts them.
  * @param {Uint8Array<ArrayBuffer>} bytes
  */
 export function release(bytes) {
-  if (bytes.length > 0) bytes.buffer.transfer?.(0);
+  if (bytes.length === 0) return;
+  const { port1, port2 } = new MessageChannel();
+  port1.postMessage(null, [bytes.buffer]);
+  port2.close();
+  port1.close();
 }
 
 /**
@@ -61,7 +66,7 @@ async function privateSink(name) {
   /** @type {(message: string | Uint8Array<ArrayBuffer> | null) => Promise<void>} */
   const send = (message) =>
     new Promise((resolve, reject) => {
-      worker.onmessage = ({ data }) => (data ? reject(new DOMException(data.message, data.name)) : resolve());
+      worker.onmessage = ({ data }) => (data.name ? reject(new DOMException(data.message, data.name)) : resolve(release(data)));
       worker.onerror = () => reject(new Error("the worker that writes the file failed"));
       worker.postMessage(message, message instanceof Uint8Array ? [message.buffer] : []);
     });
