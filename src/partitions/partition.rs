@@ -1,6 +1,7 @@
 //! One partition, and Orlov's nine algorithms.
 
 use std::fmt;
+use std::ops::Range;
 
 use crate::error::{Error, refuse};
 use crate::numbers::{faults, joined};
@@ -27,7 +28,14 @@ pub struct Partition {
     /// From here on, every item must open a block if the size is to stay. It may be too high, never
     /// too low. Passing over this tail keeps steps constant where nearly all blocks are single.
     forced: usize,
+    /// The blocks that the last two items take next, or none if that is not known. These can stay in
+    /// registers, so most steps forward read no memory.
+    ahead: [Range<usize>; 2],
 }
+
+/// Keeps the code after a call out of the way of the common case.
+#[cold]
+fn seldom() {}
 
 impl Partition {
     /// For a string that is known to be a growth string.
@@ -36,7 +44,7 @@ impl Partition {
             .iter()
             .scan(0, |most, &block| Some(block.max(*most)).inspect(|new| *most = *new))
             .collect();
-        Self { forced: growth.len(), growth, maxima }
+        Self { forced: growth.len(), growth, maxima, ahead: [0..0, 0..0] }
     }
 
     /// The partition in which items with equal labels share a block.
@@ -93,24 +101,36 @@ impl Partition {
     pub fn advance(&mut self) -> bool {
         let n = self.growth.len();
         let (growth, maxima) = (&mut self.growth[..], &mut self.maxima[..n]);
-        self.forced = n;
         if n < 2 {
             return false;
         }
         // Most steps only raise the last item, and most others the one before it.
-        if growth[n - 1] <= maxima[n - 2] {
-            growth[n - 1] += 1;
+        let [before, last] = &mut self.ahead;
+        if let Some(block) = last.next() {
+            growth[n - 1] = block;
             return true;
         }
-        if n > 2 && growth[n - 2] <= maxima[n - 3] {
-            (growth[n - 2], growth[n - 1]) = (growth[n - 2] + 1, 0);
-            maxima[n - 2] = maxima[n - 3].max(growth[n - 2]);
+        seldom();
+        if let Some(block) = before.next() {
+            let most = block.max(before.end - 2);
+            (growth[n - 2], growth[n - 1], maxima[n - 2], *last) = (block, 0, most, 1..most + 2);
             return true;
         }
-        let Some(i) = (1..n - 2).rfind(|&i| growth[i] <= maxima[i - 1]) else { return false };
-        let (mut block, most) = (growth[i] + 1, maxima[i].max(growth[i] + 1));
+        seldom();
+        self.forced = n;
+        let mut i = n - 1;
+        while growth[i] > maxima[i - 1] {
+            i -= 1;
+            if i == 0 {
+                return false;
+            }
+        }
+        let (mut block, most) = (growth[i] + 1, maxima[i - 1].max(growth[i] + 1));
         for j in i..n {
             (growth[j], maxima[j]) = (std::mem::take(&mut block), most);
+        }
+        if i + 2 < n {
+            (*before, *last) = (1..most + 2, 1..most + 2);
         }
         true
     }
@@ -126,6 +146,7 @@ impl Partition {
 
     /// Lowers item `i`, and gives the items after it, up to `end`, the highest blocks below `size`.
     fn lower(&mut self, i: usize, end: usize, size: usize) {
+        self.ahead = [0..0, 0..0];
         self.growth[i] -= 1;
         self.maxima[i] = self.maxima[i - 1];
         for j in i + 1..end {
@@ -150,6 +171,7 @@ impl Partition {
         else {
             return false;
         };
+        self.ahead = [0..0, 0..0];
         self.growth[i] += 1;
         self.maxima[i] = self.maxima[i - 1].max(self.growth[i]);
         let forced = n + 1 + self.maxima[i] - size;
