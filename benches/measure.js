@@ -1,6 +1,7 @@
 // Times programs, and prints the rows of a benchmark's table.
 
 import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 
 export const ORBITONE = `${process.env.CARGO_TARGET_DIR ?? "target"}/release/orbitone`;
 
@@ -11,16 +12,13 @@ export function median(values) {
 
 /**
  * The median wall time of a command, in seconds. Its output is thrown away.
- * @param {string} line A program and its arguments, split at spaces.
+ * @param {string} line A program and its arguments.
  */
 export function seconds(line, runs = 7) {
-  const [program, ...args] = line.split(" ");
-  const once = () => {
-    const started = performance.now();
-    execFileSync(program, args, { stdio: "ignore" });
-    return (performance.now() - started) / 1000;
-  };
-  return median(Array.from({ length: runs }, once));
+  // Node takes some milliseconds to start a process, which would blur the short cases.
+  const report = "target/baselines/times.json";
+  execFileSync("hyperfine", ["--shell=none", "--style=none", `--runs=${runs}`, `--export-json=${report}`, line], { stdio: "pipe" });
+  return JSON.parse(readFileSync(report, "utf8")).results[0].median;
 }
 
 /**

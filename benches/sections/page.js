@@ -1,6 +1,5 @@
 // Set classes in Chromium.
 
-import { statSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { duration, faster, median, row, seconds, under } from "../measure.js";
 import { generate, inTab, longestTask } from "../tab.js";
@@ -51,10 +50,16 @@ under("The same in a fast scroll", scrolling, "ms", 50);
 under("Tab, n = 34, k = 17", Math.max(...runs.map(([, memory]) => memory)), "MB", 300);
 under("Tab, n = 38, k = 19", (await inTab("#/sets?n=38&k=19", generate))[1], "MB", 300);
 
-const [bytes, memory] = await inTab("#/sets?n=34&k=17", async (page) => {
-  await page.evaluate(() => Reflect.set(window, "showSaveFilePicker", undefined));
-  await page.getByText("Save list").click();
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Decimal codes" }).click()]);
-  return statSync(await download.path()).size;
-});
-under(`Tab, saving n = 34, k = 17 as ${(bytes / 1e6).toFixed(0)} MB of codes`, memory, "MB", 300);
+for (const hasPicker of [true, false]) {
+  const [, memory] = await inTab("#/sets?n=34&k=17", async (page) => {
+    // A file in the origin's own storage stands in for the one that a user would pick.
+    await page.evaluate((hasPicker) => {
+      const pick = async () => (await navigator.storage.getDirectory()).getFileHandle("picked", { create: true });
+      Reflect.set(window, "showSaveFilePicker", hasPicker ? pick : undefined);
+    }, hasPicker);
+    await page.getByText("Save list").click();
+    await page.getByRole("button", { name: "Decimal codes" }).click();
+    await page.getByText("Saved 34,324,174 rows").waitFor();
+  });
+  under(`Tab, saving n = 34, k = 17 as 349 MB of codes, ${hasPicker ? "with" : "without"} a file picker`, memory, "MB", 300);
+}

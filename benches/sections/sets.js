@@ -1,6 +1,5 @@
 // Set classes on the command line.
 
-import { execFileSync } from "node:child_process";
 import { ORBITONE, costs, duration, faster, megabytes, output, race, row, seconds, under } from "../measure.js";
 
 /** @type {(flags: string, threads?: number, format?: string) => string} */
@@ -8,11 +7,7 @@ const list = (flags, threads = 1, format = "binary") => `${ORBITONE} sets ${flag
 /** @type {(flags: string) => number} */
 const count = (flags) => Number(output(`${ORBITONE} sets ${flags} --count`));
 /** @type {(line: string) => () => number} Two processes at once: what a second core can give at best. */
-const twice = (line) => () => {
-  const started = performance.now();
-  execFileSync("sh", ["-c", `${line} & ${line}; wait`]);
-  return (performance.now() - started) / 2000;
-};
+const twice = (line) => () => seconds(`sh -c "${line} & ${line}; wait"`, 1) / 2;
 
 const [MAIN, LARGE] = ["-n 34 -k 17", "-n 38 -k 19"];
 const [baseline, beside] = race(5, "target/baselines/set_classes 34 17", () => seconds(list(MAIN), 5));
