@@ -19,16 +19,20 @@
 //! So all but a few tails cost a comparison and two masks, eight at a time and with no branch.
 
 mod affine;
+mod images;
 mod sieve;
 mod tails;
+mod vectors;
 
 use crate::numbers::binomial;
 use crate::orbits::listing::Budget;
 use crate::orbits::subsets::{bits_of, mask_of};
 use crate::orbits::walk::{Bounds, Density, Walk};
-use affine::{Multiplications, has_smaller_image};
-use sieve::{BATCH, Batch, Demand, sieve, vectorised};
+use affine::Multiplications;
+use images::has_smaller_image;
+use sieve::{BATCH, Batch, Demand, sieve};
 use tails::{LANES, Tails, reversed};
+use vectors::vectorised;
 
 pub(super) struct WordWalk {
     n: usize,
@@ -219,7 +223,7 @@ impl Run<'_> {
         {
             return self.budget.spend(50);
         }
-        let is_least = |tail: u64| !has_smaller_image(n, base | tail, base | tail, inversion);
+        let is_least = |tail: u64| !has_smaller_image(n, base | tail, inversion);
         let fits = |tail: u64| tail.count_ones() as usize == weight;
         let mut list = |tails: &[u16]| {
             vectorised(
@@ -275,7 +279,7 @@ mod tests {
     #[test]
     fn every_tail_length_gives_the_words_that_pass_the_full_test() {
         for (n, group) in (2..=17).flat_map(|n| [(n, vec![1]), (n, vec![1, n - 1])]) {
-            let least = (0..1u64 << n).filter(|&word| !has_smaller_image(n, word, word, group.len() > 1));
+            let least = (0..1u64 << n).filter(|&word| !has_smaller_image(n, word, group.len() > 1));
             let least: Vec<_> = least.collect();
             for (weight, m) in (1..n).flat_map(|weight| (1..=n / 2).map(move |m| (weight, m))) {
                 let bounds = Bounds { from: (0..weight).collect(), to: None };

@@ -1,11 +1,8 @@
 //! The inner loop: which tails of a table may end a prefix.
 //!
-//! It has a portable form and two that take eight tails at a time: AVX2, chosen at run time, and wasm
-//! SIMD. Building with `ORBITONE_PORTABLE` set leaves those two out, to measure what they gain.
+//! It has a portable form and two that take eight tails at a time: AVX2 and wasm SIMD.
 
 use super::tails::{LANES, Table};
-
-const USES_VECTORS: bool = option_env!("ORBITONE_PORTABLE").is_none();
 
 /// Room for the tails of one weight: a power of two above C(14, 7) and a last group of lanes.
 pub(super) const BATCH: usize = 4096;
@@ -26,28 +23,16 @@ pub(super) struct Demand {
 #[inline]
 pub(super) fn sieve(table: &Table, from: usize, demand: Demand, batch: &mut Batch) -> usize {
     #[cfg(target_arch = "x86_64")]
-    if USES_VECTORS && x86::is_supported() {
+    if super::vectors::has_avx2() {
         // SAFETY: the processor has the features that the function is compiled for.
         #[allow(unsafe_code)]
         return unsafe { x86::sieve(table, from, demand, batch) };
     }
     #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-    if USES_VECTORS {
+    if super::vectors::USES_VECTORS {
         return wasm::sieve(table, from, demand, batch);
     }
     portable(table, from, demand, batch)
-}
-
-/// Runs plain code, which must be inlined, with the widest vectors that the compiler may use for it.
-#[inline(always)]
-pub(super) fn vectorised(work: impl FnOnce()) {
-    #[cfg(target_arch = "x86_64")]
-    if USES_VECTORS && x86::is_supported() {
-        // SAFETY: as above.
-        #[allow(unsafe_code)]
-        return unsafe { x86::run(work) };
-    }
-    work();
 }
 
 fn portable(table: &Table, from: usize, demand: Demand, batch: &mut Batch) -> usize {
@@ -65,31 +50,14 @@ fn portable(table: &Table, from: usize, demand: Demand, batch: &mut Batch) -> us
     kept
 }
 
-/// For each choice of lanes, the order of bytes that moves them to the front.
-#[cfg(any(target_arch = "x86_64", target_feature = "simd128"))]
-static GATHER: [[u8; 2 * LANES]; 1 << LANES] = {
-    let (mut orders, mut index) = ([[0; 2 * LANES]; 1 << LANES], 0);
-    while index < LANES << LANES {
-        let (choice, lane) = (index / LANES, index % LANES);
-        let place = (choice & ((1 << lane) - 1)).count_ones() as usize;
-        (orders[choice][2 * place], orders[choice][2 * place + 1]) = (2 * lane as u8, 2 * lane as u8 + 1);
-        index += 1;
-    }
-    orders
-};
-
 #[cfg(target_arch = "x86_64")]
 mod x86 {
     use std::arch::x86_64::*;
 
     use bytemuck::cast;
 
+    use super::super::vectors::GATHER;
     use super::*;
-
-    #[inline]
-    pub(super) fn is_supported() -> bool {
-        is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt")
-    }
 
     #[target_feature(enable = "avx2,popcnt")]
     pub(super) fn sieve(table: &Table, from: usize, demand: Demand, batch: &mut Batch) -> usize {
@@ -109,11 +77,6 @@ mod x86 {
         }
         kept
     }
-
-    #[target_feature(enable = "avx2")]
-    pub(super) fn run(work: impl FnOnce()) {
-        work();
-    }
 }
 
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
@@ -122,6 +85,7 @@ mod wasm {
 
     use bytemuck::cast;
 
+    use super::super::vectors::GATHER;
     use super::*;
 
     #[inline]

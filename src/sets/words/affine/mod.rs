@@ -1,0 +1,165 @@
+//! Multiplications as a filter on the words that are least under T or TI.
+//!
+//! The images of a word under a multiplier read it with a stride. An image is less if it has a zero
+//! where the word has a one, and zeros wherever the word has them before that. Neighbours in the list
+//! share their first bits, so one sequence of shifts puts that question to all rotations of many words.
+
+mod opening;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+use bytemuck::Pod;
+use num_traits::PrimInt;
+
+use crate::numbers::beyond_reflection;
+use opening::Opening;
+
+/// How many bits after the opening zeros are compared in this way. Few images tie for longer.
+const DEPTH: usize = 6;
+
+pub(super) struct Multiplications {
+    n: usize,
+    inversion: bool,
+    /// For each multiplier that needs its own test, its multiples mod n.
+    strides: Vec<Vec<usize>>,
+    narrow: Vec<u32>,
+    wide: Vec<u64>,
+}
+
+impl Multiplications {
+    /// `None` if the group has no such multiplier.
+    pub(super) fn new(n: usize, multipliers: &[usize]) -> Option<Self> {
+        let strides =
+            beyond_reflection(n, multipliers).map(|unit| (0..n).map(|times| times * unit % n).collect());
+        let inversion = multipliers.contains(&(n - 1));
+        Some(Self { n, inversion, strides: strides.collect(), narrow: Vec::new(), wide: Vec::new() })
+            .filter(|all| !all.strides.is_empty())
+    }
+
+    /// For a word that is neither empty nor full, with so many bits after the zeros.
+    fn opening(&self, word: u64, more: usize) -> Opening {
+        let (n, zeros) = (self.n, word.leading_zeros() as usize + self.n - 64);
+        Opening { n, inversion: self.inversion, zeros, length: n.min(zeros + more), word, is_whole: true }
+    }
+
+    /// Whether all words that differ from `base` ≠ 0 only in their lowest `free` bits surely have a smaller image.
+    pub(super) fn rule_out(&self, base: u64, free: usize) -> bool {
+        let (opening, gaps) = (self.opening(base, 3), !base >> free << free & u64::MAX >> (64 - self.n));
+        let opening = Opening { length: opening.length.min(self.n - free), ..opening };
+        self.strides.iter().any(|multiples| opening.compare([gaps], multiples)[0] != [0])
+    }
+
+    /// Those of the `tails` of `m` bits that may follow a `head` ≠ 0 as long, whatever lies between.
+    pub(super) fn suiting(
+        &mut self,
+        head: u64,
+        m: usize,
+        tails: &[u16],
+    ) -> impl Iterator<Item = u16> + use<'_> {
+        let (opening, ones) = (
+            self.opening(head << (self.n - m), DEPTH),
+            head << (self.n - m) | ((1 << (self.n - m)) - (1 << m)),
+        );
+        let opening = Opening { length: opening.length.min(m), is_whole: false, ..opening };
+        self.sift(opening, tails.iter().map(|&tail| ones | u64::from(tail)))
+            .iter()
+            .map(move |word| (word % (1 << m)) as u16)
+    }
+
+    /// Drops those of the ascending words from `start` on that a multiplier makes less.
+    pub(super) fn keep_least(&mut self, words: &mut Vec<u64>, start: usize) {
+        let (mut taken, mut kept) = (start, start);
+        while let Some(&word) = words.get(taken) {
+            let opening = self.opening(word, DEPTH);
+            let free = self.n - opening.length;
+            let alike = words[taken..].partition_point(|other| other >> free == word >> free);
+            let least = self.sift(opening, words[taken..][..alike].iter().copied());
+            words[kept..][..least.len()].copy_from_slice(least);
+            (taken, kept) = (taken + alike, kept + least.len());
+        }
+        words.truncate(kept);
+    }
+
+    /// Works in the narrowest lanes that hold a word.
+    fn sift(&mut self, opening: Opening, words: impl Iterator<Item = u64>) -> &[u64] {
+        let Self { strides, narrow, wide, .. } = self;
+        let all = u64::MAX >> (64 - opening.n);
+        wide.clear();
+        if opening.n <= 32 {
+            narrow.extend(words.map(|word| (word ^ all) as u32));
+            sift(opening, narrow, strides);
+        } else {
+            wide.extend(words.map(|word| word ^ all));
+            sift(opening, wide, strides);
+        }
+        wide.extend(narrow.drain(..).map(u64::from));
+        wide.iter_mut().for_each(|gaps| *gaps ^= all);
+        wide
+    }
+}
+
+fn sift<T: PrimInt + Pod + Into<u64>>(opening: Opening, gaps: &mut Vec<T>, strides: &[Vec<usize>]) {
+    #[cfg(target_arch = "x86_64")]
+    if super::vectors::has_avx2() {
+        // SAFETY: the processor has the features that the function is compiled for.
+        #[allow(unsafe_code)]
+        return unsafe { x86::sift(opening, gaps, strides) };
+    }
+    opening.sift(gaps, strides);
+}
+
+#[cfg(test)]
+mod tests {
+    use num_integer::gcd;
+
+    use super::*;
+    use crate::random::Random;
+
+    /// What the vector form keeps, and what the portable one does.
+    fn kept<T: PrimInt + Pod + Into<u64>>(
+        opening: Opening,
+        words: &[u64],
+        all: &Multiplications,
+    ) -> [Vec<u64>; 2] {
+        let full = u64::MAX >> (64 - all.n);
+        [sift, Opening::sift].map(|sift| {
+            let mut gaps = words.iter().map(|word| T::from(word ^ full).unwrap()).collect();
+            sift(opening, &mut gaps, &all.strides);
+            gaps.into_iter().map(|gaps| gaps.into() ^ full).collect()
+        })
+    }
+
+    #[test]
+    fn both_forms_keep_the_words_that_no_image_is_less_than() {
+        let (mut random, mut passed, mut failed) = (Random::new(9, 0), 0, 0);
+        for n in (13..=64).cycle().take(300) {
+            let multipliers: Vec<_> = (1..n).filter(|&unit| gcd(unit, n) == 1).collect();
+            // Half the rounds leave out the negatives, and with them the backward readings.
+            let multipliers = &multipliers[..multipliers.len() >> random.below(2)];
+            let Some(all) = Multiplications::new(n, multipliers) else { continue };
+            let (zeros, depth) = (2 + random.below(7), 1 + random.below(4));
+            let free = n - zeros - depth;
+            let mut bits = |count: usize| (0..count).fold(0, |word, _| word << 1 | random.below(2) as u64);
+            let base = (1 << (depth - 1) | bits(depth - 1)) << free;
+            let words: Vec<_> = (0..bits(6)).map(|_| base | bits(free)).collect();
+
+            let is_least = |&word: &u64| {
+                let signs = if all.inversion { vec![1, n - 1] } else { vec![1] };
+                let units =
+                    all.strides.iter().flat_map(|multiples| signs.iter().map(|sign| sign * multiples[1]));
+                units.flat_map(|unit| (0..n).map(move |shift| (unit, shift))).all(|(unit, shift)| {
+                    (0..n).fold(0, |image, bit| image | (word >> ((bit * unit + shift) % n) & 1) << bit)
+                        >= word
+                })
+            };
+            let expected: Vec<_> = words.iter().copied().filter(is_least).collect();
+            let opening = all.opening(base, depth);
+            assert_eq!(kept::<u64>(opening, &words, &all), [&expected[..]; 2], "n = {n}");
+            if n <= 32 {
+                assert_eq!(kept::<u32>(opening, &words, &all), [&expected[..]; 2], "n = {n}");
+            }
+            (passed, failed) = (passed + expected.len(), failed + words.len() - expected.len());
+        }
+        assert!(passed > 500 && failed > 500, "{passed} and {failed}");
+    }
+}
