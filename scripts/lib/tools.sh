@@ -33,12 +33,16 @@ need_command() {
     has "$1" || fail "please install $1 and run this again"
 }
 
-need_rust() {
+need_cargo() {
     need_command cc build-essential gcc
     if ! has rustup; then
         need_command curl "curl ca-certificates"
         curl --proto '=https' --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- -y --no-modify-path
     fi
+}
+
+need_rust() {
+    need_cargo
     # shellcheck source=scripts/lib/wasm-toolchain.sh
     source scripts/lib/wasm-toolchain.sh
 }
