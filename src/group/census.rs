@@ -94,7 +94,7 @@ impl Census {
 
     /// A conjugate of a uniformly random element among those of a type that the group has.
     pub(crate) fn draw(&self, cycle_type: &CycleType, random: &mut Random) -> Permutation {
-        (self.decode)(random.weighted(&self.kinds[cycle_type]))
+        (self.decode)(random.weighted(&self.kinds[cycle_type]).as_slice())
     }
 }
 
