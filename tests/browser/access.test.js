@@ -16,6 +16,8 @@ for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
       const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
       assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), [], link);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, link);
+      const isBroken = (total) => total.offsetHeight > 2 * parseFloat(getComputedStyle(total).fontSize);
+      for (const total of await page.locator(".total").all()) assert.equal(await total.evaluate(isBroken), false, `the count is on one line in ${link}`);
       await page.close();
     }
   });
