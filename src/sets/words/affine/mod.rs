@@ -110,9 +110,8 @@ fn sift<T: PrimInt + Pod + Into<u64>>(opening: Opening, gaps: &mut Vec<T>, strid
 
 #[cfg(test)]
 mod tests {
-    use num_integer::gcd;
-
     use super::*;
+    use crate::numbers::units;
     use crate::random::Random;
 
     /// What the vector form keeps, and what the portable one does.
@@ -133,7 +132,7 @@ mod tests {
     fn both_forms_keep_the_words_that_no_image_is_less_than() {
         let (mut random, mut passed, mut failed) = (Random::new(9, 0), 0, 0);
         for n in (13..=64).cycle().take(300) {
-            let multipliers: Vec<_> = (1..n).filter(|&unit| gcd(unit, n) == 1).collect();
+            let multipliers = units(n);
             // Half the rounds leave out the negatives, and with them the backward readings.
             let multipliers = &multipliers[..multipliers.len() >> random.below(2)];
             let Some(all) = Multiplications::new(n, multipliers) else { continue };
