@@ -1,100 +1,139 @@
 # shellcheck shell=bash
-# Installs what the scripts lack. Source it from the root of the checkout.
-# Compiled tools live outside the checkout, so that every clone shares them.
+# Gives a script the tools that it needs. Source it from the root of the checkout.
+# Each `need_…` lists the ways to get its tool, best first. docs/building.md describes them.
 
-TRUNK_VERSION=0.21.14
-TOOLS=${ORBITONE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/orbitone}
-PATH=$TOOLS/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
-TRUNK_FLAGS=(--release)
+source scripts/lib/pins.sh
+source scripts/lib/install.sh
+source scripts/lib/rust.sh
 
-has() {
-    command -v "$1" >/dev/null
+PATH=$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
+
+# Trunk takes only "true" or "false" here, although any value is to mean no colour.
+if [ -n "${NO_COLOR:-}" ]; then export NO_COLOR=true; else unset NO_COLOR; fi
+
+give_up() {
+    fail "$1 could not be installed; please install it, and run this again"
 }
 
-fail() {
-    echo "error: $*" >&2
-    exit 1
-}
-
-# need_command COMMAND DEBIAN_PACKAGES [HOMEBREW_PACKAGE]
+# need_command COMMAND: one that every package manager has under that name, in any version.
 need_command() {
-    has "$1" && return
-    echo "Installing $1" >&2
-    local packages as_root=()
-    read -ra packages <<<"$2"
-    if has apt-get; then
-        [ "$(id -u)" = 0 ] || as_root=(sudo)
-        ${as_root[@]+"${as_root[@]}"} apt-get update -qq
-        ${as_root[@]+"${as_root[@]}"} env DEBIAN_FRONTEND=noninteractive \
-            apt-get install -y -qq --no-install-recommends "${packages[@]}" >/dev/null
-    elif has brew; then
-        brew install "${3:-$1}"
-    fi
-    has "$1" || fail "please install $1 and run this again"
+    has "$1" || from_earlier_run "$1" || from_conda "$1" "$1" "$1" || from_system "$1" "$1" "$1" || give_up "$1"
 }
 
-need_cargo() {
-    need_command cc build-essential gcc
-    if ! has rustup; then
-        need_command curl "curl ca-certificates"
-        curl --proto '=https' --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- -y --no-modify-path
-    fi
+# need_linter COMMAND APT_PACKAGE DNF_PACKAGE
+need_linter() {
+    from_earlier_run "$1" || from_path "$1" || from_conda "$1" "$1" "$1=$(pinned_version "$1")" ||
+        from_release "$1" || has "$1" || from_system "$2" "$3" "$1"
 }
 
-need_rust() {
-    need_cargo
-    # shellcheck source=scripts/lib/wasm-toolchain.sh
-    source scripts/lib/wasm-toolchain.sh
+# A machine's own Node serves from this major version on.
+OLDEST_NODE=20
+
+node_is_recent() {
+    has node && has npm && [ "$(node --print 'parseInt(process.versions.node)')" -ge "$OLDEST_NODE" ]
 }
 
-need_linters() {
-    cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
-    cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
-    need_command shellcheck shellcheck
+need_node() {
+    node_is_recent || from_earlier_run node || from_conda node node "nodejs=${NODE_VERSION%%.*}" || from_release node ||
+        { from_system "nodejs npm" "nodejs npm" node && node_is_recent; } || give_up "Node $OLDEST_NODE or later"
 }
 
 need_node_packages() {
-    need_command npm "nodejs npm" node
-    [ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --no-audit --no-fund --silent
+    need_node
+    [ node_modules/.package-lock.json -nt package-lock.json ] && return
+    say "Installing the packages of package.json"
+    npm ci --no-audit --no-fund --loglevel=error >&2
 }
 
+# use_browser VARIABLE CANDIDATE...: exports the first candidate that runs, be it a command or a path.
+# Ubuntu's commands may be only stubs for snaps, and those do not run.
+use_browser() {
+    local variable=$1 candidate
+    shift
+    for candidate; do
+        if "$candidate" --version >/dev/null 2>&1; then
+            export "$variable=$(command -v "$candidate")"
+            return
+        fi
+    done
+    return 1
+}
+
+use_chromium() {
+    use_browser CHROMIUM "${CHROMIUM:-}" chromium google-chrome chromium-browser \
+        "$SYSTEM_ROOT/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" \
+        "$SYSTEM_ROOT/Applications/Chromium.app/Contents/MacOS/Chromium" \
+        "$(cat "$TOOLS/browsers/chrome.path" 2>/dev/null)"
+}
+
+use_firefox() {
+    from_earlier_run firefox || true
+    use_browser FIREFOX "${FIREFOX:-}" firefox-esr firefox "$SYSTEM_ROOT/Applications/Firefox.app/Contents/MacOS/firefox" \
+        "$(cat "$TOOLS/browsers/firefox.path" 2>/dev/null)"
+}
+
+# browser_from_makers NAME: the stable build that Google or Mozilla offers for testing. It needs no root.
+browser_from_makers() {
+    say "Downloading $1 into $TOOLS/browsers"
+    mkdir -p "$TOOLS/browsers" &&
+        browsers install "$1@stable" --path "$TOOLS/browsers" --format '{{path}}' | tail -n 1 >"$TOOLS/browsers/$1.path"
+}
+
+# Among the systems with apt, only Debian has the browsers as ordinary packages.
 need_chromium() {
-    [ -n "${CHROMIUM:-}" ] || has chromium-browser || has google-chrome ||
-        need_command chromium "chromium fonts-dejavu-core"
+    local apt=""
+    [[ $(system_name) != debian* ]] || apt="chromium fonts-dejavu-core"
+    use_chromium ||
+        { from_system "$apt" "chromium dejavu-sans-fonts" "" && use_chromium; } ||
+        { browser_from_makers chrome && use_chromium; } ||
+        fail "please install Chromium or Chrome, or name its executable in CHROMIUM"
 }
 
 need_firefox() {
-    [ -n "${FIREFOX:-}" ] || has firefox || need_command firefox-esr firefox-esr
+    local apt=""
+    [[ $(system_name) != debian* ]] || apt=firefox-esr
+    use_firefox ||
+        { from_system "$apt" firefox "" && use_firefox; } ||
+        { from_conda firefox firefox firefox && use_firefox; } ||
+        { browser_from_makers firefox && use_firefox; } ||
+        fail "please install Firefox, or name its executable in FIREFOX"
 }
 
-# need_crate COMMAND VERSION CARGO_INSTALL_ARGUMENTS...
-need_crate() {
-    local command=$1 version=$2
-    shift 2
-    [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
-    echo "Compiling $command $version, once. This takes some minutes." >&2
-    # These tools do little work of their own: a quick build matters more than a fast binary.
-    CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-        cargo install --quiet --force --root "$TOOLS" --version "$version" "$@"
-}
-
-# Trunk downloads wasm-bindgen and wasm-opt by itself. The build machines reach only package registries,
-# so there we install both and keep Trunk offline.
+# One of Trunk's C dependencies does not compile with GCC 16, so its source really is the last resort.
 need_trunk() {
-    need_command xz xz-utils
-    if is_root_on_debian_12; then
-        need_node_packages
-        local bindgen
-        bindgen=$(sed -n 's/^wasm-bindgen = { version = "=\([0-9.]*\)".*/\1/p' Cargo.toml)
-        need_crate wasm-bindgen "$bindgen" --bin wasm-bindgen wasm-bindgen-cli
-        cargo fetch --quiet --locked
-        cargo fetch --quiet --locked --manifest-path unpack/Cargo.toml
-        TRUNK_FLAGS=(--release --offline)
-    fi
-    need_crate trunk "$TRUNK_VERSION" --locked trunk
+    from_earlier_run trunk || from_path trunk || from_conda trunk trunk "trunk=$TRUNK_VERSION" || from_release trunk ||
+        from_source trunk --version "$TRUNK_VERSION" trunk || give_up "Trunk $TRUNK_VERSION"
+}
+
+need_wasm_opt() {
+    from_earlier_run wasm-opt || from_path wasm-opt || from_conda wasm-opt wasm-opt "binaryen=$BINARYEN_VERSION" ||
+        from_release wasm-opt || { need_node && from_npm wasm-opt "binaryen@$BINARYEN_VERSION.0.0"; } ||
+        give_up "wasm-opt $BINARYEN_VERSION"
+}
+
+need_wasm_bindgen() {
+    from_earlier_run wasm-bindgen || from_path wasm-bindgen || from_release wasm-bindgen ||
+        from_source wasm-bindgen --path scripts/wasm-bindgen || give_up "wasm-bindgen $WASM_BINDGEN_VERSION"
+}
+
+# Leaves Trunk nothing to fetch, and little to compile.
+prepare_page() {
+    need_rust
+    need_trunk
+    need_wasm_opt
+    say "Fetching the crates"
+    cargo fetch --quiet --locked
+    # Half of the page's build uses one core, which leaves another for wasm-bindgen if that must be compiled.
+    need_wasm_bindgen &
+    local installer=$!
+    say "Compiling the page. The first time takes a few minutes"
+    cargo build --quiet --locked --target wasm32-unknown-unknown --profile page --bin page --no-default-features --features web
+    wait "$installer"
+    need_wasm_bindgen
 }
 
 build_page() {
-    need_trunk
-    trunk build "${TRUNK_FLAGS[@]}"
+    prepare_page
+    say "Binding and optimising the page, into dist/"
+    trunk build --release --offline
 }
