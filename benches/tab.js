@@ -10,7 +10,7 @@ import { launch, serveDist } from "../scripts/lib/browser.js";
  * process, which holds its workers too.
  * @template T
  * @param {string} link
- * @param {(page: Page, sent: Map<string, Buffer>) => Promise<T>} act
+ * @param {(page: Page) => Promise<T>} act
  * @returns {Promise<[T, number]>}
  */
 export async function inTab(link, act) {
@@ -19,7 +19,7 @@ export async function inTab(link, act) {
     const page = await browser.newPage({ viewport: { width: 1400, height: 950 } });
     page.setDefaultTimeout(300_000);
     await page.goto(server.url + link);
-    const result = await act(page, server.sent);
+    const result = await act(page);
     const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
     const peaks = processInfo
       .filter(({ type }) => type === "renderer")

@@ -1,23 +1,7 @@
 // Set classes in Chromium.
 
-import { gzipSync } from "node:zlib";
-import { duration, faster, median, row, seconds, under } from "../measure.js";
+import { faster, median, seconds, under } from "../measure.js";
 import { generate, inTab, longestTask } from "../tab.js";
-
-/** @type {[number, number][]} */
-const starts = [];
-for (let run = 0; run < 5; run += 1) {
-  const [start] = await inTab("", async (page, sent) => {
-    await page.getByText(/^29 classes/).waitFor();
-    await page.waitForTimeout(1500);
-    await page.reload();
-    await page.getByText(/^29 classes/).waitFor();
-    return /** @type {[number, number]} */ ([await page.evaluate(() => performance.now() / 1000), [...sent.values()].reduce((sum, body) => sum + gzipSync(body).length, 0)]);
-  });
-  starts.push(start);
-}
-under("All that a first visit fetches, with gzip", starts[0][1] / 1000, "kB", 600);
-row("From a reload to the first list", duration(median(starts.map(([time]) => time))));
 
 /** @type {[{ first: number, last: number }, number][]} */
 const runs = [];

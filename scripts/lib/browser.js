@@ -20,15 +20,25 @@ export const QUIET = [
   "--disable-sync",
 ];
 
-/** @returns {Promise<{ url: string, sent: Map<string, Buffer>, close: () => void }>} `sent` has each file that was asked for. */
-export async function serveDist(root = "dist") {
+/** @typedef {(response: import("node:http").ServerResponse, type: string, body: Buffer) => void} Send */
+
+/** @type {Send} */
+const sendAtOnce = (response, type, body) => void response.writeHead(200, { "content-type": type }).end(body);
+
+/**
+ * @param {string} root
+ * @param {Send} send How a file travels.
+ * @returns {Promise<{ url: string, sent: Map<string, Buffer>, close: () => void }>} `sent` has each file that was asked for.
+ */
+export async function serveDist(root = "dist", send = sendAtOnce) {
   const sent = new Map();
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? "/", "http://localhost");
     const file = pathname.startsWith(FOLDER) ? path.join(root, pathname.slice(FOLDER.length) || "index.html") : "";
     const body = await readFile(file).catch(() => null);
-    if (body) sent.set(file, body);
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[path.extname(file)] ?? "text/plain" }).end(body);
+    if (!body) return void response.writeHead(404).end();
+    sent.set(file, body);
+    send(response, TYPES[path.extname(file)] ?? "text/plain", body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());

@@ -1,11 +1,10 @@
 #!/usr/bin/env bash
-# Trunk runs this on its output. It packs the page's module, moves all but index.html and the service worker
-# into a folder named after their content, and tells those two about it. Usage: seal.sh [FOLDER]
+# Trunk runs this on its output. It moves all but index.html and the service worker into a folder named after their
+# content, and tells those two about it. Usage: seal.sh [FOLDER]
 set -euo pipefail
 cd "${1:-$TRUNK_STAGING_DIR}"
 
-xz --format=lzma --lzma1=preset=9e,dict=2MiB,lc=4,pb=0 page_bg.wasm
-mv page.js page_bg.wasm.lzma snippets unpack.js unpack_bg.wasm app/
+mv page.js page_bg.wasm snippets app/
 read -r sum size _ < <(find . -type f | LC_ALL=C sort | xargs cat | cksum)
 folder=app-$(printf '%x%x' "$sum" "$size")
 mv app "$folder"
@@ -15,5 +14,7 @@ rewrite() {
     sed "$2" "$1" >"$1.new"
     mv "$1.new" "$1"
 }
-rewrite index.html "s|\./app/|./$folder/|g; /data-trunk/d"
+# The browser would otherwise learn of each script only from the one that imports it.
+preloads=$(find "$folder/page.js" "$folder/snippets" -type f | LC_ALL=C sort | sed 's|.*|<link rel="modulepreload" href="./&" />|' | tr -d '\n')
+rewrite index.html "s|\./app/|./$folder/|g; s|<!-- preloads -->|$preloads|; /data-trunk/d"
 rewrite offline.js "s|^const FOLDER = .*|const FOLDER = \"$folder\";|; s|^const FILES = .*|const FILES = [$files];|"

@@ -10,10 +10,12 @@ async function start() {
     throw new Error(`Orbitone needs WebAssembly with SIMD, which this browser lacks. ${ADVICE}`);
   }
   try {
+    /** @type {{ folder: string, spare?: Worker }} */
+    const loaded = { folder: import.meta.url, spare: startSpareWorker(() => delete loaded.spare) };
     /** @type {[{ default: (options: object) => Promise<unknown>, show: () => void }, WebAssembly.Module]} */
     const [core, module] = await Promise.all([import(new URL("page.js", import.meta.url).href), compile()]);
     // Each worker is sent this very module, so page and worker cannot be of different versions.
-    Object.assign(window, { orbitone: { module, folder: import.meta.url } });
+    Object.assign(window, { orbitone: Object.assign(loaded, { module }) });
     await core.default({ module_or_path: module });
     core.show();
   } catch (cause) {
@@ -23,24 +25,30 @@ async function start() {
   navigator.serviceWorker?.register("./offline.js").catch(() => {});
 }
 
-/** @param {string} name */
-async function download(name) {
-  const response = await fetch(new URL(name, import.meta.url));
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  return new Uint8Array(await response.arrayBuffer());
+/**
+ * The first worker takes as long to start as the page does, so the two start side by side.
+ * @param {() => void} onerror
+ */
+function startSpareWorker(onerror) {
+  try {
+    return Object.assign(new Worker(new URL("worker.js", import.meta.url), { type: "module" }), { onerror });
+  } catch {
+    // The page tries again, and can say what went wrong.
+    return undefined;
+  }
 }
 
+/** Compiles the module while it arrives, which also lets the browser keep the machine code for the next visit. */
 async function compile() {
-  /** @type {[{ default: (options: object) => Promise<unknown>, unpack: (packed: Uint8Array) => BufferSource | undefined }, Uint8Array, Uint8Array]} */
-  const [unpacker, code, packed] = await Promise.all([
-    import(new URL("unpack.js", import.meta.url).href),
-    download("unpack_bg.wasm"),
-    download("page_bg.wasm.lzma"),
-  ]);
-  await unpacker.default({ module_or_path: code });
-  const bytes = unpacker.unpack(packed);
-  if (!bytes) throw new Error("its download is damaged");
-  return WebAssembly.compile(bytes);
+  const response = await fetch(new URL("page_bg.wasm", import.meta.url));
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  try {
+    // A stream must be labelled as WebAssembly, which some servers fail to do.
+    const isLabelled = response.headers.get("content-type") === "application/wasm";
+    return await (isLabelled ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer()));
+  } catch (cause) {
+    throw cause instanceof WebAssembly.CompileError ? new Error("its download is damaged", { cause }) : cause;
+  }
 }
 
 start().catch((/** @type {Error} */ error) => {

@@ -1,12 +1,14 @@
 // A worker. The first message is the compiled WebAssembly, and each later one a request.
 
+/** @type {Promise<{ default: (options: object) => Promise<unknown>, answer: (request: Uint8Array) => Uint8Array[] }>} */
+const loading = import(new URL("page.js", import.meta.url).href);
+
 /**
  * Tells the page that it is ready, with the name of a lock that it holds while it lives.
  * @param {WebAssembly.Module} module
  */
 async function start(module) {
-  /** @type {{ default: (options: object) => Promise<unknown>, answer: (request: Uint8Array) => Uint8Array[] }} */
-  const core = await import(new URL("page.js", import.meta.url).href);
+  const core = await loading;
   await core.default({ module_or_path: module });
   self.onmessage = (/** @type {MessageEvent<Uint8Array>} */ event) => {
     const parts = core.answer(event.data);

@@ -4,22 +4,21 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { appendFileSync, cpSync, mkdtempSync, readdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { gzipSync } from "node:zlib";
 import { serveDist } from "../../scripts/lib/browser.js";
 import { button, cli, downloaded, eventually, field, journey, says, status } from "./harness.js";
 
-const FOLDER = readdirSync("dist").find((name) => name.startsWith("app-"));
+const folderIn = (root) => readdirSync(root).find((name) => name.startsWith("app-"));
+const FOLDER = folderIn("dist");
 const stored = (page) => page.evaluate(async () => (navigator.serviceWorker.controller ? (await caches.keys()).map((name) => name.split(" ")[2]) : []));
 
-/** A copy of the build whose page and workers say that they are new. */
-function nextVersion(root) {
+/** A copy of the build with a service worker of choice, whose page and workers set a global of this name. */
+function otherVersion(root, mark, serviceWorker) {
   cpSync(`dist/${FOLDER}`, `${root}/app`, { recursive: true });
-  for (const name of ["page.js", "page_bg.wasm.lzma", "snippets", "unpack.js", "unpack_bg.wasm"]) renameSync(`${root}/app/${name}`, `${root}/${name}`);
-  execFileSync("xz", ["--decompress", `${root}/page_bg.wasm.lzma`]);
-  appendFileSync(`${root}/page.js`, "\nglobalThis.isNew = true;");
-  cpSync("static/offline.js", `${root}/offline.js`);
+  for (const name of ["page.js", "page_bg.wasm", "snippets"]) renameSync(`${root}/app/${name}`, `${root}/${name}`);
+  appendFileSync(`${root}/page.js`, `\nglobalThis.${mark} = true;`);
+  cpSync(serviceWorker, `${root}/offline.js`);
   execFileSync("sh", ["-c", `sed 's/${FOLDER}/app/g' dist/index.html > "$0/index.html" && scripts/lib/seal.sh "$0"`, root]);
-  return readdirSync(root).find((name) => name.startsWith("app-"));
+  return folderIn(root);
 }
 
 journey("after one visit every page works without the server, and the app can be installed", async (open) => {
@@ -44,7 +43,7 @@ journey("after one visit every page works without the server, and the app can be
 
 journey("a new version replaces the old as a whole", async (open) => {
   const scratch = mkdtempSync(`${tmpdir()}/orbitone-`);
-  const [site, folder] = [`${scratch}/site`, nextVersion(`${scratch}/next`)];
+  const [site, folder] = [`${scratch}/site`, otherVersion(`${scratch}/next`, "isNew", "static/offline.js")];
   symlinkSync(`${process.cwd()}/dist`, site);
   const server = await serveDist(site);
   const versions = async (page) => [...new Set(await Promise.all([page, ...page.workers()].map((part) => part.evaluate(() => Boolean(globalThis.isNew)))))];
@@ -83,14 +82,51 @@ journey("a new version replaces the old as a whole", async (open) => {
   }
 });
 
-journey("the first page needs under 600 kB from a server with gzip", async (open) => {
-  const server = await serveDist();
+// scripts/test-release names the real first release in RELEASED_PAGE. Otherwise its service worker holds today's page.
+journey("a browser that holds the first release offline moves to this one by itself", async (open) => {
+  const scratch = mkdtempSync(`${tmpdir()}/orbitone-`);
+  const site = `${scratch}/site`;
+  const released = process.env.RELEASED_PAGE ?? `${scratch}/released`;
+  if (!process.env.RELEASED_PAGE) otherVersion(released, "isOld", "tests/released/offline.js");
+  symlinkSync(released, site);
+  const server = await serveDist(site);
+  const running = (page) => page.evaluate(() => window.orbitone.folder.split("/").at(-2));
   try {
-    const page = await open(server.url, { serviceWorkers: "block" });
-    await status(page, /^29 classes/);
-    assert.ok([...server.sent.keys()].some((file) => file.endsWith(".lzma")));
-    const bytes = [...server.sent.values()].reduce((sum, body) => sum + gzipSync(body).length, 0);
-    assert.ok(bytes < 600_000, `${bytes} bytes`);
+    const page = await open(`${server.url}#/sets?n=12&k=6`);
+    await eventually(() => stored(page), [folderIn(released)]);
+    rmSync(site);
+    symlinkSync(`${process.cwd()}/dist`, site);
+    await page.reload();
+    await status(page, /^50 classes/);
+    assert.equal(await running(page), FOLDER);
+    await eventually(async () => (await stored(page)).includes(FOLDER), true);
+    await eventually(() => page.evaluate(async () => {
+      const { installing, waiting } = await navigator.serviceWorker.ready;
+      return Boolean(installing ?? waiting);
+    }), false);
+
+    server.close();
+    await eventually(async () => {
+      await page.reload();
+      await status(page, /^50 classes/);
+      return [await running(page), await stored(page)];
+    }, [FOLDER, [FOLDER]]);
+  } finally {
+    server.close();
+    rmSync(scratch, { recursive: true });
+  }
+});
+
+journey("the module is compiled as it arrives, and also loads from a server that mislabels it", async (open) => {
+  const init = () => {
+    const stream = WebAssembly.compileStreaming;
+    WebAssembly.compileStreaming = (response) => ((window.isStreamed = true), stream(response));
+  };
+  assert.equal(await (await open("", { init })).evaluate(() => window.isStreamed), true);
+  const mislabel = (type) => type.replace("application/wasm", "application/octet-stream");
+  const server = await serveDist("dist", (response, type, body) => response.writeHead(200, { "content-type": mislabel(type) }).end(body));
+  try {
+    await status(await open(server.url), /^29 classes/);
   } finally {
     server.close();
   }

@@ -46,7 +46,7 @@ export async function copyText(text) {
 }
 
 /** What `static/app/start.js` has loaded. */
-const loaded = () => /** @type {{ module: WebAssembly.Module, folder: string }} */ (Reflect.get(window, "orbitone"));
+const loaded = () => /** @type {{ module: WebAssembly.Module, folder: string, spare?: Worker }} */ (Reflect.get(window, "orbitone"));
 
 /** @param {string} name A file in the folder of this version. */
 export function asset(name) {
@@ -55,7 +55,8 @@ export function asset(name) {
 
 /** A new worker, which has been sent the page's own WebAssembly. */
 export function startWorker() {
-  const worker = new Worker(asset("worker.js"), { type: "module" });
+  const worker = loaded().spare ?? new Worker(asset("worker.js"), { type: "module" });
+  delete loaded().spare;
   worker.postMessage(loaded().module);
   return worker;
 }

@@ -22,6 +22,11 @@ use crate::worker::{Question, Request};
 const GRACE_MILLISECONDS: u32 = 200;
 /// Workers beyond those of a run, so that scrolling and counts do not wait behind it.
 const SPARE_WORKERS: usize = 2;
+/// How long a question waits for a busy worker before it starts another. Most answers come sooner than a
+/// new worker would, and workers that start together slow the page's first list.
+const PATIENCE_MILLISECONDS: u32 = 60;
+/// When the page has settled, and the workers for a run can be started in peace.
+const SETTLED_MILLISECONDS: u32 = 700;
 
 /// How many workers one run uses.
 pub(crate) fn lanes() -> usize {
@@ -35,6 +40,48 @@ struct Pool {
     waiting: Vec<oneshot::Sender<()>>,
 }
 
+/// Waits until a worker or a seat is given back.
+async fn next_change() {
+    let (wake, woken) = oneshot::channel();
+    POOL.with_borrow_mut(|pool| pool.waiting.push(wake));
+    let _ = woken.await;
+}
+
+/// Starts one worker now, ahead of the first question, and those of a run later.
+pub(crate) fn warm_up() {
+    let keep = async |worker: Result<Worker>| {
+        let Ok(worker) = async { worker?.ready().await }.await else { return };
+        POOL.with_borrow_mut(|pool| {
+            pool.idle.push(worker);
+            pool.waiting.clear();
+        });
+    };
+    let first = Worker::start();
+    spawn_local(async move {
+        keep(first).await;
+        TimeoutFuture::new(SETTLED_MILLISECONDS).await;
+        for _ in POOL.with_borrow(|pool| pool.idle.len() + pool.busy)..=lanes().min(4) {
+            keep(Worker::start()).await;
+        }
+    });
+}
+
+/// An idle worker, or one that comes free soon, or else a new one.
+async fn free_worker() -> Result<Worker> {
+    let mut patience = TimeoutFuture::new(PATIENCE_MILLISECONDS);
+    loop {
+        while let Some(mut worker) = POOL.with_borrow_mut(|pool| pool.idle.pop()) {
+            // An idle worker with something in its inbox has died.
+            if worker.inbox.try_recv().is_err() {
+                return Ok(worker);
+            }
+        }
+        if let Either::Right(_) = select(pin!(next_change()), &mut patience).await {
+            return Worker::start()?.ready().await;
+        }
+    }
+}
+
 thread_local! {
     static POOL: RefCell<Pool> = RefCell::default();
 }
@@ -43,12 +90,13 @@ struct Worker {
     worker: web_sys::Worker,
     /// Its messages, and `None` when it dies.
     inbox: mpsc::UnboundedReceiver<Option<JsValue>>,
+    sender: mpsc::UnboundedSender<Option<JsValue>>,
     _listeners: [EventListener; 2],
     _watch: Option<Task>,
 }
 
 impl Worker {
-    async fn start() -> Result<Self> {
+    fn start() -> Result<Self> {
         let worker = start_worker().map_err(|fault| explain(&fault))?;
         let (sender, inbox) = mpsc::unbounded();
         let listen = |kind: &'static str| {
@@ -57,21 +105,24 @@ impl Worker {
                 drop(sender.unbounded_send(event.dyn_ref().map(MessageEvent::data)))
             })
         };
-        let mut started =
-            Self { _listeners: [listen("message"), listen("error")], worker, inbox, _watch: None };
-        let greeting = started.inbox.next().await.flatten();
+        Ok(Self { _listeners: [listen("message"), listen("error")], worker, inbox, sender, _watch: None })
+    }
+
+    async fn ready(mut self) -> Result<Self> {
+        let greeting = self.inbox.next().await.flatten();
         let lock = greeting
             .and_then(|lock| lock.as_string())
             .ok_or_else(|| Error::new("a worker could not be loaded"))?;
         // A worker that the browser kills sends no event, but it lets go of its lock.
-        started._watch = (!lock.is_empty()).then(|| {
+        let sender = self.sender.clone();
+        self._watch = (!lock.is_empty()).then(|| {
             Task::spawn(async move {
                 if JsFuture::from(when_released(&lock)).await.is_ok() {
                     drop(sender.unbounded_send(None));
                 }
             })
         });
-        Ok(started)
+        Ok(self)
     }
 
     async fn exchange(&mut self, request: &[u8]) -> Result<Array> {
@@ -93,9 +144,7 @@ struct Seat;
 impl Seat {
     async fn take() -> Self {
         while POOL.with_borrow(|pool| pool.busy >= lanes() + SPARE_WORKERS) {
-            let (wake, woken) = oneshot::channel();
-            POOL.with_borrow_mut(|pool| pool.waiting.push(wake));
-            let _ = woken.await;
+            next_change().await;
         }
         POOL.with_borrow_mut(|pool| pool.busy += 1);
         Self
@@ -116,15 +165,9 @@ async fn serve(request: &[u8], reply: &mut oneshot::Sender<Result<Array>>) -> Op
     if reply.is_canceled() {
         return None;
     }
-    // An idle worker with something in its inbox has died.
-    let idle = std::iter::from_fn(|| POOL.with_borrow_mut(|pool| pool.idle.pop()));
-    let living = idle.filter_map(|mut worker| worker.inbox.try_recv().is_err().then_some(worker)).next();
-    let mut worker = match living {
-        Some(worker) => worker,
-        None => match Worker::start().await {
-            Ok(worker) => worker,
-            Err(error) => return Some(Err(error)),
-        },
+    let mut worker = match free_worker().await {
+        Ok(worker) => worker,
+        Err(error) => return Some(Err(error)),
     };
     let abandoned = async {
         reply.cancellation().await;
