@@ -4,8 +4,9 @@
 use crate::export::temperament::Analysis;
 use crate::group::Group;
 use crate::motives::Motives;
-use crate::notation::{Modulus, file, pairs, partition, row, search, set, temperament};
+use crate::notation::{Modulus, file, pairs, partition, row, search, temperament};
 use crate::query::Query;
+use crate::sets::reader as set;
 use crate::temperament::Method;
 
 /// The first byte chooses n, and the others are a file.

@@ -10,7 +10,7 @@ use super::output::Output;
 use crate::export::fields::json_line;
 use crate::group::Group;
 use crate::query::counts::cycle_index;
-use crate::query::sets::modulus;
+use crate::sets::query::modulus;
 use crate::sets::structures::interval_structures;
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -8,12 +8,11 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use num_bigint::BigUint;
 
-use super::counter;
 use super::failure::{Failure, Outcome, say};
 use super::input::Objects;
 use super::output::Output;
-use super::threads;
 use super::writer::{Choice, Part, Writer};
+use super::{counter, threads};
 use crate::error::Error;
 use crate::export::Format;
 use crate::named::Named;
@@ -22,9 +21,9 @@ use crate::orbits::listing::Span;
 use crate::query::Query;
 use crate::query::job::Job;
 use crate::query::sample::Sample;
-use crate::query::sets::Sort;
 use crate::query::shard::Shard;
 use crate::query::subject::Subject;
+use crate::sets::query::Sort;
 
 /// A list with more rows than this has its size and time announced.
 const LONG_LIST: u32 = 1_000_000_000;

@@ -10,17 +10,17 @@ use super::list::{ListFlags, one_of};
 use super::output::Output;
 use crate::error::{Error, Result, refuse};
 use crate::export::dial::{Dial, Labels};
-use crate::export::row_report::{self, RowReport};
+use crate::export::row_report::RowReport;
 use crate::export::score::Score;
-use crate::export::{fields, midi, svg};
+use crate::export::{fields, midi, row_report, svg};
 use crate::notation::row;
 use crate::query::Query;
 use crate::query::params::Params;
 use crate::query::rows::{read_dils, read_rows};
 use crate::query::sample::Sample;
-use crate::query::sets::modulus;
 use crate::rows::Symmetries;
 use crate::rows::matrix::Zero;
+use crate::sets::query::modulus;
 
 const DIL_EXAMPLES: &str = "Examples:
   orbitone dils -n 12 --symmetry T,I,R --symmetric

@@ -10,13 +10,14 @@ use super::list::one_of;
 use super::output::Output;
 use crate::error::{Error, Result};
 use crate::export::dial::{Dial, Labels};
-use crate::export::report::Report;
 use crate::export::score::{Playing, Score};
-use crate::export::{midi, scala, set_list, svg};
+use crate::export::{midi, svg};
 use crate::group::Group;
 use crate::named::{Named, named};
-use crate::notation::{Modulus, Readings, file, set};
-use crate::query::sets::modulus;
+use crate::notation::{Modulus, Readings, file};
+use crate::sets::query::modulus;
+use crate::sets::report::Report;
+use crate::sets::{reader as set, scala, table};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Format {
@@ -83,7 +84,7 @@ impl Set {
         let open = || -> std::result::Result<_, Failure> {
             let mut output = Output::open(self.output.as_deref(), self.format == Format::Midi)?;
             if self.format == Format::Csv {
-                output.write(format!("{},line,read_as\n", set_list::CSV_HEADER))?;
+                output.write(format!("{},line,read_as\n", table::CSV_HEADER))?;
             }
             Ok(output)
         };
@@ -133,7 +134,7 @@ impl Set {
             Format::Text => report().text(),
             Format::Json => report().json(),
             Format::Csv => {
-                format!("{},{line},{}\n", set_list::csv_cells(set, set.forte_name(), &group), reading.read_as)
+                format!("{},{line},{}\n", table::csv_cells(set, set.forte_name(), &group), reading.read_as)
             }
             Format::Scl => scala::scl(set)?,
             Format::Workshop => scala::scale_workshop_link(set)? + "\n",

@@ -10,9 +10,9 @@ use crate::error::Error;
 use crate::named::Named;
 use crate::query::Query;
 use crate::query::params::Params;
-use crate::query::sets::{self, Sort};
-use crate::sets::SetClasses;
-use crate::sets::reference::Reference;
+use crate::sets::generators::reference::Reference;
+use crate::sets::query::Sort;
+use crate::sets::{SetClasses, query as sets};
 
 const EXAMPLES: &str = "Examples:
   orbitone sets -n 12 -k 4

@@ -12,9 +12,9 @@ use super::threads::{Batch, Receiver};
 use crate::error::{Error, Result};
 use crate::export::Format;
 use crate::orbits::listing::Span;
-use crate::query::sets::Sort;
 use crate::query::shard::Shard;
 use crate::query::{Query, check_sortable};
+use crate::sets::query::Sort;
 
 /// What the flags ask of a list.
 #[derive(Clone)]

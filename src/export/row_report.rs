@@ -3,12 +3,12 @@
 use serde_json::{Value, json};
 
 use super::fields::{json_line, json_size};
-use super::report::labelled;
 use crate::group::Group;
 use crate::notation::row::RowReading;
 use crate::numbers::joined;
 use crate::rows::matrix::{FORMS, Zero};
 use crate::rows::{Row, Symmetries};
+use crate::sets::report::labelled;
 use crate::sets::{Form, PcSet};
 
 pub(crate) const COLUMNS: &str = "n,row,intervals,all_interval,atomic_number,class_size,symmetries";

@@ -1,9 +1,11 @@
 //! Files as people save them: any common encoding and line end, with comments and blank lines.
 
-use super::{Modulus, Readings, scala, set};
+use super::{Modulus, Readings};
 use crate::error::{Result, refuse};
 use crate::group::Group;
 use crate::limits::FILE_BYTES;
+use crate::sets::reader as set;
+use crate::sets::reader::scala;
 
 /// Bytes 0x80 to 0x9f of Windows-1252. The others are those of Latin-1.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
@@ -36,7 +38,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
 }
 
 /// The lines with their numbers, from 1.
-pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let lines =
         text.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split(['\r', '\u{2028}']));
     (1..).zip(lines)
@@ -57,7 +59,9 @@ pub(crate) fn objects(text: &str) -> impl Iterator<Item = (usize, &str)> {
         let is_sharp =
             |at: usize| line[..at].trim_end_matches('#').ends_with(|c: char| c.is_ascii_alphabetic());
         let is_number = |at: usize| {
-            Some(at) == line.find('#') && super::catalogue::is_marked(line) && !line[at..].starts_with("# ")
+            Some(at) == line.find('#')
+                && crate::sets::reader::catalogue::is_marked(line)
+                && !line[at..].starts_with("# ")
         };
         line.match_indices('#')
             .find(|&(at, _)| !is_sharp(at) && !is_number(at) && !is_failed_cell(&line[at..]))

@@ -1,20 +1,13 @@
 //! Text in: what people type, paste and save. `docs/notation.md` lists the forms.
 
-pub(crate) mod catalogue;
 pub(crate) mod file;
-mod forte;
 pub(crate) mod notes;
 pub(crate) mod pairs;
 pub(crate) mod partition;
 pub(crate) mod row;
-mod scala;
 pub(crate) mod search;
-pub(crate) mod set;
 pub(crate) mod temperament;
-#[cfg(test)]
-mod tests;
 pub(crate) mod tokens;
-mod tuning;
 
 use crate::error::{Result, refuse};
 use crate::limits::check_modulus;
@@ -34,13 +27,13 @@ impl Modulus {
         n.map_or(Self::Default(12), Self::Fixed)
     }
 
-    fn n(self) -> usize {
+    pub(crate) fn n(self) -> usize {
         let (Self::Fixed(n) | Self::Default(n)) = self;
         n
     }
 
     /// Accepts the n that the text implies, for the reason given.
-    fn implied(self, n: usize, reason: &str) -> Result<usize> {
+    pub(crate) fn implied(self, n: usize, reason: &str) -> Result<usize> {
         match self {
             Self::Fixed(fixed) if fixed != n => {
                 refuse!("{reason}, so n = {n}, but n = {fixed} was asked for")
@@ -79,7 +72,7 @@ pub(crate) struct Readings {
 }
 
 impl Readings {
-    fn new(likeliest: Reading, candidates: impl IntoIterator<Item = Reading>) -> Self {
+    pub(crate) fn new(likeliest: Reading, candidates: impl IntoIterator<Item = Reading>) -> Self {
         let mut others: Vec<Reading> = Vec::new();
         for reading in candidates {
             if others.iter().chain([&likeliest]).all(|known| known.set != reading.set) {

@@ -84,11 +84,11 @@ impl Note {
     }
 }
 
-pub(super) fn is_note(token: &Token) -> bool {
+pub(crate) fn is_note(token: &Token) -> bool {
     Note::parse(&token.text).is_some()
 }
 
-pub(super) fn read(tokens: &[Token], modulus: Modulus) -> Result<Readings> {
+pub(crate) fn read(tokens: &[Token], modulus: Modulus) -> Result<Readings> {
     let tuning = match (Fifths::of(modulus.n()), modulus) {
         (Some(tuning), _) => tuning,
         (None, Modulus::Default(_)) => Fifths::TWELVE,

@@ -10,7 +10,6 @@ pub(crate) mod partitions;
 pub(crate) mod rows;
 pub(crate) mod sample;
 pub(crate) mod schedule;
-pub(crate) mod sets;
 pub(crate) mod shard;
 pub(crate) mod subject;
 pub(crate) mod temperament;
@@ -25,9 +24,9 @@ use crate::limits::SHORT_LIST;
 use crate::numbers::{counted, ratio, thousands};
 use crate::orbits::listing::{Counter, Listing};
 use crate::orbits::sampling::Sampler;
+use crate::sets::query::Sort;
 use params::{Link, Params};
 use sample::Sample;
-use sets::Sort;
 use subject::Subject;
 
 /// A whole list, or a random sample of it.
@@ -71,7 +70,7 @@ impl Query {
         let (route, mut params) = Params::from_link(link);
         let sample = Sample::read(&mut params);
         let query = match route.as_str() {
-            "sets" => Self::new(sets::read(&mut params, 12), sample),
+            "sets" => Self::new(crate::sets::query::read(&mut params, 12), sample),
             "dils" => Self::new(rows::read_dils(&mut params), sample),
             "rows" => Self::new(rows::read_rows(&mut params), sample),
             "partitions" => Self::new(partitions::read_partitions(&mut params), sample),

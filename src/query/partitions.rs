@@ -4,16 +4,15 @@ use num_bigint::BigUint;
 use serde_json::{Value, json};
 
 use super::params::{Link, Params};
-use super::sets::{modulus, set_text};
 use super::subject::Subject;
 use crate::error::{Result, refuse};
+use crate::export;
 use crate::export::fields::json_size;
-use crate::export::{self, set_list::class_name};
 use crate::group::Group;
 use crate::limits::check_sequence;
+use crate::notation::Modulus;
 use crate::notation::search::number;
 use crate::notation::tokens::Words;
-use crate::notation::{Modulus, set};
 use crate::numbers::joined;
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
@@ -21,7 +20,9 @@ use crate::orbits::subsets::mask_of;
 use crate::orbits::tree::{Sequences, pack};
 use crate::partitions::mosaics::Shape;
 use crate::partitions::{Mosaics, Partition, Partitions};
-use crate::sets::{Form, PcSet};
+use crate::sets::query::{modulus, set_text};
+use crate::sets::table::class_name;
+use crate::sets::{Form, PcSet, reader as set};
 
 /// Mosaics, perhaps only those whose blocks are all of certain set classes.
 #[derive(Clone, Debug, PartialEq)]

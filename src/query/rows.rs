@@ -4,10 +4,10 @@ use num_bigint::BigUint;
 use serde_json::Value;
 
 use super::params::{Link, Params};
-use super::sets::{modulus, set_text, take_set};
 use super::subject::Subject;
 use crate::error::{Result, refuse};
-use crate::export::{self, row_report};
+use crate::export;
+use crate::export::row_report;
 use crate::group::Group;
 use crate::limits::check_sequence;
 use crate::notation::row::pattern;
@@ -20,6 +20,7 @@ use crate::orbits::tree::{Sequences, pack};
 use crate::rows::dils::search::{Pattern, Search};
 use crate::rows::{Dils, Kind, Row, RowClasses, Symmetries};
 use crate::sets::PcSet;
+use crate::sets::query::{modulus, set_text, take_set};
 
 /// Up to this order the count takes no noticeable time.
 const COUNTED_AT_ONCE: usize = 16;

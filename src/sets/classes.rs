@@ -5,13 +5,14 @@ use std::fmt;
 use num_bigint::BigUint;
 
 use super::filter::{Filter, SEARCHED_MEMBERS};
-use super::listing::OneSize;
+use super::generators::OneSize;
 use super::{Form, PcSet, z_relation};
 use crate::error::{Error, Result, refuse};
 use crate::group::Group;
 use crate::numbers::{binomial, thousands};
 use crate::orbits::listing::{Listing, Records, Span};
-use crate::orbits::sampling::{self, Sampler};
+use crate::orbits::sampling;
+use crate::orbits::sampling::Sampler;
 use crate::orbits::subsets::{number_of_subsets, words_for};
 
 /// The classes of subsets of Zₙ under a group.

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use num_bigint::BigUint;
 
-use super::pcset::{PcSet, repeat_length};
+use super::object::{PcSet, repeat_length};
 use crate::error::{Error, Result, refuse};
 use crate::group::{Group, PermutationGroup};
 use crate::named::named;

@@ -5,19 +5,21 @@ mod classes;
 pub(crate) mod column;
 pub(crate) mod filter;
 mod form;
-mod gaps;
-mod listing;
+pub(crate) mod generators;
 pub(crate) mod names;
-mod pcset;
-pub(crate) mod reference;
+pub(crate) mod object;
+pub(crate) mod query;
+pub(crate) mod reader;
 mod relations;
+pub(crate) mod report;
+pub(crate) mod scala;
 pub(crate) mod structures;
+pub(crate) mod table;
 #[cfg(test)]
 mod tests;
-mod words;
 pub(crate) mod working;
 pub(crate) mod z_relation;
 
 pub use classes::{Classes, SetClasses};
 pub use form::Form;
-pub use pcset::PcSet;
+pub use object::PcSet;

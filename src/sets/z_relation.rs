@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::filter::Filter;
-use super::listing::{OneSize, SizeListing};
+use super::generators::{OneSize, SizeListing};
 use super::{Form, PcSet};
 use crate::error::{Result, refuse};
 use crate::group::Group;

@@ -8,8 +8,8 @@ use crate::error::Result;
 use crate::export::Format;
 use crate::orbits::listing::Span;
 use crate::query::job::{FIRST_ROWS, Outcome};
-use crate::query::sets::Sort;
 use crate::query::{Query, check_sortable};
+use crate::sets::query::Sort;
 
 /// The most words of one slice, all of which may have to be made again for one row; and its most bytes.
 const SLICE_WORDS: usize = 1 << 20;

@@ -5,10 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{Desk, Question};
 use crate::error::Result;
-use crate::export::report::Report;
 use crate::group::Group;
-use crate::notation::{Modulus, Reading, set};
-use crate::sets::{Form, PcSet};
+use crate::notation::{Modulus, Reading};
+use crate::sets::report::Report;
+use crate::sets::{Form, PcSet, reader as set};
 
 /// A set as it travels: n and the pitch classes.
 pub(crate) type Notes = (usize, Vec<usize>);

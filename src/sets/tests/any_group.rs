@@ -5,7 +5,7 @@ use crate::group::tests::random_groups;
 use crate::orbits::tests::assert_uniform;
 use crate::random::Random;
 use crate::sets::filter::Filter;
-use crate::sets::reference::Reference;
+use crate::sets::generators::reference::Reference;
 use crate::sets::structures::interval_structures;
 
 fn groups() -> impl Iterator<Item = (usize, Group)> {

@@ -1,7 +1,7 @@
 use std::ops::ControlFlow;
 
 use super::*;
-use crate::sets::reference::{Reference, Stats};
+use crate::sets::generators::reference::{Reference, Stats};
 
 fn run(algorithm: Reference, classes: &SetClasses) -> (Vec<Vec<usize>>, Stats) {
     let mut found = Vec::new();

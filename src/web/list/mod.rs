@@ -18,7 +18,7 @@ use super::components::controls::{Choice, Term, picks};
 use crate::query::Query;
 use crate::query::params::Link;
 use crate::query::sample::Sample;
-use crate::query::sets::Sort;
+use crate::sets::query::Sort;
 use run::Run;
 use save::SaveMenu;
 pub(crate) use slices::count_by_search;

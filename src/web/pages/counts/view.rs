@@ -7,8 +7,8 @@ use crate::named::Named;
 use crate::notation::search::number;
 use crate::query::counts::{Objects, Table};
 use crate::query::params::{Link, Params};
-use crate::query::sets::modulus;
 use crate::rows::{RowClasses, Symmetries};
+use crate::sets::query::modulus;
 use crate::web::pages::frame::{Examples, PageView};
 
 /// The most values of n in one table, and how many sizes it shows.

@@ -6,8 +6,9 @@ use yew::prelude::*;
 
 use super::view::View;
 use crate::export::score::{Playing, Score};
-use crate::export::{midi, scala, set_list, svg};
+use crate::export::{midi, svg};
 use crate::numbers::joined;
+use crate::sets::{scala, table};
 use crate::web::components::exports::{Export, ExportMenu};
 use crate::web::platform::pool::ask;
 use crate::worker::sets::{JsonReport, notes};
@@ -32,8 +33,8 @@ pub(super) fn menu(view: &Rc<View>) -> Html {
         async { Ok(asking.await?.into()) }
     }));
     exports.push(Export::of("CSV row", ".csv", view, |view| {
-        let cells = set_list::csv_cells(&view.set, view.set.forte_name(), &view.classes.group);
-        Ok(format!("{}\n{cells}\n", set_list::CSV_HEADER).into())
+        let cells = table::csv_cells(&view.set, view.set.forte_name(), &view.classes.group);
+        Ok(format!("{}\n{cells}\n", table::CSV_HEADER).into())
     }));
     html! {
         <ExportMenu stem={format!("set-n{}-{}", view.set.n(), joined(view.set.pcs().iter().take(16), "-"))} {exports}>

@@ -14,17 +14,17 @@ use super::relations::chip;
 use super::view::View;
 use crate::error::{Error, Result, refuse};
 use crate::group::Group;
-use crate::notation::{Modulus, Reading, Readings, catalogue, file, set};
+use crate::notation::{Modulus, Reading, Readings, file};
 use crate::numbers::{counted, thousands};
-use crate::sets::{PcSet, SetClasses};
+use crate::sets::reader::catalogue;
+use crate::sets::{PcSet, SetClasses, reader as set};
 use crate::web::components::address::use_here;
 use crate::web::components::field::Field;
 use crate::web::components::hooks::use_task;
 use crate::web::components::notice::{alerts, sentence};
 use crate::web::pages::frame::PageView;
 use crate::web::platform::files::read_text;
-use crate::web::platform::now;
-use crate::web::platform::{has_midi, midi};
+use crate::web::platform::{has_midi, midi, now};
 
 /// The most sets that the page reads from one file, and how many it draws at a time.
 const FILE_SETS: usize = 10_000;

@@ -3,11 +3,11 @@
 use yew::Html;
 
 use super::view::{Mode, View};
-use crate::export::set_list::class_name;
 use crate::numbers::{abridged, joined};
 use crate::query::params::Link;
-use crate::query::sets::Sort;
 use crate::sets::column::Column;
+use crate::sets::query::Sort;
+use crate::sets::table::class_name;
 use crate::sets::{Form, PcSet};
 use crate::web::components::clock::small_clock;
 use crate::web::list::{Heading, ListView, Painter};

@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::Props;
 use super::view::{Mode, View};
-use crate::export::set_list::class_name;
 use crate::group::Group;
 use crate::numbers::{abridged, joined, thousands};
+use crate::sets::table::class_name;
 use crate::sets::working::rotations;
 use crate::sets::{Form, PcSet};
 use crate::web::components::hooks::use_answer;

@@ -9,7 +9,7 @@ use crate::named::Named;
 use crate::numbers::{binomial, counted, thousands};
 use crate::sets::SetClasses;
 use crate::sets::filter::Filter;
-use crate::sets::reference::{Reference, Stack, Turn};
+use crate::sets::generators::reference::{Reference, Stack, Turn};
 use crate::web::components::address::use_here;
 use crate::web::components::controls::step_buttons;
 use crate::web::pages::frame::PageView;

@@ -6,12 +6,13 @@ use crate::error::Result;
 use crate::export::dial::Dial;
 use crate::group::Group;
 use crate::named::named;
-use crate::notation::{Modulus, catalogue, search, set};
+use crate::notation::{Modulus, search};
 use crate::numbers::lowered;
 use crate::query::params::{Link, Params};
-use crate::query::sets::{self, Sort, set_text, take_set};
 use crate::sets::filter::Filter;
-use crate::sets::{Form, PcSet, SetClasses};
+use crate::sets::query::{Sort, set_text, take_set};
+use crate::sets::reader::catalogue;
+use crate::sets::{Form, PcSet, SetClasses, query as sets, reader as set};
 use crate::web::list::ListView;
 use crate::web::pages::frame::{Examples, PageView};
 

@@ -3,12 +3,12 @@
 
 use std::ops::ControlFlow;
 
-use super::{Form, PcSet, SetClasses};
 use crate::error::{Result, refuse};
 use crate::group::Group;
 use crate::named::{Named, named};
 use crate::numbers::thousands;
 use crate::orbits::maximum::MaximumTest;
+use crate::sets::{Form, PcSet, SetClasses};
 
 /// The most classes of one size that the orderly algorithm may hold.
 const ORDERLY_CLASSES: u32 = 50_000_000;

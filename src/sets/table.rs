@@ -2,12 +2,12 @@
 
 use serde_json::{Value, json};
 
-use super::fields::json_size;
+use super::names::ForteName;
+use super::{Form, PcSet, SetClasses};
+use crate::export::fields::json_size;
 use crate::group::Group;
 use crate::numbers::joined;
 use crate::orbits::subsets::{bits_of, number_of, words_for};
-use crate::sets::names::ForteName;
-use crate::sets::{Form, PcSet, SetClasses};
 
 pub(crate) const CSV_HEADER: &str = "n,k,pcs,forte_name,steps,interval_vector,class_size,names";
 

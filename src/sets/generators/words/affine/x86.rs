@@ -4,8 +4,8 @@ use std::arch::x86_64::*;
 
 use bytemuck::{Pod, cast, cast_slice, pod_read_unaligned};
 
-use super::super::vectors::GATHER;
 use super::opening::Opening;
+use crate::sets::generators::words::vectors::GATHER;
 
 /// How many vectors are tested together. More would not stay in the registers.
 const VECTORS: usize = 2;

@@ -1,14 +1,14 @@
 //! Scala's .scl files: a description, a count, and that many pitches of which the last is the period.
 
-use super::file::lines;
-use super::tokens::plain;
 use super::tuning::{EXACT_CENTS, Pitch, rounded};
-use super::{Modulus, Readings};
 use crate::error::{Error, Result, quoted, refuse};
 use crate::limits::{MODULUS, check_text};
+use crate::notation::file::lines;
+use crate::notation::tokens::plain;
+use crate::notation::{Modulus, Readings};
 
 /// Whether the text opens with a Scala comment, as nearly all such files do.
-pub(super) fn is_marked(text: &str) -> bool {
+pub(crate) fn is_marked(text: &str) -> bool {
     text.trim_start().starts_with('!')
 }
 
@@ -24,7 +24,7 @@ fn pitch(line: &str) -> Option<Pitch> {
     Some(Pitch { text: value.into(), cents })
 }
 
-pub(super) fn read(text: &str, modulus: Modulus) -> Result<Readings> {
+pub(crate) fn read(text: &str, modulus: Modulus) -> Result<Readings> {
     check_text(text)?;
     let text = if is_marked(text) { text.trim_start() } else { text };
     let content = lines(text).filter(|(_, line)| !line.trim_start().starts_with('!'));

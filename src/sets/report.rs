@@ -2,13 +2,13 @@
 
 use serde_json::{Value, json};
 
-use super::fields::{json_line, json_size};
+use super::working::rotations;
+use super::z_relation::ZPartners;
+use super::{Form, PcSet};
+use crate::export::fields::{json_line, json_size};
 use crate::group::Group;
 use crate::notation::{Reading, notes};
 use crate::numbers::{joined, thousands};
-use crate::sets::working::rotations;
-use crate::sets::z_relation::ZPartners;
-use crate::sets::{Form, PcSet};
 
 /// The most members that a report lists: a whole class under TI at the greatest n.
 const MEMBERS: usize = 2400;
@@ -28,7 +28,7 @@ pub(crate) fn symmetries(set: &PcSet) -> Vec<String> {
 
 /// A set, followed by the Forte name of its class if it has one.
 pub(crate) fn labelled(set: &PcSet, group: &Group) -> String {
-    super::set_list::class_name(set, group).map_or_else(|| set.to_string(), |name| format!("{set} {name}"))
+    crate::sets::table::class_name(set, group).map_or_else(|| set.to_string(), |name| format!("{set} {name}"))
 }
 
 pub(crate) struct Report<'a> {
@@ -143,7 +143,7 @@ impl<'a> Report<'a> {
             ("Superset classes", classes(&self.supersets, group)),
             ("Modes", listed(set.modes().map(|mode| mode.to_string()).collect())),
         ];
-        super::fields::labelled_lines(&lines)
+        crate::export::fields::labelled_lines(&lines)
     }
 
     /// The rotations that each convention compares, with the verdict on each.

@@ -1,10 +1,12 @@
 //! The list of set classes: which generator makes it, and how its masks become records.
 
+pub(crate) mod gaps;
+pub(crate) mod reference;
+pub(crate) mod words;
+
 use num_bigint::BigUint;
 
 use super::filter::{Filter, SEARCHED_MEMBERS};
-use super::gaps::GapWalk;
-use super::words::WordWalk;
 use super::z_relation::ZListing;
 use super::{Form, PcSet};
 use crate::group::Group;
@@ -12,6 +14,8 @@ use crate::orbits::listing::{Budget, Chain, Listing, Span, retain_records};
 use crate::orbits::orderly::SubsetWalk;
 use crate::orbits::subsets::{bits_of, others, rank, words_for};
 use crate::orbits::walk::{OnlyMask, Walk, complement, run_span};
+use gaps::GapWalk;
+use words::WordWalk;
 
 /// The classes of one size. The positions are the sets of that size in the order of the form.
 #[derive(Clone, Debug, PartialEq)]

@@ -1,9 +1,9 @@
 //! Forte names as people write them: 4-Z15, 4z15, 4Z-15, 3-11B.
 
-use super::tokens::{Token, is_digits};
-use super::{Modulus, Reading};
 use crate::error::Result;
 use crate::group::Group;
+use crate::notation::tokens::{Token, is_digits};
+use crate::notation::{Modulus, Reading};
 use crate::sets::Form;
 use crate::sets::names::forte_list;
 

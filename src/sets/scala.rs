@@ -4,10 +4,10 @@
 
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::score::{frequency, pitch};
+use super::PcSet;
 use crate::error::{Result, refuse};
+use crate::export::score::{frequency, pitch};
 use crate::numbers::joined;
-use crate::sets::PcSet;
 
 /// The lowest note, and the distances from it to the others.
 fn degrees(set: &PcSet) -> Result<(usize, impl Iterator<Item = usize>)> {

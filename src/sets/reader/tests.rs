@@ -1,10 +1,12 @@
+use crate::sets::PcSet;
+use crate::sets::reader as set;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-use super::*;
-use crate::export::scala::scl;
+use crate::notation::*;
 use crate::numbers::joined;
 use crate::sets::Form;
+use crate::sets::scala::scl;
 
 const ANY: Modulus = Modulus::Default(12);
 

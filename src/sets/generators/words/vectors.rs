@@ -29,7 +29,7 @@ pub(super) fn vectorised(work: impl FnOnce()) {
 /// For each choice of lanes, the order of bytes that moves them to the front.
 #[cfg(any(target_arch = "x86_64", target_feature = "simd128"))]
 pub(super) static GATHER: [[u8; 16]; 256] = {
-    use super::tails::LANES;
+    use crate::sets::generators::words::tails::LANES;
     let (mut orders, mut index) = ([[0; 2 * LANES]; 1 << LANES], 0);
     while index < LANES << LANES {
         let (choice, lane) = (index / LANES, index % LANES);

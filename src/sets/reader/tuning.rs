@@ -2,10 +2,10 @@
 
 use num_integer::{gcd, lcm};
 
-use super::tokens::{Token, is_digits};
-use super::{Modulus, Reading, Readings};
 use crate::error::Result;
 use crate::limits::MODULUS;
+use crate::notation::tokens::{Token, is_digits};
+use crate::notation::{Modulus, Reading, Readings};
 use crate::numbers::joined;
 use crate::sets::PcSet;
 

@@ -12,13 +12,13 @@ mod pruner;
 
 use std::cmp::Ordering;
 
-use super::Form;
-use super::filter::Filter;
 use crate::group::Group;
 use crate::numbers::beyond_reflection;
 use crate::orbits::listing::Budget;
 use crate::orbits::subsets::{mask_of, others};
 use crate::orbits::walk::{Bounds, Density, Walk};
+use crate::sets::Form;
+use crate::sets::filter::Filter;
 use endings::Endings;
 use pruner::Pruner;
 

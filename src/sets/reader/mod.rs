@@ -1,13 +1,20 @@
 //! Reads one set in whichever notation it is, and ranks the readings of an ambiguous text.
 
+pub(crate) mod catalogue;
+pub(crate) mod forte;
+pub(crate) mod scala;
+#[cfg(test)]
+mod tests;
+pub(crate) mod tuning;
+
 use num_bigint::BigUint;
 
-use super::tokens::{Token, Words, is_digits};
-use super::{Modulus, Reading, Readings, catalogue, forte, notes, scala, tuning};
+use super::PcSet;
 use crate::error::{Result, refuse};
 use crate::group::Group;
 use crate::limits::{MODULUS, check_text};
-use crate::sets::PcSet;
+use crate::notation::tokens::{Token, Words, is_digits};
+use crate::notation::{Modulus, Reading, Readings, notes};
 
 pub(crate) fn read(text: &str, modulus: Modulus) -> Result<Readings> {
     read_under(text, modulus, &Group::TI)

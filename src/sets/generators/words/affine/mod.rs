@@ -100,7 +100,7 @@ impl Multiplications {
 
 fn sift<T: PrimInt + Pod + Into<u64>>(opening: Opening, gaps: &mut Vec<T>, strides: &[Vec<usize>]) {
     #[cfg(target_arch = "x86_64")]
-    if super::vectors::has_avx2() {
+    if crate::sets::generators::words::vectors::has_avx2() {
         // SAFETY: the processor has the features that the function is compiled for.
         #[allow(unsafe_code)]
         return unsafe { x86::sift(opening, gaps, strides) };

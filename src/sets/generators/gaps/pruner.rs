@@ -5,11 +5,11 @@
 //! necessary while marks are missing and sufficient once none is. If the marks are the notes that
 //! a set *lacks*, each filter is restated for the complement.
 
-use super::super::filter::Filter;
-use super::super::{Form, PcSet};
 use crate::group::Group;
 use crate::numbers::prime_powers;
 use crate::orbits::listing::Budget;
+use crate::sets::filter::Filter;
+use crate::sets::{Form, PcSet};
 
 /// The marks so far.
 struct Marks {

@@ -2,11 +2,11 @@
 
 use num_bigint::BigUint;
 
-use super::tokens::{is_digits, plain};
-use super::{Modulus, Reading};
 use crate::error::{Result, quoted, refuse};
 use crate::group::Group;
 use crate::limits::CATALOGUE;
+use crate::notation::tokens::{is_digits, plain};
+use crate::notation::{Modulus, Reading};
 use crate::numbers::thousands;
 use crate::sets::SetClasses;
 

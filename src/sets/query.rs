@@ -6,22 +6,23 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use serde_json::Value;
 
-use super::params::{Link, Params};
-use super::subject::Subject;
+use super::column::Column;
+use super::filter::Filter;
+use super::{Form, PcSet, SetClasses, reader as set, table};
 use crate::error::{Result, quoted, refuse};
+use crate::export;
+use crate::export::Format;
 use crate::export::fields::json_line;
-use crate::export::{self, Format, set_list};
 use crate::group::Group;
 use crate::limits::check_modulus;
 use crate::named::Named;
-use crate::notation::{Modulus, Reading, Readings, search, set};
+use crate::notation::{Modulus, Reading, Readings, search};
 use crate::numbers::joined;
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
 use crate::orbits::subsets::words_for;
-use crate::sets::column::Column;
-use crate::sets::filter::Filter;
-use crate::sets::{Form, PcSet, SetClasses};
+use crate::query::params::{Link, Params};
+use crate::query::subject::Subject;
 
 pub(crate) fn modulus(text: &str) -> Result<usize> {
     let n = search::number(text)?;
@@ -183,28 +184,28 @@ impl Subject for SetClasses {
     }
 
     fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
-        set_list::write_text(self, records, out);
+        table::write_text(self, records, out);
     }
 
     fn columns(&self) -> &'static str {
-        set_list::CSV_HEADER
+        table::CSV_HEADER
     }
 
     fn properties(&self, record: &[u64]) -> Vec<Value> {
-        set_list::json_values(self, record)
+        table::json_values(self, record)
     }
 
     /// These lists are long enough to repay tuned writers.
     fn encode(&self, format: Format, records: &[u64], out: &mut Vec<u8>) {
         let each = records.chunks(self.stride());
         let json = |record| {
-            json_line(&set_list::JSON_FIELDS.into_iter().zip(self.properties(record)).collect::<Vec<_>>())
+            json_line(&table::JSON_FIELDS.into_iter().zip(self.properties(record)).collect::<Vec<_>>())
         };
         match format {
             Format::Text => self.write_text(records, out),
             Format::Codes => export::write_codes(records, self.stride(), out),
             Format::Binary => export::write_binary(records, out),
-            Format::Csv => each.for_each(|record| out.extend(set_list::csv_line(self, record).bytes())),
+            Format::Csv => each.for_each(|record| out.extend(table::csv_line(self, record).bytes())),
             Format::Json => each.for_each(|record| out.extend(json(record).bytes())),
         }
     }
