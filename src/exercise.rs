@@ -4,8 +4,9 @@
 use crate::export::temperament::Analysis;
 use crate::group::Group;
 use crate::motives::Motives;
-use crate::notation::{Modulus, file, pairs, partition, row, search, temperament};
+use crate::notation::{Modulus, file, pairs, partition, search, temperament};
 use crate::query::Query;
+use crate::rows::reader as row;
 use crate::sets::reader as set;
 use crate::temperament::Method;
 

@@ -10,16 +10,15 @@ use super::list::{ListFlags, one_of};
 use super::output::Output;
 use crate::error::{Error, Result, refuse};
 use crate::export::dial::{Dial, Labels};
-use crate::export::row_report::RowReport;
 use crate::export::score::Score;
-use crate::export::{fields, midi, row_report, svg};
-use crate::notation::row;
+use crate::export::{fields, midi, svg};
 use crate::query::Query;
 use crate::query::params::Params;
-use crate::query::rows::{read_dils, read_rows};
 use crate::query::sample::Sample;
-use crate::rows::Symmetries;
 use crate::rows::matrix::Zero;
+use crate::rows::query::{read_dils, read_rows};
+use crate::rows::report::RowReport;
+use crate::rows::{Symmetries, reader as row, report as row_report};
 use crate::sets::query::modulus;
 
 const DIL_EXAMPLES: &str = "Examples:

@@ -5,7 +5,6 @@ pub(crate) mod dial;
 pub(crate) mod fields;
 pub(crate) mod matrix;
 pub(crate) mod midi;
-pub(crate) mod row_report;
 pub(crate) mod score;
 pub(crate) mod svg;
 pub(crate) mod table;

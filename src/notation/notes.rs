@@ -125,7 +125,7 @@ pub(crate) fn read(tokens: &[Token], modulus: Modulus) -> Result<Readings> {
 }
 
 /// The notes in their order. An H makes B flat.
-pub(super) fn sequence(tokens: &[Token], modulus: Modulus) -> Result<Vec<usize>> {
+pub(crate) fn sequence(tokens: &[Token], modulus: Modulus) -> Result<Vec<usize>> {
     let has_h = tokens.iter().any(|token| token.text.starts_with('h'));
     let pc = |token: &Token| {
         let mut token = token.clone();

@@ -7,7 +7,6 @@ pub(crate) mod job;
 pub(crate) mod motives;
 pub(crate) mod params;
 pub(crate) mod partitions;
-pub(crate) mod rows;
 pub(crate) mod sample;
 pub(crate) mod schedule;
 pub(crate) mod shard;
@@ -71,8 +70,8 @@ impl Query {
         let sample = Sample::read(&mut params);
         let query = match route.as_str() {
             "sets" => Self::new(crate::sets::query::read(&mut params, 12), sample),
-            "dils" => Self::new(rows::read_dils(&mut params), sample),
-            "rows" => Self::new(rows::read_rows(&mut params), sample),
+            "dils" => Self::new(crate::rows::query::read_dils(&mut params), sample),
+            "rows" => Self::new(crate::rows::query::read_rows(&mut params), sample),
             "partitions" => Self::new(partitions::read_partitions(&mut params), sample),
             "mosaics" => Self::new(partitions::read_mosaics(&mut params), sample),
             "motives" => Self::new(motives::read_motives(&mut params), sample),

@@ -5,7 +5,7 @@ use std::fmt;
 use num_bigint::BigUint;
 
 use super::Row;
-use super::row::after_half_octave;
+use super::object::after_half_octave;
 use crate::error::{Error, quoted, refuse};
 use crate::group::permutation::map_name;
 use crate::numbers::{joined, units};

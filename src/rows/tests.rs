@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use num_bigint::BigUint;
 
-use super::dils::search::Search;
+use super::generators::search::Search;
 use super::matrix::Zero;
 use super::*;
 use crate::numbers::factorial;

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Desk, Question};
 use crate::error::Result;
 use crate::rows::Dils;
-use crate::rows::dils::find::Completions;
+use crate::rows::generators::find::Completions;
 
 /// For each note of Zₙ, the dils that go on with it from a start, within this much work.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

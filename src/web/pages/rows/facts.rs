@@ -5,12 +5,12 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::view::View;
-use crate::export::row_report::{combinatoriality, discrete_sizes, segment_class, trope};
 use crate::numbers::{abridged, joined};
 use crate::partitions::Partition;
 use crate::query::params::Link;
 use crate::query::partitions::mosaic_link;
 use crate::rows::Row;
+use crate::rows::report::{combinatoriality, discrete_sizes, segment_class, trope};
 use crate::sets::PcSet;
 use crate::sets::query::{modulus, set_link};
 use crate::web::components::controls::Fold;

@@ -10,7 +10,6 @@ use num_bigint::BigUint;
 
 use super::search::{Matcher, Search};
 use super::tree::DilTree;
-use super::{Dils, Kind};
 use crate::error::{Result, refuse};
 use crate::limits::SHORT_LIST;
 use crate::numbers::thousands;
@@ -18,7 +17,8 @@ use crate::orbits::listing::{Budget, Listing, Span};
 use crate::orbits::tree::{Sequences, Tree, pack_into};
 use crate::random::Random;
 use crate::rows::Row;
-use crate::rows::row::intervals;
+use crate::rows::dils::{Dils, Kind};
+use crate::rows::object::intervals;
 
 /// The work after which a search that has found nothing new gives up: some seconds.
 const PATIENCE: u64 = 4_000_000_000;

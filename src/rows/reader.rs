@@ -2,11 +2,11 @@
 
 use num_bigint::BigUint;
 
-use super::tokens::{Token, Words, is_digits};
-use super::{Modulus, notes};
+use super::Row;
+use super::generators::search::Pattern;
 use crate::error::{Result, refuse};
-use crate::rows::Row;
-use crate::rows::dils::search::Pattern;
+use crate::notation::tokens::{Token, Words, is_digits};
+use crate::notation::{Modulus, notes};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct RowReading {

@@ -3,22 +3,21 @@
 use num_bigint::BigUint;
 use serde_json::Value;
 
-use super::params::{Link, Params};
-use super::subject::Subject;
+use super::generators::search::{Pattern, Search};
+use super::reader::pattern;
+use super::{Dils, Kind, Row, RowClasses, Symmetries, report as row_report};
 use crate::error::{Result, refuse};
 use crate::export;
-use crate::export::row_report;
 use crate::group::Group;
 use crate::limits::check_sequence;
-use crate::notation::row::pattern;
 use crate::notation::search::number;
 use crate::numbers::{factorial, joined};
 use crate::orbits::listing::{Counter, Listing};
 use crate::orbits::sampling::Sampler;
 use crate::orbits::subsets::words_of;
 use crate::orbits::tree::{Sequences, pack};
-use crate::rows::dils::search::{Pattern, Search};
-use crate::rows::{Dils, Kind, Row, RowClasses, Symmetries};
+use crate::query::params::{Link, Params};
+use crate::query::subject::Subject;
 use crate::sets::PcSet;
 use crate::sets::query::{modulus, set_text, take_set};
 

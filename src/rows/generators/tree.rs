@@ -6,9 +6,9 @@ use super::endings::{Endings, LONGEST, Partial};
 use super::mirrors::Mirror;
 use super::search::{Matcher, Search, allowed};
 use super::tails::rotated;
-use super::{Dils, Kind};
 use crate::orbits::listing::Budget;
 use crate::orbits::tree::{Tree, pack_into};
+use crate::rows::dils::{Dils, Kind};
 use crate::rows::{Row, Symmetries};
 
 /// What is known on reaching a place. Notes are counted from the first.
@@ -22,7 +22,7 @@ struct State {
     mirrors: usize,
 }
 
-pub(super) struct DilTree {
+pub(crate) struct DilTree {
     n: usize,
     states: Vec<State>,
     /// By place: the notes, and the intervals from there on, that the search allows.
@@ -57,7 +57,7 @@ impl Judge {
 }
 
 impl DilTree {
-    pub(super) fn new(dils: &Dils) -> Self {
+    pub(crate) fn new(dils: &Dils) -> Self {
         let (n, search, all) = (dils.n, &dils.search, u64::MAX >> (64 - dils.n));
         let (notes_allowed, mut intervals_allowed) =
             (allowed(&search.notes, n), allowed(&search.intervals, n));
@@ -101,7 +101,7 @@ impl DilTree {
     }
 
     /// The basic dils that one of these symmetries fixes.
-    pub(super) fn of_symmetric(n: usize, symmetries: Symmetries) -> Self {
+    pub(crate) fn of_symmetric(n: usize, symmetries: Symmetries) -> Self {
         let search = Search { is_symmetric: true, ..Search::default() };
         let mut tree = Self::new(&Dils { n, kind: Kind::Basic, symmetries: None, search });
         let mirrors = Mirror::all(n, symmetries);

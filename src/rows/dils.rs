@@ -3,16 +3,11 @@
 //! The intervals 1 to n − 1 add up to n/2 mod n if n is even, so a dil ends half an octave from its
 //! start. If n is odd they add up to 0, so it would end on its first note.
 
-mod endings;
-pub(crate) mod find;
-mod halves;
-mod mirrors;
-pub(crate) mod search;
-mod tails;
-mod tree;
-
 use num_bigint::BigUint;
 
+use super::generators::halves::{self, Halves};
+use super::generators::search::Search;
+use super::generators::tree::DilTree;
 use super::{Row, Symmetries};
 use crate::error::{Error, Result, refuse};
 use crate::limits::{COUNTED_DILS, check_sequence};
@@ -20,9 +15,6 @@ use crate::named::named;
 use crate::orbits::listing::{Budget, Counter, Listing, Span, each_record};
 use crate::orbits::sampling::Sampler;
 use crate::orbits::tree::{Sequences, pack};
-use halves::Halves;
-use search::Search;
-use tree::DilTree;
 
 /// Which dils are meant.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

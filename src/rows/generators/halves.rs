@@ -26,7 +26,7 @@ fn choose(n: usize, k: usize) -> u64 {
 }
 
 /// The number of choices of A.
-pub(super) fn extent(n: usize) -> u64 {
+pub(crate) fn extent(n: usize) -> u64 {
     choose(n - 2, n / 2 - 1)
 }
 
@@ -110,7 +110,7 @@ impl Choice {
     }
 }
 
-pub(super) struct Halves {
+pub(crate) struct Halves {
     n: usize,
     units: Vec<usize>,
     tail_steps: usize,
@@ -124,7 +124,7 @@ pub(super) struct Halves {
 
 impl Halves {
     /// For an even n from 4 to 26.
-    pub(super) fn new(n: usize) -> Self {
+    pub(crate) fn new(n: usize) -> Self {
         let (tail_steps, all) = (TAIL_STEPS.min(n / 2 - 1), (1u32 << n) - 2);
         let ranks = (1..=tail_steps).map(|i| std::array::from_fn(|bit| choose(bit, i) as u32)).collect();
         let tails = vec![Vec::new(); choose(n, tail_steps) as usize];
@@ -144,7 +144,7 @@ impl Halves {
     }
 
     /// The basic dils that one position stands for.
-    pub(super) fn term(&mut self, index: u64, budget: &mut Budget) -> u64 {
+    pub(crate) fn term(&mut self, index: u64, budget: &mut Budget) -> u64 {
         budget.spend(500);
         let Some(choice) = Choice::at(self.n, &self.units, index) else { return 0 };
         let (n, mut touched, mut rows, mut heads) = (self.n, Vec::new(), 0, 0);
@@ -168,7 +168,7 @@ impl Halves {
 }
 
 /// Counts first, and then draws uniformly random basic dils. For n = 1 or an even n up to 26.
-pub(super) fn sampler(n: usize) -> impl Fn(&mut Random) -> Row {
+pub(crate) fn sampler(n: usize) -> impl Fn(&mut Random) -> Row {
     let weights: Vec<(u64, BigUint)> = (n > 2).then(|| Halves::new(n)).map_or_else(Vec::new, |mut halves| {
         let terms = (0..extent(n)).map(|index| (index, halves.term(index, &mut Budget::new(0, 0))));
         terms.filter(|&(_, rows)| rows > 0).map(|(index, rows)| (index, rows.into())).collect()
