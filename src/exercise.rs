@@ -4,7 +4,8 @@
 use crate::export::temperament::Analysis;
 use crate::group::Group;
 use crate::motives::Motives;
-use crate::notation::{Modulus, file, pairs, partition, search, temperament};
+use crate::notation::{Modulus, file, pairs, search, temperament};
+use crate::partitions::reader as partition;
 use crate::query::Query;
 use crate::rows::reader as row;
 use crate::sets::reader as set;

@@ -6,12 +6,12 @@ use super::failure::Outcome;
 use super::input::Objects;
 use super::list::ListFlags;
 use crate::error::Result;
-use crate::notation::partition;
 use crate::notation::search::number;
 use crate::numbers::joined;
 use crate::orbits::tree::pack;
+use crate::partitions::query::{read_mosaics, read_partitions};
+use crate::partitions::reader as partition;
 use crate::query::params::Params;
-use crate::query::partitions::{read_mosaics, read_partitions};
 use crate::query::subject::Subject;
 
 /// A partition's n and record.

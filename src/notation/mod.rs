@@ -3,7 +3,6 @@
 pub(crate) mod file;
 pub(crate) mod notes;
 pub(crate) mod pairs;
-pub(crate) mod partition;
 pub(crate) mod search;
 pub(crate) mod temperament;
 pub(crate) mod tokens;

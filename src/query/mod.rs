@@ -6,7 +6,6 @@ pub(crate) mod counts;
 pub(crate) mod job;
 pub(crate) mod motives;
 pub(crate) mod params;
-pub(crate) mod partitions;
 pub(crate) mod sample;
 pub(crate) mod schedule;
 pub(crate) mod shard;
@@ -72,8 +71,8 @@ impl Query {
             "sets" => Self::new(crate::sets::query::read(&mut params, 12), sample),
             "dils" => Self::new(crate::rows::query::read_dils(&mut params), sample),
             "rows" => Self::new(crate::rows::query::read_rows(&mut params), sample),
-            "partitions" => Self::new(partitions::read_partitions(&mut params), sample),
-            "mosaics" => Self::new(partitions::read_mosaics(&mut params), sample),
+            "partitions" => Self::new(crate::partitions::query::read_partitions(&mut params), sample),
+            "mosaics" => Self::new(crate::partitions::query::read_mosaics(&mut params), sample),
             "motives" => Self::new(motives::read_motives(&mut params), sample),
             "voices" => Self::new(motives::read_voices(&mut params), sample),
             _ => refuse!("there is no list called {}", quoted(&route)),

@@ -11,7 +11,7 @@ use crate::notation::search::number;
 use crate::numbers::joined;
 use crate::partitions::Partitions;
 use crate::partitions::mosaics::Shape;
-use crate::query::partitions::{MosaicSearch, block_classes, block_sizes};
+use crate::partitions::query::{MosaicSearch, block_classes, block_sizes};
 use crate::web::components::address::use_here;
 use crate::web::components::controls::{Choice, action, picks};
 use crate::web::components::field::Field;

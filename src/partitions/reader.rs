@@ -1,10 +1,10 @@
 //! Reads a partition: `{{1},{2},{3,4}}`, `014|235`, `0 1 4 | 2 3 5`, or a growth string `0122`.
 
-use super::tokens::{Token, Words};
-use super::{Modulus, notes};
+use super::Partition;
 use crate::error::{Result, refuse};
 use crate::limits::check_sequence;
-use crate::partitions::Partition;
+use crate::notation::tokens::{Token, Words};
+use crate::notation::{Modulus, notes};
 
 fn item(token: &Token) -> Result<usize> {
     token

@@ -6,11 +6,11 @@
 //! one. Each such question is asked of 64 elements at once, as a mask with a bit for each. Only places
 //! already filled can share a block, so the same test is sound for a prefix.
 
-use super::Shape;
 use super::endings::Endings;
 use crate::group::permutation::Permutation;
 use crate::orbits::listing::{Budget, Listing};
 use crate::orbits::tree::{Sequences, Tree};
+use crate::partitions::mosaics::Shape;
 
 /// Up to 64 elements of the group, other than the identity.
 struct Lanes<const N: usize> {
@@ -145,7 +145,7 @@ impl<const N: usize> Tree for MosaicTree<N> {
     }
 }
 
-pub(super) fn listing(
+pub(crate) fn listing(
     n: usize,
     elements: &[Permutation],
     shape: Shape,

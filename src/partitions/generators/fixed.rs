@@ -8,11 +8,11 @@ use std::collections::HashMap;
 
 use num_bigint::BigUint;
 
-use super::Shape;
 use crate::group::cycle_index::CycleType;
 use crate::group::permutation::Permutation;
 use crate::numbers::binomial;
 use crate::partitions::Partition;
+use crate::partitions::mosaics::Shape;
 use crate::random::Random;
 
 /// The cycles that are left, as (length, how many), and the shape that they must make.
@@ -73,10 +73,10 @@ fn choices((cycles, shape): &State) -> Vec<Choice> {
 }
 
 #[derive(Default)]
-pub(super) struct Fixed(HashMap<State, BigUint>);
+pub(crate) struct Fixed(HashMap<State, BigUint>);
 
 impl Fixed {
-    pub(super) fn count(&mut self, cycle_type: &CycleType, shape: &Shape) -> BigUint {
+    pub(crate) fn count(&mut self, cycle_type: &CycleType, shape: &Shape) -> BigUint {
         self.count_from((cycle_type.cycles().to_vec(), shape.clone()))
     }
 
@@ -92,7 +92,7 @@ impl Fixed {
     }
 
     /// The type of `element` must have been counted for this shape, with a positive result.
-    pub(super) fn draw(&self, element: &Permutation, shape: &Shape, random: &mut Random) -> Partition {
+    pub(crate) fn draw(&self, element: &Permutation, shape: &Shape, random: &mut Random) -> Partition {
         let (mut cycles, mut labels, mut used) = (element.cycles(), vec![0; element.degree()], 0);
         cycles.sort_by_key(Vec::len);
         let mut state = (element.cycle_type().cycles().to_vec(), shape.clone());

@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 use serde_json::{Value, json};
 
-use super::params::{Link, Params};
-use super::subject::Subject;
+use super::mosaics::Shape;
+use super::{Mosaics, Partition, Partitions};
 use crate::error::{Result, refuse};
 use crate::export;
 use crate::export::fields::json_size;
@@ -18,8 +18,8 @@ use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
 use crate::orbits::subsets::mask_of;
 use crate::orbits::tree::{Sequences, pack};
-use crate::partitions::mosaics::Shape;
-use crate::partitions::{Mosaics, Partition, Partitions};
+use crate::query::params::{Link, Params};
+use crate::query::subject::Subject;
 use crate::sets::query::{modulus, set_text};
 use crate::sets::table::class_name;
 use crate::sets::{Form, PcSet, reader as set};

@@ -1,13 +1,11 @@
 //! Mosaics: the classes of partitions of Zₙ under a group (Fripertinger, Example 3.17).
 
-mod endings;
-mod fixed;
-mod tree;
-
 use std::sync::Arc;
 
 use num_bigint::BigUint;
 
+use super::generators::fixed::Fixed;
+use super::generators::tree;
 use super::{Partition, Partitions};
 use crate::error::{Error, Result, refuse};
 use crate::group::cycle_index::CycleType;
@@ -19,7 +17,6 @@ use crate::orbits::listing::{Listing, each_record};
 use crate::orbits::sampling::{Fixers, Sampler};
 use crate::orbits::tree::{Sequences, pack};
 use crate::recent::Recent;
-use fixed::Fixed;
 
 /// Up to here the paper's theorems count. Past it their symmetric groups have too many cycle types.
 const BY_THEOREM: usize = 24;
