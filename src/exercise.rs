@@ -1,15 +1,15 @@
 //! Feeds any bytes to each reader, for the property tests below and the targets in `fuzz/`. A reader
 //! may refuse them; if it does not, what it has read must hold together.
 
-use crate::export::temperament::Analysis;
 use crate::group::Group;
-use crate::motives::Motives;
-use crate::notation::{Modulus, file, pairs, search, temperament};
+use crate::motives::{Motives, reader as pairs};
+use crate::notation::{Modulus, file, search};
 use crate::partitions::reader as partition;
 use crate::query::Query;
 use crate::rows::reader as row;
 use crate::sets::reader as set;
-use crate::temperament::Method;
+use crate::temperament::report::Analysis;
+use crate::temperament::{Method, reader as temperament};
 
 /// The first byte chooses n, and the others are a file.
 fn with_text(bytes: &[u8], read: impl FnOnce(usize, &str)) {

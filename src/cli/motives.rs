@@ -5,9 +5,8 @@ use clap::Args;
 use super::failure::Outcome;
 use super::input::Objects;
 use super::list::ListFlags;
-use crate::motives::Voices;
-use crate::notation::pairs;
-use crate::query::motives::{read_motives, read_voices};
+use crate::motives::query::{read_motives, read_voices};
+use crate::motives::{Voices, reader as pairs};
 use crate::query::params::Params;
 
 const MOTIVE_EXAMPLES: &str = "Examples:

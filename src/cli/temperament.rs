@@ -9,12 +9,12 @@ use super::input::{Input, Objects};
 use super::list::one_of;
 use super::output::Output;
 use crate::error::Result;
-use crate::export::matrix::Notation;
-use crate::export::temperament::Analysis;
 use crate::named::Named;
-use crate::notation::temperament::{self as notation, spreadsheet};
-use crate::query::temperament::Source;
 use crate::temperament::Method;
+use crate::temperament::export::Notation;
+use crate::temperament::query::Source;
+use crate::temperament::reader::{self as notation, spreadsheet};
+use crate::temperament::report::Analysis;
 use crate::temperament::steps::steps;
 
 const EXAMPLES: &str = "Examples:

@@ -3,12 +3,10 @@
 mod decimal;
 pub(crate) mod dial;
 pub(crate) mod fields;
-pub(crate) mod matrix;
 pub(crate) mod midi;
 pub(crate) mod score;
 pub(crate) mod svg;
 pub(crate) mod table;
-pub(crate) mod temperament;
 
 use crate::named::named;
 use crate::orbits::subsets::number_of;

@@ -1,6 +1,8 @@
 //! Objects with both pitch and time, after Mazzola: motives, and passages in two voices.
 
 mod grid;
+pub(crate) mod query;
+pub(crate) mod reader;
 #[cfg(test)]
 mod tests;
 mod voices;

@@ -2,9 +2,7 @@
 
 pub(crate) mod file;
 pub(crate) mod notes;
-pub(crate) mod pairs;
 pub(crate) mod search;
-pub(crate) mod temperament;
 pub(crate) mod tokens;
 
 use crate::error::{Result, refuse};

@@ -4,13 +4,11 @@
 
 pub(crate) mod counts;
 pub(crate) mod job;
-pub(crate) mod motives;
 pub(crate) mod params;
 pub(crate) mod sample;
 pub(crate) mod schedule;
 pub(crate) mod shard;
 pub(crate) mod subject;
-pub(crate) mod temperament;
 
 use std::sync::{Arc, OnceLock};
 
@@ -73,8 +71,8 @@ impl Query {
             "rows" => Self::new(crate::rows::query::read_rows(&mut params), sample),
             "partitions" => Self::new(crate::partitions::query::read_partitions(&mut params), sample),
             "mosaics" => Self::new(crate::partitions::query::read_mosaics(&mut params), sample),
-            "motives" => Self::new(motives::read_motives(&mut params), sample),
-            "voices" => Self::new(motives::read_voices(&mut params), sample),
+            "motives" => Self::new(crate::motives::query::read_motives(&mut params), sample),
+            "voices" => Self::new(crate::motives::query::read_voices(&mut params), sample),
             _ => refuse!("there is no list called {}", quoted(&route)),
         };
         let terms = if params.switch("terms") { query.terms_of_count()? } else { None };

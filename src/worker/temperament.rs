@@ -4,10 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{Desk, Question};
 use crate::error::Result;
-use crate::export::temperament::{Analysis, Comparison};
 use crate::named::Named;
-use crate::query::temperament::Source;
 use crate::temperament::Method;
+use crate::temperament::query::Source;
+use crate::temperament::report::{Analysis, Comparison};
 use crate::temperament::steps::{Step, steps};
 
 /// With the name of a method, and perhaps another temperament to compare.

@@ -3,11 +3,10 @@
 use yew::Html;
 
 use crate::error::Result;
-use crate::motives::{Motives, Pair, Voices};
-use crate::notation::pairs;
+use crate::motives::query::{pairs_text, read_motives, read_voices};
+use crate::motives::{Motives, Pair, Voices, reader as pairs};
 use crate::numbers::{abridged, joined, lowered};
 use crate::query::Query;
-use crate::query::motives::{pairs_text, read_motives, read_voices};
 use crate::query::params::{Link, Params};
 use crate::query::subject::Subject;
 use crate::web::components::roll::{Size, small_roll};

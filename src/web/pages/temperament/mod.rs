@@ -11,9 +11,9 @@ use yew::prelude::*;
 
 use super::frame::{PageView, or_blank, use_view};
 use crate::error::Error;
-use crate::export::matrix::Notation;
 use crate::named::Named;
 use crate::temperament::Method;
+use crate::temperament::export::Notation;
 use crate::web::components::address::use_here;
 use crate::web::components::controls::{Term, named_select};
 use crate::web::components::field::Field;

@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use crate::export::temperament::{Analysis, cents};
 use crate::numbers::joined;
 use crate::query::params::Link;
 use crate::sets::PcSet;
 use crate::sets::query::set_link;
+use crate::temperament::report::{Analysis, cents};
 use crate::temperament::tuning::Division;
 use crate::web::components::chart::BarChart;
 use crate::web::components::controls::Term;

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::view::View;
 use crate::error::Error;
-use crate::export::matrix::{Notation, Rows, Written};
-use crate::export::temperament::Comparison;
+use crate::temperament::export::{Notation, Rows, Written};
+use crate::temperament::report::Comparison;
 use crate::web::components::controls::Term;
 use crate::web::components::exports::CopyButtons;
 use crate::web::components::facts::link_chip;

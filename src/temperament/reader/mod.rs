@@ -7,11 +7,11 @@ mod tests;
 
 use num_bigint::BigUint;
 
-use super::tokens::{Token, Words, is_digits, plain};
+use super::Matrix;
+use super::subgroup::{Ratio, Subgroup, exponents, primes};
 use crate::error::{Result, refuse};
 use crate::limits::{ENTRY_DIGITS, MATRIX_SIDE, check_text};
-use crate::temperament::Matrix;
-use crate::temperament::subgroup::{Ratio, Subgroup, exponents, primes};
+use crate::notation::tokens::{Token, Words, is_digits, plain};
 pub(crate) use matrices::spreadsheet;
 
 #[derive(Clone, Debug, PartialEq)]

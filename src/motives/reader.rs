@@ -1,9 +1,9 @@
 //! Motives and two-voice passages: `0:0 1:4 2:7`, `0:C 1:E 2:G` or `(0,0) (1,4) (2,7)`.
 
-use super::tokens::{Token, Words};
-use super::{Modulus, notes};
+use super::{Motives, Pair};
 use crate::error::{Result, refuse};
-use crate::motives::{Motives, Pair};
+use crate::notation::tokens::{Token, Words};
+use crate::notation::{Modulus, notes};
 
 fn tokens(text: &str) -> Result<Vec<[Token; 2]>> {
     let Words { tokens, has_brackets, .. } = Words::flat(text)?;

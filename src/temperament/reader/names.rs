@@ -55,7 +55,11 @@ pub(super) const NAMED: [(&str, &str, &str); 44] = [
 
 static BY_FORM: LazyLock<Vec<(Subgroup, Matrix, &str)>> = LazyLock::new(|| {
     let key = |&(name, subgroup, joined)| {
-        let input = super::read(joined, Some(&super::subgroup(subgroup).ok()?)).ok()?;
+        let input = crate::temperament::reader::read(
+            joined,
+            Some(&crate::temperament::reader::subgroup(subgroup).ok()?),
+        )
+        .ok()?;
         Some((input.subgroup.clone(), input.canonical_mapping(), name))
     };
     NAMED.iter().filter_map(key).collect()

@@ -195,7 +195,7 @@ pub(crate) fn spreadsheet(text: &str, subgroup: Option<&Subgroup>) -> Result<Inp
             || cells.iter().any(|cell| cell.contains('/') && cell.starts_with(|c: char| c.is_ascii_digit()))
     };
     let header = (lines.len() > 1 && is_header(&lines[0].1))
-        .then(|| super::subgroup(&lines.remove(0).1.join(".")))
+        .then(|| crate::temperament::reader::subgroup(&lines.remove(0).1.join(".")))
         .transpose()?;
     if let Some((header, asked)) = header.as_ref().zip(subgroup).filter(|(header, asked)| header != asked) {
         refuse!("its header is the subgroup {header}, but {asked} was asked for");

@@ -3,17 +3,17 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::fields::json_line;
-use super::matrix::{Notation, Rows, Written};
+use super::export::{Notation, Rows, Written};
+use super::integer::{Int, dot};
+use super::reader::{Input, names};
+use super::steps::{STAGES, Step};
+use super::subgroup::{Subgroup, ratio_text};
+use super::tuning::{Division, Tuning};
+use super::{Matrix, Method, tuning};
 use crate::error::Result;
+use crate::export::fields::json_line;
 use crate::named::Named;
-use crate::notation::temperament::{Input, names};
 use crate::numbers::joined;
-use crate::temperament::integer::{Int, dot};
-use crate::temperament::steps::{STAGES, Step};
-use crate::temperament::subgroup::{Subgroup, ratio_text};
-use crate::temperament::tuning::{self, Division, Tuning};
-use crate::temperament::{Matrix, Method};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Analysis {
@@ -196,7 +196,7 @@ impl Analysis {
                 (name, format!("{}: {}", commas.join(", "), plain(mapping)))
             }));
         }
-        super::fields::labelled_lines(&lines) + &steps.map(working).unwrap_or_default()
+        crate::export::fields::labelled_lines(&lines) + &steps.map(working).unwrap_or_default()
     }
 }
 

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::reader::{Input, read, subgroup};
+use super::report::Comparison;
 use crate::error::Result;
-use crate::export::temperament::Comparison;
-use crate::notation::temperament::{Input, read, subgroup};
 
 /// The texts of a temperament and of its subgroup.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Matrix;
 use crate::named::named;
 use crate::numbers::joined;
-use crate::temperament::Matrix;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Notation {

@@ -3,15 +3,15 @@
 use num_bigint::BigUint;
 use serde_json::{Value, json};
 
-use super::params::{Link, Params};
-use super::subject::Subject;
+use super::{Motives, Pair, Voices};
 use crate::error::Result;
 use crate::export::fields::json_size;
-use crate::motives::{Motives, Pair, Voices};
 use crate::notation::search::number;
 use crate::numbers::joined;
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
+use crate::query::params::{Link, Params};
+use crate::query::subject::Subject;
 
 /// `0:0 1:4`.
 pub(crate) fn pairs_text(pairs: &[Pair], separator: &str) -> String {
