@@ -2,14 +2,14 @@
 //! may refuse them; if it does not, what it has read must hold together.
 
 use crate::group::Group;
+use crate::list::Query;
 use crate::motives::{Motives, reader as pairs};
-use crate::notation::{Modulus, file, search};
 use crate::partitions::reader as partition;
-use crate::query::Query;
 use crate::rows::reader as row;
 use crate::sets::reader as set;
 use crate::temperament::report::Analysis;
 use crate::temperament::{Method, reader as temperament};
+use crate::text::{Modulus, file, search};
 
 /// The first byte chooses n, and the others are a file.
 fn with_text(bytes: &[u8], read: impl FnOnce(usize, &str)) {

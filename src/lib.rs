@@ -29,11 +29,14 @@
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
 mod error;
+mod formats;
 mod limits;
+mod list;
 mod named;
 mod numbers;
 mod random;
 mod recent;
+mod text;
 
 pub mod group;
 mod orbits;
@@ -44,9 +47,6 @@ pub mod rows;
 pub mod sets;
 pub mod temperament;
 
-mod export;
-mod notation;
-mod query;
 mod window;
 
 /// Not part of the library: the body of the `orbitone` binary.

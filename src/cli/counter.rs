@@ -5,11 +5,12 @@ use num_bigint::BigUint;
 use super::failure::Failure;
 use super::output::Output;
 use super::progress::Progress;
-use super::threads::{self, Batch, Receiver};
-use crate::export::Format;
+use super::threads;
+use super::threads::{Batch, Receiver};
+use crate::formats::Format;
+use crate::list::Query;
 use crate::numbers::ratio;
 use crate::orbits::listing::Span;
-use crate::query::Query;
 
 struct Sum<'a> {
     sum: BigUint,

@@ -7,9 +7,9 @@ use serde_json::{Value, json};
 
 use super::failure::Outcome;
 use super::output::Output;
-use crate::export::fields::json_line;
+use crate::formats::fields::json_line;
 use crate::group::Group;
-use crate::query::counts::cycle_index;
+use crate::list::counts::cycle_index;
 use crate::sets::query::modulus;
 use crate::sets::structures::interval_structures;
 

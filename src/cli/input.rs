@@ -10,8 +10,9 @@ use super::failure::{Failure, Outcome, say};
 use super::output::Output;
 use crate::error::{Error, Result, refuse};
 use crate::limits::FILE_BYTES;
-use crate::notation::file::{self, decode};
 use crate::numbers::counted;
+use crate::text::file;
+use crate::text::file::decode;
 
 #[derive(Args)]
 #[group(id = "objects", multiple = false)]

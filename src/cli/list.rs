@@ -14,15 +14,15 @@ use super::output::Output;
 use super::writer::{Choice, Part, Writer};
 use super::{counter, threads};
 use crate::error::Error;
-use crate::export::Format;
+use crate::formats::Format;
+use crate::list::Query;
+use crate::list::job::Job;
+use crate::list::sample::Sample;
+use crate::list::shard::Shard;
+use crate::list::subject::Subject;
 use crate::named::Named;
 use crate::numbers::{ratio, roughly};
 use crate::orbits::listing::Span;
-use crate::query::Query;
-use crate::query::job::Job;
-use crate::query::sample::Sample;
-use crate::query::shard::Shard;
-use crate::query::subject::Subject;
 use crate::sets::query::Sort;
 
 /// A list with more rows than this has its size and time announced.

@@ -5,9 +5,9 @@ use clap::Args;
 use super::failure::Outcome;
 use super::input::Objects;
 use super::list::ListFlags;
+use crate::list::params::Params;
 use crate::motives::query::{read_motives, read_voices};
 use crate::motives::{Voices, reader as pairs};
-use crate::query::params::Params;
 
 const MOTIVE_EXAMPLES: &str = "Examples:
   orbitone motives -n 12 -k 3

@@ -6,13 +6,13 @@ use super::failure::Outcome;
 use super::input::Objects;
 use super::list::ListFlags;
 use crate::error::Result;
-use crate::notation::search::number;
+use crate::list::params::Params;
+use crate::list::subject::Subject;
 use crate::numbers::joined;
 use crate::orbits::tree::pack;
 use crate::partitions::query::{read_mosaics, read_partitions};
 use crate::partitions::reader as partition;
-use crate::query::params::Params;
-use crate::query::subject::Subject;
+use crate::text::search::number;
 
 /// A partition's n and record.
 fn read(text: &str, n: Option<&str>) -> Result<(Option<String>, Vec<u64>)> {

@@ -9,15 +9,15 @@ use super::input::{Input, Place};
 use super::list::one_of;
 use super::output::Output;
 use crate::error::{Error, Result};
-use crate::export::dial::{Dial, Labels};
-use crate::export::score::{Playing, Score};
-use crate::export::{midi, svg};
+use crate::formats::dial::{Dial, Labels};
+use crate::formats::score::{Playing, Score};
+use crate::formats::{midi, svg};
 use crate::group::Group;
 use crate::named::{Named, named};
-use crate::notation::{Modulus, Readings, file};
 use crate::sets::query::modulus;
 use crate::sets::report::Report;
 use crate::sets::{reader as set, scala, table};
+use crate::text::{Modulus, Readings, file};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Format {

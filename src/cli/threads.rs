@@ -6,11 +6,11 @@ use num_bigint::BigUint;
 
 use super::failure::{Failure, Outcome};
 use crate::error::Error;
-use crate::export::Format;
+use crate::formats::Format;
+use crate::list::Query;
+use crate::list::job::Job;
+use crate::list::schedule::Schedule;
 use crate::orbits::listing::Span;
-use crate::query::Query;
-use crate::query::job::Job;
-use crate::query::schedule::Schedule;
 
 /// What all slices that wait or run may hold together, and what one may: about a cache's worth.
 const TOTAL_BYTES: usize = 24 << 20;

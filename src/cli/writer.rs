@@ -10,10 +10,10 @@ use super::output::Output;
 use super::progress::Progress;
 use super::threads::{Batch, Receiver};
 use crate::error::{Error, Result};
-use crate::export::Format;
+use crate::formats::Format;
+use crate::list::shard::Shard;
+use crate::list::{Query, check_sortable};
 use crate::orbits::listing::Span;
-use crate::query::shard::Shard;
-use crate::query::{Query, check_sortable};
 use crate::sets::query::Sort;
 
 /// What the flags ask of a list.

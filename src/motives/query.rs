@@ -5,13 +5,13 @@ use serde_json::{Value, json};
 
 use super::{Motives, Pair, Voices};
 use crate::error::Result;
-use crate::export::fields::json_size;
-use crate::notation::search::number;
+use crate::formats::fields::json_size;
+use crate::list::params::{Link, Params};
+use crate::list::subject::Subject;
 use crate::numbers::joined;
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
-use crate::query::params::{Link, Params};
-use crate::query::subject::Subject;
+use crate::text::search::number;
 
 /// `0:0 1:4`.
 pub(crate) fn pairs_text(pairs: &[Pair], separator: &str) -> String {

@@ -2,8 +2,8 @@
 
 use super::{Motives, Pair};
 use crate::error::{Result, refuse};
-use crate::notation::tokens::{Token, Words};
-use crate::notation::{Modulus, notes};
+use crate::text::tokens::{Token, Words};
+use crate::text::{Modulus, notes};
 
 fn tokens(text: &str) -> Result<Vec<[Token; 2]>> {
     let Words { tokens, has_brackets, .. } = Words::flat(text)?;

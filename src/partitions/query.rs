@@ -6,23 +6,23 @@ use serde_json::{Value, json};
 use super::mosaics::Shape;
 use super::{Mosaics, Partition, Partitions};
 use crate::error::{Result, refuse};
-use crate::export;
-use crate::export::fields::json_size;
+use crate::formats;
+use crate::formats::fields::json_size;
 use crate::group::Group;
 use crate::limits::check_sequence;
-use crate::notation::Modulus;
-use crate::notation::search::number;
-use crate::notation::tokens::Words;
+use crate::list::params::{Link, Params};
+use crate::list::subject::Subject;
 use crate::numbers::joined;
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
 use crate::orbits::subsets::mask_of;
 use crate::orbits::tree::{Sequences, pack};
-use crate::query::params::{Link, Params};
-use crate::query::subject::Subject;
 use crate::sets::query::{modulus, set_text};
 use crate::sets::table::class_name;
 use crate::sets::{Form, PcSet, reader as set};
+use crate::text::Modulus;
+use crate::text::search::number;
+use crate::text::tokens::Words;
 
 /// Mosaics, perhaps only those whose blocks are all of certain set classes.
 #[derive(Clone, Debug, PartialEq)]
@@ -103,7 +103,7 @@ macro_rules! records_are_partitions {
         }
 
         fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
-            export::write_digits(Sequences::of_rows(self.$($n).+), records, out);
+            formats::write_digits(Sequences::of_rows(self.$($n).+), records, out);
         }
 
         fn push_codes(&self, records: &[u64], words: &mut Vec<u64>) {

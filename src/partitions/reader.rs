@@ -3,8 +3,8 @@
 use super::Partition;
 use crate::error::{Result, refuse};
 use crate::limits::check_sequence;
-use crate::notation::tokens::{Token, Words};
-use crate::notation::{Modulus, notes};
+use crate::text::tokens::{Token, Words};
+use crate::text::{Modulus, notes};
 
 fn item(token: &Token) -> Result<usize> {
     token

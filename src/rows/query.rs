@@ -7,19 +7,19 @@ use super::generators::search::{Pattern, Search};
 use super::reader::pattern;
 use super::{Dils, Kind, Row, RowClasses, Symmetries, report as row_report};
 use crate::error::{Result, refuse};
-use crate::export;
+use crate::formats;
 use crate::group::Group;
 use crate::limits::check_sequence;
-use crate::notation::search::number;
+use crate::list::params::{Link, Params};
+use crate::list::subject::Subject;
 use crate::numbers::{factorial, joined};
 use crate::orbits::listing::{Counter, Listing};
 use crate::orbits::sampling::Sampler;
 use crate::orbits::subsets::words_of;
 use crate::orbits::tree::{Sequences, pack};
-use crate::query::params::{Link, Params};
-use crate::query::subject::Subject;
 use crate::sets::PcSet;
 use crate::sets::query::{modulus, set_text, take_set};
+use crate::text::search::number;
 
 /// Up to this order the count takes no noticeable time.
 const COUNTED_AT_ONCE: usize = 16;
@@ -120,7 +120,7 @@ macro_rules! records_are_rows {
         }
 
         fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
-            export::write_digits(Sequences::of_rows(self.n), records, out);
+            formats::write_digits(Sequences::of_rows(self.n), records, out);
         }
 
         fn push_codes(&self, records: &[u64], words: &mut Vec<u64>) {

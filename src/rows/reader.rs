@@ -5,8 +5,8 @@ use num_bigint::BigUint;
 use super::Row;
 use super::generators::search::Pattern;
 use crate::error::{Result, refuse};
-use crate::notation::tokens::{Token, Words, is_digits};
-use crate::notation::{Modulus, notes};
+use crate::text::tokens::{Token, Words, is_digits};
+use crate::text::{Modulus, notes};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct RowReading {

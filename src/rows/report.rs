@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::matrix::{FORMS, Zero};
 use super::reader::RowReading;
 use super::{Row, Symmetries};
-use crate::export::fields::{json_line, json_size};
+use crate::formats::fields::{json_line, json_size};
 use crate::group::Group;
 use crate::numbers::joined;
 use crate::sets::report::labelled;
@@ -155,7 +155,7 @@ impl RowReport<'_> {
                 ("Trope".into(), joined(halves.map(|half| labelled(&half, &Group::TI)), " | "))
             }),
         );
-        let facts = crate::export::fields::labelled_lines(&lines);
+        let facts = crate::formats::fields::labelled_lines(&lines);
         let width = 4 + (row.n() - 1).max(1).ilog10() as usize;
         let grid = self
             .grid()

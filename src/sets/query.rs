@@ -10,19 +10,19 @@ use super::column::Column;
 use super::filter::Filter;
 use super::{Form, PcSet, SetClasses, reader as set, table};
 use crate::error::{Result, quoted, refuse};
-use crate::export;
-use crate::export::Format;
-use crate::export::fields::json_line;
+use crate::formats;
+use crate::formats::Format;
+use crate::formats::fields::json_line;
 use crate::group::Group;
 use crate::limits::check_modulus;
+use crate::list::params::{Link, Params};
+use crate::list::subject::Subject;
 use crate::named::Named;
-use crate::notation::{Modulus, Reading, Readings, search};
 use crate::numbers::joined;
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
 use crate::orbits::subsets::words_for;
-use crate::query::params::{Link, Params};
-use crate::query::subject::Subject;
+use crate::text::{Modulus, Reading, Readings, search};
 
 pub(crate) fn modulus(text: &str) -> Result<usize> {
     let n = search::number(text)?;
@@ -203,8 +203,8 @@ impl Subject for SetClasses {
         };
         match format {
             Format::Text => self.write_text(records, out),
-            Format::Codes => export::write_codes(records, self.stride(), out),
-            Format::Binary => export::write_binary(records, out),
+            Format::Codes => formats::write_codes(records, self.stride(), out),
+            Format::Binary => formats::write_binary(records, out),
             Format::Csv => each.for_each(|record| out.extend(table::csv_line(self, record).bytes())),
             Format::Json => each.for_each(|record| out.extend(json(record).bytes())),
         }
@@ -236,7 +236,7 @@ impl fmt::Display for Sort {
 
 #[cfg(test)]
 mod tests {
-    use crate::query::Query;
+    use crate::list::Query;
 
     #[test]
     fn links_read_back_as_they_are_written() {

@@ -5,10 +5,10 @@ use serde_json::{Value, json};
 use super::working::rotations;
 use super::z_relation::ZPartners;
 use super::{Form, PcSet};
-use crate::export::fields::{json_line, json_size};
+use crate::formats::fields::{json_line, json_size};
 use crate::group::Group;
-use crate::notation::{Reading, notes};
 use crate::numbers::{joined, thousands};
+use crate::text::{Reading, notes};
 
 /// The most members that a report lists: a whole class under TI at the greatest n.
 const MEMBERS: usize = 2400;
@@ -143,7 +143,7 @@ impl<'a> Report<'a> {
             ("Superset classes", classes(&self.supersets, group)),
             ("Modes", listed(set.modes().map(|mode| mode.to_string()).collect())),
         ];
-        crate::export::fields::labelled_lines(&lines)
+        crate::formats::fields::labelled_lines(&lines)
     }
 
     /// The rotations that each convention compares, with the verdict on each.

@@ -6,7 +6,7 @@ use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::PcSet;
 use crate::error::{Result, refuse};
-use crate::export::score::{frequency, pitch};
+use crate::formats::score::{frequency, pitch};
 use crate::numbers::joined;
 
 /// The lowest note, and the distances from it to the others.

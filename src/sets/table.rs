@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::names::ForteName;
 use super::{Form, PcSet, SetClasses};
-use crate::export::fields::json_size;
+use crate::formats::fields::json_size;
 use crate::group::Group;
 use crate::numbers::joined;
 use crate::orbits::subsets::{bits_of, number_of, words_for};

@@ -11,7 +11,7 @@ use super::subgroup::{Subgroup, ratio_text};
 use super::tuning::{Division, Tuning};
 use super::{Matrix, Method, tuning};
 use crate::error::Result;
-use crate::export::fields::json_line;
+use crate::formats::fields::json_line;
 use crate::named::Named;
 use crate::numbers::joined;
 
@@ -196,7 +196,7 @@ impl Analysis {
                 (name, format!("{}: {}", commas.join(", "), plain(mapping)))
             }));
         }
-        crate::export::fields::labelled_lines(&lines) + &steps.map(working).unwrap_or_default()
+        crate::formats::fields::labelled_lines(&lines) + &steps.map(working).unwrap_or_default()
     }
 }
 

@@ -8,7 +8,7 @@ use super::components::notice::alerts;
 use super::pages::{CountsPage, MotivesPage, PartitionsPage, RowsPage, SetsPage, TemperamentPage};
 use super::platform::asset;
 use crate::error::{Error, quoted};
-use crate::query::params::Params;
+use crate::list::params::Params;
 
 /// A page's routes, its name in the navigation, and its body.
 type Page = (&'static [&'static str], &'static str, fn() -> Html);

@@ -7,8 +7,8 @@ use super::{Desk, Question};
 use crate::error::Result;
 use crate::group::Group;
 use crate::group::polynomial::Polynomial;
+use crate::list::counts::Table;
 use crate::partitions::Mosaics;
-use crate::query::counts::Table;
 use crate::sets::structures::interval_structures;
 
 /// The cells of one n in the given columns, or why that n has none.

@@ -5,10 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{Desk, Question};
 use crate::error::Result;
-use crate::export::Format;
+use crate::formats::Format;
+use crate::list::job::{FIRST_ROWS, Outcome};
+use crate::list::{Query, check_sortable};
 use crate::orbits::listing::Span;
-use crate::query::job::{FIRST_ROWS, Outcome};
-use crate::query::{Query, check_sortable};
 use crate::sets::query::Sort;
 
 /// The most words of one slice, all of which may have to be made again for one row; and its most bytes.

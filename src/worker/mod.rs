@@ -12,8 +12,8 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
-use crate::query::Query;
-use crate::query::job::Job;
+use crate::list::Query;
+use crate::list::job::Job;
 
 /// What a worker remembers between questions, to save rebuilding it.
 #[derive(Default)]

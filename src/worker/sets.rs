@@ -6,9 +6,9 @@ use serde::{Deserialize, Serialize};
 use super::{Desk, Question};
 use crate::error::Result;
 use crate::group::Group;
-use crate::notation::{Modulus, Reading};
 use crate::sets::report::Report;
 use crate::sets::{Form, PcSet, reader as set};
+use crate::text::{Modulus, Reading};
 
 /// A set as it travels: n and the pitch classes.
 pub(crate) type Notes = (usize, Vec<usize>);

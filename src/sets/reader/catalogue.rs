@@ -5,10 +5,10 @@ use num_bigint::BigUint;
 use crate::error::{Result, quoted, refuse};
 use crate::group::Group;
 use crate::limits::CATALOGUE;
-use crate::notation::tokens::{is_digits, plain};
-use crate::notation::{Modulus, Reading};
 use crate::numbers::thousands;
 use crate::sets::SetClasses;
+use crate::text::tokens::{is_digits, plain};
+use crate::text::{Modulus, Reading};
 
 /// Whether a text begins as a catalogue number does.
 pub(crate) fn is_marked(text: &str) -> bool {

@@ -2,10 +2,10 @@
 
 use crate::error::Result;
 use crate::group::Group;
-use crate::notation::tokens::{Token, is_digits};
-use crate::notation::{Modulus, Reading};
 use crate::sets::Form;
 use crate::sets::names::forte_list;
+use crate::text::tokens::{Token, is_digits};
+use crate::text::{Modulus, Reading};
 
 /// `None` if the word does not have the shape of a name.
 pub(super) fn read(token: &Token, modulus: Modulus) -> Option<Result<Reading>> {

@@ -13,8 +13,8 @@ use super::PcSet;
 use crate::error::{Result, refuse};
 use crate::group::Group;
 use crate::limits::{MODULUS, check_text};
-use crate::notation::tokens::{Token, Words, is_digits};
-use crate::notation::{Modulus, Reading, Readings, notes};
+use crate::text::tokens::{Token, Words, is_digits};
+use crate::text::{Modulus, Reading, Readings, notes};
 
 pub(crate) fn read(text: &str, modulus: Modulus) -> Result<Readings> {
     read_under(text, modulus, &Group::TI)

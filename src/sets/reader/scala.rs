@@ -3,9 +3,9 @@
 use super::tuning::{EXACT_CENTS, Pitch, rounded};
 use crate::error::{Error, Result, quoted, refuse};
 use crate::limits::{MODULUS, check_text};
-use crate::notation::file::lines;
-use crate::notation::tokens::plain;
-use crate::notation::{Modulus, Readings};
+use crate::text::file::lines;
+use crate::text::tokens::plain;
+use crate::text::{Modulus, Readings};
 
 /// Whether the text opens with a Scala comment, as nearly all such files do.
 pub(crate) fn is_marked(text: &str) -> bool {

@@ -1,12 +1,9 @@
-use crate::sets::PcSet;
-use crate::sets::reader as set;
+use crate::numbers::joined;
+use crate::sets::scala::scl;
+use crate::sets::{Form, PcSet, reader as set};
+use crate::text::*;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
-
-use crate::notation::*;
-use crate::numbers::joined;
-use crate::sets::Form;
-use crate::sets::scala::scl;
 
 const ANY: Modulus = Modulus::Default(12);
 

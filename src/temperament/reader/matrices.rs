@@ -5,11 +5,11 @@ use num_bigint::BigInt;
 use super::Input;
 use crate::error::{Error, Result, quoted, refuse};
 use crate::limits::ENTRY_DIGITS;
-use crate::notation::file::objects;
-use crate::notation::tokens::{is_digits, plain};
 use crate::temperament::Matrix;
 use crate::temperament::integer::content;
 use crate::temperament::subgroup::{Subgroup, primes};
+use crate::text::file::objects;
+use crate::text::tokens::{is_digits, plain};
 
 /// Words that languages put around a matrix.
 const WRAPPERS: [&str; 9] =

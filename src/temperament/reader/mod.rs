@@ -11,7 +11,7 @@ use super::Matrix;
 use super::subgroup::{Ratio, Subgroup, exponents, primes};
 use crate::error::{Result, refuse};
 use crate::limits::{ENTRY_DIGITS, MATRIX_SIDE, check_text};
-use crate::notation::tokens::{Token, Words, is_digits, plain};
+use crate::text::tokens::{Token, Words, is_digits, plain};
 pub(crate) use matrices::spreadsheet;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -7,7 +7,7 @@ use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use super::hooks::use_task;
-use crate::query::params::Link;
+use crate::list::params::Link;
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Address {

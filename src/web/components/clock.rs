@@ -6,9 +6,9 @@ use yew::prelude::*;
 
 use super::controls::{Choice, picks};
 use super::surface::{Stroke, Surface};
-use crate::export::dial::{Dial, HALF_WIDTH, Label, Labels, RADIUS};
+use crate::formats::dial::{Dial, HALF_WIDTH, Label, Labels, RADIUS};
 use crate::group::Group;
-use crate::query::params::Link;
+use crate::list::params::Link;
 use crate::sets::PcSet;
 
 /// Past this many points a finger cannot single one out, so a strip magnifies a few.

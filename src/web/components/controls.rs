@@ -5,9 +5,9 @@ use yew::prelude::*;
 
 use super::address::{Address, use_here};
 use super::field::use_id;
+use crate::list::params::Link;
 use crate::named::Named;
 use crate::numbers::units;
-use crate::query::params::Link;
 
 /// One option of a [`Choice`]. Without a link it cannot be chosen at present.
 #[derive(Clone, PartialEq)]

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::controls::Term;
-use crate::query::params::Link;
+use crate::list::params::Link;
 
 /// A line of a `<dl>`, with a sentence that explains it.
 pub(crate) fn fact(name: &'static str, help: &'static str, value: Html) -> Html {

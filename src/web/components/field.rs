@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::address::use_here;
 use super::notice::sentence;
 use crate::error::Result;
-use crate::query::params::Link;
+use crate::list::params::Link;
 
 /// From a text to the link that it leads to.
 pub(crate) type Edit = Callback<String, Result<Link>>;

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::notice::alerts;
 use crate::error::Error;
-use crate::export::score::Score;
+use crate::formats::score::Score;
 use crate::web::platform::audio;
 use crate::web::platform::task::Task;
 

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::surface::{Stroke, Surface};
 use crate::motives::Pair;
-use crate::notation::notes;
+use crate::text::notes;
 
 const WIDTH: f64 = 300.0;
 /// The room for labels, left of the cells and under them.

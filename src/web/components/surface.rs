@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, SvgElement};
 use yew::prelude::*;
 
-use crate::export::dial::Point;
+use crate::formats::dial::Point;
 
 /// The points that a gesture has met so far, in order.
 #[derive(Clone, PartialEq)]

@@ -15,9 +15,9 @@ use yew::prelude::*;
 
 use super::components::address::use_here;
 use super::components::controls::{Choice, Term, picks};
-use crate::query::Query;
-use crate::query::params::Link;
-use crate::query::sample::Sample;
+use crate::list::Query;
+use crate::list::params::Link;
+use crate::list::sample::Sample;
 use crate::sets::query::Sort;
 use run::Run;
 use save::SaveMenu;

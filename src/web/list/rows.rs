@@ -9,8 +9,8 @@ use num_traits::ToPrimitive;
 
 use super::run::Run;
 use crate::error::Result;
+use crate::list::job::FIRST_ROWS;
 use crate::orbits::listing::Span;
-use crate::query::job::FIRST_ROWS;
 use crate::web::platform::pool::ask;
 use crate::worker::lists::{Find, NumberedRows, Position, RowOf, Rows};
 

@@ -8,11 +8,11 @@ use num_bigint::BigUint;
 use yew::Callback;
 
 use crate::error::Result;
-use crate::export::Format;
+use crate::formats::Format;
+use crate::list::Query;
+use crate::list::schedule::{Schedule, Ticket};
 use crate::numbers::ratio;
 use crate::orbits::listing::Span;
-use crate::query::Query;
-use crate::query::schedule::{Schedule, Ticket};
 use crate::web::platform::pool::{ask, ask_with_bytes, lanes};
 use crate::worker::lists::{Slice, Sliced, Tally};
 

@@ -3,9 +3,9 @@
 use num_bigint::BigInt;
 
 use crate::error::{Result, quoted, refuse};
+use crate::list::params::{Link, Params};
+use crate::list::sample::Sample;
 use crate::named::named;
-use crate::query::params::{Link, Params};
-use crate::query::sample::Sample;
 
 /// The parameter for the number of the row at the top of a list that opens anywhere.
 const PLACE: &str = "at";

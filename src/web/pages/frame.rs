@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::error::{Error, Result};
-use crate::query::params::{Link, Params};
+use crate::list::params::{Link, Params};
 use crate::web::components::address::use_here;
 use crate::web::components::controls::examples;
 use crate::web::components::field::Edit;

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use crate::error::Error;
+use crate::list::params::Link;
 use crate::numbers::{abridged, joined, lowered};
-use crate::query::params::Link;
 use crate::web::components::hooks::use_answer;
 use crate::web::components::notice::sentence;
 use crate::worker::counts::MosaicTypes;

@@ -8,7 +8,7 @@ use web_sys::{AudioContext, GainNode, OscillatorType};
 
 use super::{claim_playback, explain};
 use crate::error::Result;
-use crate::export::score::{Note, Score, TICK_SECONDS, frequency};
+use crate::formats::score::{Note, Score, TICK_SECONDS, frequency};
 
 /// How far ahead notes are scheduled: past the second for which a hidden tab's timers sleep.
 const AHEAD_SECONDS: f64 = 3.0;

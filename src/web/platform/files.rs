@@ -6,7 +6,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 
 use super::explain;
 use crate::error::{Error, Result, refuse};
-use crate::notation::file::decode;
+use crate::text::file::decode;
 
 /// The largest file that the page opens.
 const FILE_BYTES: f64 = 1024.0 * 1024.0;

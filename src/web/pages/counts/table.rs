@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use yew::prelude::*;
 
 use super::Props;
-use crate::export::table;
+use crate::formats::table;
 use crate::numbers::{abridged, thousands};
 use crate::web::components::chart::{CountChart, Series};
 use crate::web::components::exports::CopyButtons;

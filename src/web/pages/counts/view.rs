@@ -3,12 +3,12 @@
 use crate::error::{Result, refuse};
 use crate::group::Group;
 use crate::limits::MODULUS;
+use crate::list::counts::{Objects, Table};
+use crate::list::params::{Link, Params};
 use crate::named::Named;
-use crate::notation::search::number;
-use crate::query::counts::{Objects, Table};
-use crate::query::params::{Link, Params};
 use crate::rows::{RowClasses, Symmetries};
 use crate::sets::query::modulus;
+use crate::text::search::number;
 use crate::web::pages::frame::{Examples, PageView};
 
 /// The most values of n in one table, and how many sizes it shows.

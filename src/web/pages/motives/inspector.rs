@@ -6,12 +6,12 @@ use num_bigint::BigUint;
 use yew::prelude::*;
 
 use super::view::{Kind, View, lines};
-use crate::export::midi;
-use crate::export::score::Score;
+use crate::formats::midi;
+use crate::formats::score::Score;
+use crate::list::params::Link;
 use crate::motives::Pair;
 use crate::motives::query::pairs_text;
 use crate::numbers::{abridged, joined};
-use crate::query::params::Link;
 use crate::sets::PcSet;
 use crate::sets::query::set_link;
 use crate::web::components::address::use_here;

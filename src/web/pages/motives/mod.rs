@@ -9,9 +9,9 @@ use yew::prelude::*;
 
 use super::frame::{PageView, or_blank, unless_blank, use_view};
 use crate::limits::{GRID_CELLS, SEQUENCE};
+use crate::list::params::Link;
 use crate::motives::Motives;
-use crate::notation::search::number;
-use crate::query::params::Link;
+use crate::text::search::number;
 use crate::web::components::controls::{Choice, picks};
 use crate::web::components::field::Field;
 use crate::web::components::hooks::use_answer;

@@ -3,12 +3,12 @@
 use yew::Html;
 
 use crate::error::Result;
+use crate::list::Query;
+use crate::list::params::{Link, Params};
+use crate::list::subject::Subject;
 use crate::motives::query::{pairs_text, read_motives, read_voices};
 use crate::motives::{Motives, Pair, Voices, reader as pairs};
 use crate::numbers::{abridged, joined, lowered};
-use crate::query::Query;
-use crate::query::params::{Link, Params};
-use crate::query::subject::Subject;
 use crate::web::components::roll::{Size, small_roll};
 use crate::web::list::{Heading, ListView, Painter};
 use crate::web::pages::frame::{Examples, PageView};

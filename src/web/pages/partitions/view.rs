@@ -3,17 +3,17 @@
 use yew::Html;
 
 use crate::error::Result;
-use crate::export::dial::Dial;
+use crate::formats::dial::Dial;
 use crate::group::Group;
 use crate::limits::check_sequence;
+use crate::list::Query;
+use crate::list::params::{Link, Params};
+use crate::list::subject::Subject;
 use crate::numbers::{abridged, joined, lowered};
 use crate::orbits::tree::pack;
 use crate::partitions::mosaics::Shape;
 use crate::partitions::query::{MosaicSearch, block_name, partition_of, read_mosaics, read_partitions};
 use crate::partitions::{Mosaics, Partition, Partitions, reader as partition};
-use crate::query::Query;
-use crate::query::params::{Link, Params};
-use crate::query::subject::Subject;
 use crate::web::components::clock::small_blocks;
 use crate::web::list::{Heading, ListView, Painter};
 use crate::web::pages::frame::{Examples, PageView};

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::view::View;
+use crate::list::params::Link;
 use crate::numbers::{abridged, joined};
 use crate::partitions::Partition;
 use crate::partitions::query::mosaic_link;
-use crate::query::params::Link;
 use crate::rows::Row;
 use crate::rows::report::{combinatoriality, discrete_sizes, segment_class, trope};
 use crate::sets::PcSet;

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::Props;
-use crate::export::score::Score;
+use crate::formats::score::Score;
 use crate::rows::Row;
 use crate::rows::matrix::Zero;
 use crate::web::components::controls::{Choice, Term, picks};

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::view::View;
-use crate::export::score::{Playing, Score};
-use crate::export::{midi, svg};
+use crate::formats::score::{Playing, Score};
+use crate::formats::{midi, svg};
 use crate::numbers::joined;
 use crate::sets::{scala, table};
 use crate::web::components::exports::{Export, ExportMenu};

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::view::Mode;
 use super::{Props, exports, facts, input, relations};
-use crate::export::score::{Playing, Score};
+use crate::formats::score::{Playing, Score};
 use crate::group::Group;
 use crate::numbers::units;
 use crate::sets::PcSet;

@@ -18,9 +18,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::frame::{PageView, use_view};
-use crate::query::Query;
-use crate::query::params::Link;
-use crate::query::subject::Subject;
+use crate::list::Query;
+use crate::list::params::Link;
+use crate::list::subject::Subject;
 use crate::web::components::address::use_here;
 use crate::web::components::controls::Fold;
 use crate::web::list::{List, Paint};

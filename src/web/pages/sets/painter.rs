@@ -3,8 +3,8 @@
 use yew::Html;
 
 use super::view::{Mode, View};
+use crate::list::params::Link;
 use crate::numbers::{abridged, joined};
-use crate::query::params::Link;
 use crate::sets::column::Column;
 use crate::sets::query::Sort;
 use crate::sets::table::class_name;

@@ -4,11 +4,11 @@ use yew::prelude::*;
 
 use super::Props;
 use crate::error::{Error, Result};
-use crate::notation::{Modulus, search};
 use crate::numbers::abridged;
 use crate::sets::filter::Filter;
 use crate::sets::query::{vector_text, write};
 use crate::sets::{PcSet, SetClasses, reader as set};
+use crate::text::{Modulus, search};
 use crate::web::components::address::use_here;
 use crate::web::components::controls::Term;
 use crate::web::components::field::Field;

@@ -3,16 +3,16 @@
 use std::rc::Rc;
 
 use crate::error::Result;
-use crate::export::dial::Dial;
+use crate::formats::dial::Dial;
 use crate::group::Group;
+use crate::list::params::{Link, Params};
 use crate::named::named;
-use crate::notation::{Modulus, search};
 use crate::numbers::lowered;
-use crate::query::params::{Link, Params};
 use crate::sets::filter::Filter;
 use crate::sets::query::{Sort, set_text, take_set};
 use crate::sets::reader::catalogue;
 use crate::sets::{Form, PcSet, SetClasses, query as sets, reader as set};
+use crate::text::{Modulus, search};
 use crate::web::list::ListView;
 use crate::web::pages::frame::{Examples, PageView};
 

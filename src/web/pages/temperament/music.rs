@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
+use crate::list::params::Link;
 use crate::numbers::joined;
-use crate::query::params::Link;
 use crate::sets::PcSet;
 use crate::sets::query::set_link;
 use crate::temperament::report::{Analysis, cents};

@@ -1,12 +1,12 @@
 //! All that `#/temperament` shows, as its link spells it.
 
 use crate::error::Result;
-use crate::notation::search::number;
-use crate::query::params::{Link, Params};
+use crate::list::params::{Link, Params};
 use crate::temperament::Method;
 use crate::temperament::export::Notation;
 use crate::temperament::query::Source;
 use crate::temperament::reader::subgroup;
+use crate::text::search::number;
 use crate::web::pages::frame::{Examples, PageView};
 
 #[derive(Clone, PartialEq)]

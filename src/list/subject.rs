@@ -5,7 +5,8 @@ use serde_json::Value;
 
 use super::params::Link;
 use crate::error::{Result, refuse};
-use crate::export::{self, Format, fields};
+use crate::formats;
+use crate::formats::{Format, fields};
 use crate::numbers::ratio;
 use crate::orbits::listing::{Counter, Listing};
 use crate::orbits::sampling::Sampler;
@@ -139,8 +140,8 @@ pub(crate) trait Subject: Send + Sync {
         };
         match format {
             Format::Text => self.write_text(records, out),
-            Format::Codes => export::write_codes(&words, (words.len() / each.len().max(1)).max(1), out),
-            Format::Binary => export::write_binary(&words, out),
+            Format::Codes => formats::write_codes(&words, (words.len() / each.len().max(1)).max(1), out),
+            Format::Binary => formats::write_binary(&words, out),
             Format::Csv => {
                 each.for_each(|record| out.extend(fields::csv_line(&self.properties(record)).bytes()))
             }

@@ -111,8 +111,8 @@ mod tests {
     use rand::{Rng, SeedableRng};
 
     use super::*;
-    use crate::query::Query;
-    use crate::query::job::Job;
+    use crate::list::Query;
+    use crate::list::job::Job;
 
     #[test]
     fn results_come_in_order_whatever_the_workers_do() {

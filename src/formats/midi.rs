@@ -101,7 +101,7 @@ pub(crate) fn file(score: &Score) -> Result<Vec<u8>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::export::score::Playing;
+    use crate::formats::score::Playing;
     use crate::sets::PcSet;
 
     /// Plays the file as a synthesiser would, and returns each note's pitch in cents above middle C.

@@ -15,7 +15,7 @@ use std::sync::{Arc, OnceLock};
 use num_bigint::BigUint;
 
 use crate::error::{Result, quoted, refuse};
-use crate::export::Format;
+use crate::formats::Format;
 use crate::limits::SHORT_LIST;
 use crate::numbers::{counted, ratio, thousands};
 use crate::orbits::listing::{Counter, Listing};

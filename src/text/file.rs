@@ -67,7 +67,7 @@ pub(crate) fn objects(text: &str) -> impl Iterator<Item = (usize, &str)> {
             .find(|&(at, _)| !is_sharp(at) && !is_number(at) && !is_failed_cell(&line[at..]))
             .map_or(line.len(), |(at, _)| at)
     };
-    let is_blank = |c: char| super::tokens::plain(c) == ' ' || matches!(c, ',' | ';' | '"');
+    let is_blank = |c: char| crate::text::tokens::plain(c) == ' ' || matches!(c, ',' | ';' | '"');
     let lines = lines(text).map(move |(number, line)| (number, &line[..uncommented(line)]));
     lines.filter(move |(_, line)| !line.chars().all(is_blank))
 }

@@ -8,11 +8,11 @@ use num_bigint::BigUint;
 use super::params::{Link, Params};
 use super::subject::Subject;
 use crate::error::{Result, refuse};
-use crate::notation::search::number;
 use crate::numbers::thousands;
 use crate::orbits::listing::{Budget, Listing, Span};
 use crate::orbits::sampling::Sampler;
 use crate::random::Random;
+use crate::text::search::number;
 
 /// The draws that are tried on a search before it is listed, and after that has proved too long.
 const FIRST_TRIAL: u64 = 500;
@@ -152,8 +152,8 @@ fn from_slices(listing: Box<dyn Listing>, slices: Vec<(Span, usize)>, stride: us
 
 #[cfg(test)]
 mod tests {
+    use crate::list::Query;
     use crate::orbits::tests::{all_records, assert_uniform};
-    use crate::query::Query;
 
     #[test]
     fn searches_are_sampled_uniformly_by_rejection_and_from_their_list() {

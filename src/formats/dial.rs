@@ -8,11 +8,11 @@ use num_integer::gcd;
 
 use crate::error::{Result, refuse};
 use crate::named::named;
-use crate::notation::notes;
 use crate::numbers::joined;
 use crate::rows::symmetries::Reading;
 use crate::rows::{Row, Symmetries};
 use crate::sets::PcSet;
+use crate::text::notes;
 
 pub(crate) const RADIUS: f64 = 100.0;
 pub(crate) const VIEW_BOX: &str = "-130 -130 260 260";

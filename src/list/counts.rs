@@ -140,9 +140,9 @@ impl Table {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::list::Query;
     use crate::named::Named;
     use crate::orbits::tests::all_records;
-    use crate::query::Query;
 
     #[test]
     fn each_cell_counts_the_list_that_it_links_to() {
