@@ -1,35 +1,107 @@
 //! The one error type.
 
+use std::fmt::Display;
+
+use serde::{Deserialize, Serialize};
+
+/// What sort of thing went wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A text could not be read. [`Error::line`] and [`Error::column`] say where, if one word is at fault.
+    BadText,
+    /// The values make no sense, alone or together: thirteen notes out of twelve, say.
+    Invalid,
+    /// The question makes sense, but is larger than Orbitone's limits allow.
+    PastLimit,
+    /// The question makes sense, but Orbitone has no method for it.
+    Unsupported,
+    /// Reading or writing failed, or the system refused something.
+    Io,
+}
+
 /// Why an input was refused. Its message names the cause and can be shown as it is.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+///
+/// ```
+/// use orbitone::{ErrorKind, sets::PcSet};
+///
+/// let error = "0 4 seven".parse::<PcSet>().unwrap_err();
+/// assert_eq!((error.kind(), error.column()), (ErrorKind::BadText, Some(5)));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[error("{message}")]
 pub struct Error {
+    kind: ErrorKind,
     message: String,
+    line: Option<usize>,
+    column: Option<usize>,
+    parameter: Option<String>,
 }
 
-pub(crate) type Result<T> = std::result::Result<T, Error>;
+/// A value, or why there is none.
+pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
-    pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into() }
+    /// An error of a program's own, to report in the same way as the library's.
+    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into(), line: None, column: None, parameter: None }
     }
 
-    /// Says where the fault lies: in a parameter, a file or a line.
-    pub(crate) fn within(self, place: impl std::fmt::Display) -> Self {
-        Self::new(format!("{place}: {}", self.message))
+    /// What sort of thing went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// The line at fault in a text of several, from 1.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+
+    /// The first character of the word at fault, from 1.
+    pub fn column(&self) -> Option<usize> {
+        self.column
+    }
+
+    /// The flag or link parameter whose value is at fault, without dashes.
+    pub fn parameter(&self) -> Option<&str> {
+        self.parameter.as_deref()
+    }
+
+    /// Begins the message with where the fault lies: in a parameter, a file or a line.
+    #[must_use]
+    pub fn within(self, place: impl Display) -> Self {
+        Self { message: format!("{place}: {}", self.message), ..self }
+    }
+
+    pub(crate) fn at_line(self, line: usize) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    pub(crate) fn at_column(self, column: usize) -> Self {
+        Self { column: Some(column), ..self }
+    }
+
+    pub(crate) fn of_parameter(self, name: &str) -> Self {
+        Self { parameter: Some(name.into()), ..self }
     }
 }
 
-/// Returns early with an [`Error`] formatted from the arguments.
+impl From<std::io::Error> for Error {
+    fn from(error: std::io::Error) -> Self {
+        Self::new(ErrorKind::Io, error.to_string())
+    }
+}
+
+/// Returns early with an [`Error`] of this kind: `refuse!(Invalid, "k must be below {n}")`.
 macro_rules! refuse {
-    ($($message:tt)*) => {
-        return Err($crate::error::Error::new(format!($($message)*)))
+    ($kind:ident, $($message:tt)*) => {
+        return Err($crate::error::Error::new($crate::error::ErrorKind::$kind, format!($($message)*)))
     };
 }
 pub(crate) use refuse;
 
 /// A user's text as a message may quote it: short, and free of control characters.
-pub(crate) fn quoted(text: &str) -> String {
+pub fn quoted(text: &str) -> String {
     const SHOWN: usize = 40;
     let shown: String =
         text.chars().take(SHOWN).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect();

@@ -67,7 +67,7 @@ pub mod worker;
 #[doc(hidden)]
 pub mod exercise;
 
-pub use error::Error;
+pub use error::{Error, ErrorKind, Result};
 /// The type of a matrix's entries.
 pub use num_bigint::BigInt;
 /// The type of every count.

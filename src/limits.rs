@@ -31,21 +31,21 @@ pub(crate) const SHORT_LIST: usize = 100_000;
 
 pub(crate) fn check_modulus(n: usize) -> Result<()> {
     if !(1..=MODULUS).contains(&n) {
-        refuse!("n must be from 1 to the limit of {}, not {n}", thousands(MODULUS));
+        refuse!(PastLimit, "n must be from 1 to the limit of {}, not {n}", thousands(MODULUS));
     }
     Ok(())
 }
 
 pub(crate) fn check_sequence(n: usize) -> Result<()> {
     if !(1..=SEQUENCE).contains(&n) {
-        refuse!("n must be from 1 to the limit of {SEQUENCE} for such a list, not {n}");
+        refuse!(PastLimit, "n must be from 1 to the limit of {SEQUENCE} for such a list, not {n}");
     }
     Ok(())
 }
 
 pub(crate) fn check_text(text: &str) -> Result<()> {
     if text.len() > TEXT_BYTES {
-        refuse!("the text has {} bytes, past the limit of 64 KiB", thousands(text.len()));
+        refuse!(PastLimit, "the text has {} bytes, past the limit of 64 KiB", thousands(text.len()));
     }
     Ok(())
 }

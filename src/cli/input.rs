@@ -8,7 +8,7 @@ use clap::Args;
 
 use super::failure::{Failure, Outcome, say};
 use super::output::Output;
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, ErrorKind, Result, refuse};
 use crate::limits::FILE_BYTES;
 use crate::numbers::counted;
 use crate::text::file;
@@ -83,7 +83,7 @@ impl Input {
             File::open(path).and_then(|mut file| fill(&mut file))
         };
         if let Err(error) = filled {
-            refuse!("cannot read {name}: {error}");
+            refuse!(Io, "cannot read {name}: {error}");
         }
         let text = decode(&bytes).map_err(|error| error.within(&name))?;
         Ok(Self { name, text })
@@ -114,14 +114,18 @@ impl Input {
             }
         }
         if good == 0 {
-            return Err(Error::new(format!("{} holds nothing that could be read", self.name)).into());
+            return Err(Error::new(
+                ErrorKind::Invalid,
+                format!("{} holds nothing that could be read", self.name),
+            )
+            .into());
         }
         output.finish()?;
         if bad > 0 {
-            return Err(Error::new(format!(
-                "{} could not be read; {good} answered",
-                counted(bad, "line", "lines")
-            ))
+            return Err(Error::new(
+                ErrorKind::Invalid,
+                format!("{} could not be read; {good} answered", counted(bad, "line", "lines")),
+            )
             .into());
         }
         Ok(())

@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 use num_bigint::BigUint;
 
 use super::failure::Failure;
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 
 const HEADING: &str = "orbitone partial output, version 1: ";
 
@@ -64,7 +64,8 @@ impl Journal {
     pub(super) fn open(target: &Path, question: &str, resumes: bool) -> Result<Self, Failure> {
         let paths = [".part", ".part.log"].map(|suffix| beside(target, suffix));
         let (name, heading) = (paths[0].display().to_string(), format!("{HEADING}{question}\n"));
-        let refused = |problem: String| Failure::Input(Error::new(format!("{name} {problem}")));
+        let refused =
+            |problem: String| Failure::Input(Error::new(ErrorKind::Io, format!("{name} {problem}")));
         let failed = |error: io::Error| Failure::Write(target.display().to_string(), error);
         let open = |path| OpenOptions::new().read(true).write(true).create(true).truncate(false).open(path);
         if paths[0].exists() && !paths[1].exists() {

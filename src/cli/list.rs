@@ -13,7 +13,7 @@ use super::input::Objects;
 use super::output::Output;
 use super::writer::{Choice, Part, Writer};
 use super::{counter, threads};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::formats::Format;
 use crate::list::Query;
 use crate::list::job::Job;
@@ -132,7 +132,7 @@ impl ListFlags {
             || self.limit.is_some()
             || self.resume
         {
-            return Err(Error::new(
+            return Err(Error::new(ErrorKind::Unsupported,
                 "--count, --sample, --skip, --limit, --shard and --resume are for lists, not for a given object",
             )
             .into());
@@ -160,7 +160,11 @@ impl ListFlags {
 
     pub(super) fn run(&self, query: &Query, sort: Option<Sort>) -> Outcome {
         if self.resume && query.sample.is_some() && self.seed.is_none() {
-            return Err(Error::new("--resume needs --seed, so that chance chooses the same again").into());
+            return Err(Error::new(
+                ErrorKind::Invalid,
+                "--resume needs --seed, so that chance chooses the same again",
+            )
+            .into());
         }
         // A list may be refused, and that must come before any output.
         if !self.count || self.shard.is_some() {

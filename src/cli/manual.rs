@@ -4,7 +4,7 @@ use clap::{Args, Command};
 
 use super::failure::{Failure, Outcome};
 use super::output::Output;
-use crate::error::{Error, quoted};
+use crate::error::{Error, ErrorKind, quoted};
 
 /// Print the script that lets a shell complete commands and flags
 #[derive(Args)]
@@ -38,7 +38,9 @@ impl Man {
         command.build();
         if let Some(name) = self.command {
             let found = command.find_subcommand(&name).cloned();
-            command = found.ok_or_else(|| Error::new(format!("there is no command {}", quoted(&name))))?;
+            command = found.ok_or_else(|| {
+                Error::new(ErrorKind::Invalid, format!("there is no command {}", quoted(&name)))
+            })?;
         }
         let mut page = Vec::new();
         clap_mangen::Man::new(command)

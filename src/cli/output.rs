@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 
 use super::failure::{Failure, Outcome};
 use super::journal::{Checkpoint, Journal};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 
 pub(super) struct Output {
     name: String,
@@ -109,11 +109,15 @@ impl Output {
         // A device or a pipe has no content to protect, and must not be replaced.
         let file = path.filter(|path| fs::metadata(path).map_or(true, |metadata| metadata.is_file()));
         if file.is_none() && question.is_some_and(|(_, resumes)| resumes) {
-            return Err(Error::new("--resume needs -o with an ordinary file").into());
+            return Err(Error::new(ErrorKind::Invalid, "--resume needs -o with an ordinary file").into());
         }
         let Some(path) = path else {
             if is_binary && io::stdout().is_terminal() {
-                return Err(Error::new("this format is not text: give -o FILE, or a pipe").into());
+                return Err(Error::new(
+                    ErrorKind::Invalid,
+                    "this format is not text: give -o FILE, or a pipe",
+                )
+                .into());
             }
             return Ok(Self::new("standard output".into(), Box::new(io::stdout()), None));
         };

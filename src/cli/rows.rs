@@ -8,13 +8,14 @@ use super::failure::{Outcome, say};
 use super::input::{Objects, Place};
 use super::list::{ListFlags, one_of};
 use super::output::Output;
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, ErrorKind, Result, refuse};
 use crate::formats::dial::{Dial, Labels};
 use crate::formats::score::Score;
 use crate::formats::{fields, midi, svg};
 use crate::list::Query;
 use crate::list::params::Params;
 use crate::list::sample::Sample;
+use crate::rows::Symmetry;
 use crate::rows::matrix::Zero;
 use crate::rows::query::{read_dils, read_rows};
 use crate::rows::report::RowReport;
@@ -166,7 +167,11 @@ pub(super) struct Row {
 impl Row {
     pub(super) fn run(self) -> Outcome {
         if matches!(self.format, Format::Midi | Format::Svg) && self.objects.file.is_some() {
-            return Err(Error::new("MIDI and SVG hold one row: give it as an argument").into());
+            return Err(Error::new(
+                ErrorKind::Unsupported,
+                "MIDI and SVG hold one row: give it as an argument",
+            )
+            .into());
         }
         let header = if self.format == Format::Csv {
             format!("{},line\n", row_report::COLUMNS)
@@ -183,8 +188,8 @@ impl Row {
     fn answer(&self, text: &str, place: &Place) -> Result<Vec<u8>> {
         let (reading, symmetries) = (&row::read(text, self.n)?, self.symmetry);
         let row = &reading.row;
-        if symmetries.has('Q') && (symmetries.has('S') || !row.is_all_interval()) {
-            refuse!("the symmetry Q needs an all-interval row, and cannot join S");
+        if symmetries.has(Symmetry::Q) && (symmetries.has(Symmetry::S) || !row.is_all_interval()) {
+            refuse!(Invalid, "the symmetry Q needs an all-interval row, and cannot join S");
         }
         if let Some((other, why)) = &reading.other {
             place.say(

@@ -8,7 +8,7 @@ use super::failure::{Failure, Outcome};
 use super::input::{Input, Place};
 use super::list::one_of;
 use super::output::Output;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::formats::dial::{Dial, Labels};
 use crate::formats::score::{Playing, Score};
 use crate::formats::{midi, svg};
@@ -96,10 +96,10 @@ impl Set {
         let input = Input::read(path)?;
         let entries = || file::sets(&input.name, &input.text, modulus, &group);
         if matches!(self.format, Format::Scl | Format::Midi | Format::Svg) && entries().nth(1).is_some() {
-            return Err(Error::new(format!(
-                "--format {} holds one set, but the file has more",
-                self.format.name()
-            ))
+            return Err(Error::new(
+                ErrorKind::Unsupported,
+                format!("--format {} holds one set, but the file has more", self.format.name()),
+            )
             .into());
         }
         let gap = if self.format == Format::Text { "\n" } else { "" };

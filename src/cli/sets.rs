@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::failure::{Outcome, say};
 use super::list::ListFlags;
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::list::Query;
 use crate::list::params::Params;
 use crate::named::Named;
@@ -124,7 +124,11 @@ fn run_reference(
 ) -> Outcome {
     algorithm.check(&classes).map_err(|error: Error| error.within("--algorithm"))?;
     if flags.sample.is_some() || flags.shard.is_some() || flags.resume {
-        return Err(Error::new("--sample, --shard and --resume need the fast algorithm").into());
+        return Err(Error::new(
+            ErrorKind::Unsupported,
+            "--sample, --shard and --resume need the fast algorithm",
+        )
+        .into());
     }
     let query = Query::new(classes.clone(), None);
     let mut rows = flags.writer(&query, sort)?;

@@ -8,7 +8,7 @@ use super::failure::{Outcome, say};
 use super::input::{Input, Objects};
 use super::list::one_of;
 use super::output::Output;
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::named::Named;
 use crate::temperament::Method;
 use crate::temperament::export::Notation;
@@ -68,7 +68,11 @@ impl Temperament {
         if notation.is_some_and(|notation| notation != Notation::Json)
             && (self.steps || self.compare.is_some())
         {
-            return Err(crate::error::Error::new("--steps and --compare need the format text or json").into());
+            return Err(crate::error::Error::new(
+                ErrorKind::Unsupported,
+                "--steps and --compare need the format text or json",
+            )
+            .into());
         }
         let source = |text: &str| Source { text: text.into(), subgroup: self.subgroup.clone() };
         let Some(path) = &self.matrix_file else {

@@ -5,7 +5,7 @@ use std::sync::{Condvar, Mutex, PoisonError};
 use num_bigint::BigUint;
 
 use super::failure::{Failure, Outcome};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::formats::Format;
 use crate::list::Query;
 use crate::list::job::Job;
@@ -95,7 +95,8 @@ pub(super) fn run(query: &Query, span: Span, threads: usize, receiver: &mut dyn 
         jobs.into_iter().for_each(work);
     } else {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(8 << 20).build();
-        let pool = pool.map_err(|error| Error::new(format!("cannot start {threads} threads: {error}")))?;
+        let pool = pool
+            .map_err(|error| Error::new(ErrorKind::Io, format!("cannot start {threads} threads: {error}")))?;
         pool.scope(|scope| jobs.into_iter().for_each(|job| scope.spawn(|_| work(job))));
     }
     lock().end.take().unwrap_or(Ok(()))

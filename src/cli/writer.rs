@@ -9,7 +9,7 @@ use super::failure::{Failure, Outcome, say};
 use super::output::Output;
 use super::progress::Progress;
 use super::threads::{Batch, Receiver};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::formats::Format;
 use crate::list::shard::Shard;
 use crate::list::{Query, check_sortable};
@@ -40,8 +40,9 @@ impl Part {
     /// The shard, whose skipped rows are made and dropped.
     pub(super) fn walked(query: &Query, flags: &Choice) -> Result<Self> {
         let skip = u64::try_from(flags.skip.clone().unwrap_or_default());
-        let skip =
-            skip.map_err(|_| Error::new("--skip is past the limit of 2⁶⁴ for a list that must be walked"))?;
+        let skip = skip.map_err(|_| {
+            Error::new(ErrorKind::PastLimit, "--skip is past the limit of 2⁶⁴ for a list that must be walked")
+        })?;
         let wanted = skip..flags.limit.map_or(u64::MAX, |limit| limit.saturating_add(skip));
         Ok(match flags.shard {
             None => Self { span: Span::up_to(query.extent()), wanted, total: query.count() },

@@ -56,7 +56,10 @@ impl Dial {
     pub(crate) fn ordered_by(self, generator: usize) -> Result<Self> {
         let n = self.n;
         if gcd(generator, n) != 1 || !(1..n.max(2)).contains(&generator) {
-            refuse!("{generator} does not generate Z{n}: it must be below n and share no factor with it");
+            refuse!(
+                Invalid,
+                "{generator} does not generate Z{n}: it must be below n and share no factor with it"
+            );
         }
         Ok(Self { generator, inverse: (1..n).find(|x| x * generator % n == 1).unwrap_or(1), ..self })
     }

@@ -3,7 +3,7 @@
 use midly::{Format, Header, MetaMessage, MidiMessage, PitchBend, Smf, Timing, TrackEvent, TrackEventKind};
 
 use super::score::{Note, Score, TICK_SECONDS};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, ErrorKind, Result, refuse};
 
 const PULSES_PER_TICK: usize = 120;
 const PERCUSSION: u8 = 9;
@@ -39,6 +39,7 @@ fn tuned(score: &Score) -> Result<Vec<Timed>> {
             usable.min_by_key(|(_, set, silent)| (*set != Some(bend), *silent))
         else {
             refuse!(
+                PastLimit,
                 "MIDI has a limit of 15 different pitch bends at once, and this needs more; export it as a scale"
             );
         };
@@ -75,7 +76,7 @@ fn struck(score: &Score) -> Vec<Timed> {
 
 pub(crate) fn file(score: &Score) -> Result<Vec<u8>> {
     if score.notes.is_empty() {
-        refuse!("there are no notes to write");
+        refuse!(Invalid, "there are no notes to write");
     }
     let meta = |tick, message| (tick, TrackEventKind::Meta(message));
     let mut events = vec![meta(0, MetaMessage::Tempo(((4e6 * TICK_SECONDS).round() as u32).into()))];
@@ -94,7 +95,9 @@ pub(crate) fn file(score: &Score) -> Result<Vec<u8>> {
     });
     let header = Header::new(Format::SingleTrack, Timing::Metrical((4 * PULSES_PER_TICK as u16).into()));
     let mut bytes = Vec::new();
-    Smf { header, tracks: vec![track.collect()] }.write(&mut bytes).map_err(Error::new)?;
+    Smf { header, tracks: vec![track.collect()] }
+        .write(&mut bytes)
+        .map_err(|message| Error::new(ErrorKind::Io, message))?;
     Ok(bytes)
 }
 

@@ -13,7 +13,7 @@ use crate::orbits::subsets::number_of;
 use crate::orbits::tree::Sequences;
 
 /// The formats of a list.
-#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Format {
     #[default]
     Text,

@@ -133,6 +133,7 @@ impl CycleIndex {
         let order = factorial(n);
         if n > SYMMETRIC_DEGREE {
             refuse!(
+                PastLimit,
                 "the symmetric group has a limit of {SYMMETRIC_DEGREE} points; on {n} its order is {}",
                 crate::numbers::thousands(order)
             );

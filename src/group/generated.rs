@@ -10,7 +10,7 @@ use super::cycle_index::CycleIndex;
 use super::generators::{self, Spelled};
 use super::permutation::Permutation;
 use super::sims::SimsChain;
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, ErrorKind, Result, refuse};
 use crate::limits::{GROUP_POINTS, check_modulus, check_text};
 use crate::numbers::{factorial, joined, thousands, units};
 use crate::random::Random;
@@ -42,7 +42,10 @@ struct Parts {
 }
 
 fn too_large(order: &BigUint) -> Error {
-    Error::new(format!("this group of order {} is past the limit of what can be handled", thousands(order)))
+    Error::new(
+        ErrorKind::PastLimit,
+        format!("this group of order {} is past the limit of what can be handled", thousands(order)),
+    )
 }
 
 impl PermutationGroup {
@@ -60,7 +63,10 @@ impl PermutationGroup {
 
     fn new(n: usize, generators: Vec<Spelled>) -> Result<Self> {
         if n > GROUP_POINTS {
-            refuse!("a group given by generators has a limit of {GROUP_POINTS} points, and n is {n}");
+            refuse!(
+                PastLimit,
+                "a group given by generators has a limit of {GROUP_POINTS} points, and n is {n}"
+            );
         }
         let maps: Vec<_> = generators.iter().map(|(_, map)| map.clone()).collect();
         let mut chain = SimsChain::likely(n, &maps);

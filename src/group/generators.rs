@@ -27,7 +27,7 @@ pub(super) fn read(text: &str, n: usize) -> Result<Vec<Spelled>> {
         rest = rest.trim_start_matches(is_separator);
     }
     if generators.is_empty() {
-        refuse!("there is no group to read; give T, TI, affine, or generators such as T3,I");
+        refuse!(BadText, "there is no group to read; give T, TI, affine, or generators such as T3,I");
     }
     Ok(generators)
 }
@@ -49,10 +49,12 @@ fn operator(word: &str, n: usize) -> Result<Spelled> {
             ('I', _, true) => (n - 1, 0),
             ('M', Ok(unit), _) if gcd(unit, n) == 1 => (unit, 0),
             ('M', Ok(_), _) => refuse!(
+                BadText,
                 "{} is no permutation of Z{n}, because its factor shares a divisor with {n}",
                 quoted(word)
             ),
             _ => refuse!(
+                BadText,
                 "{} is not T, TI, affine, or a generator such as T3, I, M5 or (0 1 2)(3 4)",
                 quoted(word)
             ),
@@ -67,14 +69,14 @@ fn cycles(rest: &mut &str, n: usize) -> Result<Spelled> {
     let (mut cycles, mut seen) = (Vec::new(), vec![false; n]);
     while let Some(inner) = rest.trim_start().strip_prefix('(') {
         let Some((inner, after)) = inner.split_once(')') else {
-            refuse!("the cycle {} is not closed", quoted(rest.trim()))
+            refuse!(BadText, "the cycle {} is not closed", quoted(rest.trim()))
         };
         let point = |word: &str| match word.parse::<usize>() {
             Ok(point) if point < n && !std::mem::replace(&mut seen[point], true) => Ok(point),
             Ok(point) if point < n => {
-                refuse!("{point} is in one generator twice; put a comma between generators")
+                refuse!(BadText, "{point} is in one generator twice; put a comma between generators")
             }
-            _ => refuse!("{} in a cycle is not a point from 0 to {}", quoted(word), n - 1),
+            _ => refuse!(BadText, "{} in a cycle is not a point from 0 to {}", quoted(word), n - 1),
         };
         let words = inner.split(|c: char| c.is_whitespace() || c == ',').filter(|word| !word.is_empty());
         cycles.push(words.map(point).collect::<Result<Vec<_>>>()?);

@@ -56,7 +56,7 @@ impl Group {
     pub(crate) fn check(&self, n: usize) -> Result<()> {
         match self {
             Self::Generated(group) if group.degree() != n => {
-                refuse!("the group {group} acts on Z{}, not Z{n}", group.degree())
+                refuse!(Invalid, "the group {group} acts on Z{}, not Z{n}", group.degree())
             }
             Self::Generated(group) => group.index().map(drop),
             _ => check_modulus(n),

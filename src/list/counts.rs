@@ -17,14 +17,14 @@ use crate::rows::{RowClasses, Symmetries};
 pub(crate) fn cycle_index(group: &str, n: usize, beats: Option<usize>) -> Result<CycleIndex> {
     match group.trim().to_ascii_lowercase().as_str() {
         "motives" => Ok(Motives::new(beats.unwrap_or(n), n)?.cycle_index()),
-        _ if beats.is_some() => refuse!("only the group of motives has a number of beats"),
+        _ if beats.is_some() => refuse!(Invalid, "only the group of motives has a number of beats"),
         "voices" => Ok(Voices::new(n, 1)?.cycle_index()),
         "symmetric" => CycleIndex::symmetric(n),
         _ => Group::parse(group, n)?.cycle_index(n),
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Objects {
     #[default]
     Chords,

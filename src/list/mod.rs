@@ -73,7 +73,7 @@ impl Query {
             "mosaics" => Self::new(crate::partitions::query::read_mosaics(&mut params), sample),
             "motives" => Self::new(crate::motives::query::read_motives(&mut params), sample),
             "voices" => Self::new(crate::motives::query::read_voices(&mut params), sample),
-            _ => refuse!("there is no list called {}", quoted(&route)),
+            _ => refuse!(BadText, "there is no list called {}", quoted(&route)),
         };
         let terms = if params.switch("terms") { query.terms_of_count()? } else { None };
         params.finish().map(|()| terms.map_or(query, |(terms, _)| terms))
@@ -173,7 +173,7 @@ impl Query {
 
 pub(crate) fn check_sortable(rows: &BigUint) -> Result<()> {
     if *rows > SHORT_LIST.into() {
-        refuse!("sorting has a limit of {} rows, and this list is longer", thousands(SHORT_LIST));
+        refuse!(PastLimit, "sorting has a limit of {} rows, and this list is longer", thousands(SHORT_LIST));
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use crate::error::{Error, Result, quoted, refuse};
+use crate::error::{Error, ErrorKind, Result, quoted, refuse};
 use crate::limits::check_text;
 use crate::named::Named;
 
@@ -83,7 +83,10 @@ impl Params {
     pub(crate) fn take<T>(&mut self, name: &str, parse: impl FnOnce(&str) -> Result<T>) -> Option<T> {
         let given: Vec<_> = self.values.extract_if(.., |(key, _)| key == name).collect();
         if given.iter().any(|other| *other != given[0]) {
-            self.check::<()>(name, Err(Error::new("it is given twice with different values")));
+            self.check::<()>(
+                name,
+                Err(Error::new(ErrorKind::Invalid, "it is given twice with different values")),
+            );
         }
         self.check(name, parse(&given.first()?.1))
     }
@@ -96,7 +99,7 @@ impl Params {
         let parse = |text: &str| match text {
             "" | "1" | "true" => Ok(true),
             "0" | "false" => Ok(false),
-            _ => refuse!("{} is neither 1 nor 0", quoted(text)),
+            _ => refuse!(BadText, "{} is neither 1 nor 0", quoted(text)),
         };
         self.take(name, parse).unwrap_or(false)
     }
@@ -104,7 +107,7 @@ impl Params {
     /// Everything that was wrong, including the first few values that nobody took.
     pub(crate) fn faults(mut self) -> Vec<Error> {
         for (name, _) in std::mem::take(&mut self.values).into_iter().take(3) {
-            self.check::<()>(&name, Err(Error::new("there is no such parameter here")));
+            self.check::<()>(&name, Err(Error::new(ErrorKind::Invalid, "there is no such parameter here")));
         }
         self.faults
     }

@@ -97,11 +97,12 @@ pub(super) fn sampler(subject: &dyn Subject) -> Result<Sampler> {
     if !passes(&mut *listing, FIRST_TRIAL, 5) {
         match slices(subject, &mut *listing) {
             Some(slices) if slices.is_empty() => {
-                refuse!("no {} qualifies, so there is nothing to sample", subject.nouns().0)
+                refuse!(Invalid, "no {} qualifies, so there is nothing to sample", subject.nouns().0)
             }
             Some(slices) => return Ok(from_slices(listing, slices, subject.stride())),
             None if passes(&mut *listing, LAST_TRIAL, 1) => {}
             None => refuse!(
+                PastLimit,
                 "none of {} random {} qualifies, and the search is past the limit for sampling from its list",
                 thousands(LAST_TRIAL),
                 subject.nouns().1

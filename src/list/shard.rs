@@ -29,7 +29,7 @@ impl FromStr for Shard {
     fn from_str(text: &str) -> Result<Self> {
         match text.split_once('/').map(|(index, count)| (index.trim().parse(), count.trim().parse())) {
             Some((Ok(index), Ok(count))) if (1..=count).contains(&index) => Ok(Self { index, count }),
-            _ => refuse!("{} is not I/M with 1 ≤ I ≤ M", quoted(text)),
+            _ => refuse!(BadText, "{} is not I/M with 1 ≤ I ≤ M", quoted(text)),
         }
     }
 }

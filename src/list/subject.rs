@@ -89,7 +89,7 @@ pub(crate) trait Subject: Send + Sync {
 
     /// A listing of up to `size` distinct entries that a random search finds.
     fn finder(&self, _size: u64, _seed: u64) -> Result<Box<dyn Listing>> {
-        refuse!("only all-interval rows can be found; other lists can be sampled")
+        refuse!(Unsupported, "only all-interval rows can be found; other lists can be sampled")
     }
 
     fn is_search(&self) -> bool {

@@ -71,7 +71,7 @@ impl Motives {
     /// If the grid has fewer cells.
     pub fn of_size(self, k: usize) -> Result<Self, Error> {
         if k > self.cells() {
-            refuse!("k must be from 0 to the {} cells of the grid, not {k}", self.cells());
+            refuse!(Invalid, "k must be from 0 to the {} cells of the grid, not {k}", self.cells());
         }
         Ok(Self { k: Some(k), ..self })
     }
@@ -101,6 +101,7 @@ impl Motives {
             notes.iter().find(|&&(beat, pitch)| beat >= self.beats || pitch >= self.n)
         {
             refuse!(
+                Invalid,
                 "the note {beat}:{pitch} is outside a grid of {} beats and {} pitches",
                 self.beats,
                 self.n

@@ -36,7 +36,11 @@ struct Action {
 
 fn check_cells(m: usize, n: usize) -> Result<()> {
     if !(1..=GRID_CELLS).contains(&m.saturating_mul(n)) {
-        refuse!("a grid must have from 1 cell to the limit of {}, not {m} × {n}", thousands(GRID_CELLS));
+        refuse!(
+            PastLimit,
+            "a grid must have from 1 cell to the limit of {}, not {m} × {n}",
+            thousands(GRID_CELLS)
+        );
     }
     Ok(())
 }

@@ -8,7 +8,7 @@ use crate::text::{Modulus, notes};
 fn tokens(text: &str) -> Result<Vec<[Token; 2]>> {
     let Words { tokens, has_brackets, .. } = Words::flat(text)?;
     if tokens.is_empty() && !has_brackets {
-        refuse!("there is nothing to read; write pairs such as 0:0 1:4 2:7");
+        refuse!(BadText, "there is nothing to read; write pairs such as 0:0 1:4 2:7");
     }
     let is_bracketed = has_brackets && tokens.iter().all(|token| !token.text.contains(':'));
     let groups = tokens.chunks(if is_bracketed { 2 } else { 1 });

@@ -71,7 +71,7 @@ impl Voices {
     pub fn new(n: usize, length: usize) -> Result<Self, Error> {
         check_cells(n, n)?;
         if !(1..=SEQUENCE).contains(&length) {
-            refuse!("the length must be from 1 to the limit of {SEQUENCE}, not {length}");
+            refuse!(PastLimit, "the length must be from 1 to the limit of {SEQUENCE}, not {length}");
         }
         Ok(Self { n, length })
     }
@@ -99,7 +99,7 @@ impl Voices {
     /// If the passage has another length, or a pitch is not below n.
     pub fn representative(&self, passage: &[Pair]) -> Result<Vec<Pair>, Error> {
         if passage.len() != self.length || passage.iter().any(|&(a, b)| a.max(b) >= self.n) {
-            refuse!("a passage must have {} pairs of pitches below {}", self.length, self.n);
+            refuse!(Invalid, "a passage must have {} pairs of pitches below {}", self.length, self.n);
         }
         Ok(self.classify(passage).0)
     }

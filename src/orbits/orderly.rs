@@ -124,7 +124,9 @@ impl PermutationGroup {
     /// # Errors
     /// If `colours` is 0.
     pub fn transversal(&self, colours: u16) -> Result<impl Iterator<Item = Vec<u16>> + use<>, Error> {
-        let Some(last) = colours.checked_sub(1) else { refuse!("there must be at least one colour") };
+        let Some(last) = colours.checked_sub(1) else {
+            refuse!(Invalid, "there must be at least one colour")
+        };
         let (mut tree, degree) = (Functions { test: MaximumTest::new(self.chain()), last }, self.degree());
         let mut rest = Some(Vec::new());
         let batches = std::iter::from_fn(move || {

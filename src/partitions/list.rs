@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::Partition;
-use crate::error::{Error, refuse};
+use crate::error::{Error, ErrorKind, refuse};
 use crate::limits::{check_modulus, check_sequence};
 use crate::orbits::listing::{Budget, Listing, Span};
 use crate::orbits::tree::{Sequences, pack_into};
@@ -51,7 +51,7 @@ impl Partitions {
     /// If that is not from 1 to n.
     pub fn of_size(self, blocks: usize) -> Result<Self, Error> {
         if !(1..=self.n).contains(&blocks) {
-            refuse!("the number of blocks must be from 1 to n = {}, not {blocks}", self.n);
+            refuse!(Invalid, "the number of blocks must be from 1 to n = {}, not {blocks}", self.n);
         }
         Ok(Self { size: Some(blocks), ..self })
     }
@@ -68,9 +68,9 @@ impl Partitions {
     /// If it is not in this list, or n is past 64.
     pub fn rank(&self, partition: &Partition) -> Result<BigUint, Error> {
         check_sequence(self.n)?;
-        self.ranks()
-            .rank(partition)
-            .ok_or_else(|| Error::new(format!("the partition {partition} is not in this list")))
+        self.ranks().rank(partition).ok_or_else(|| {
+            Error::new(ErrorKind::Invalid, format!("the partition {partition} is not in this list"))
+        })
     }
 
     /// The partition that so many come before.
@@ -81,7 +81,7 @@ impl Partitions {
         check_sequence(self.n)?;
         let ranks = self.ranks();
         if rank >= ranks.total() {
-            refuse!("the list has only {} partitions", ranks.total());
+            refuse!(Invalid, "the list has only {} partitions", ranks.total());
         }
         Ok(ranks.unrank(rank))
     }

@@ -80,7 +80,7 @@ impl Mosaics {
     /// If the sizes are not positive, or do not add up to n.
     pub fn of_type(self, sizes: &[usize]) -> std::result::Result<Self, Error> {
         if sizes.iter().any(|size| !(1..=self.n).contains(size)) || sizes.iter().sum::<usize>() != self.n {
-            refuse!("the sizes of the blocks must be positive and add up to n = {}", self.n);
+            refuse!(Invalid, "the sizes of the blocks must be positive and add up to n = {}", self.n);
         }
         let mut sizes = sizes.to_vec();
         sizes.sort_unstable_by(|a, b| b.cmp(a));
@@ -129,6 +129,7 @@ impl Mosaics {
     pub(crate) fn counts_by_type(&self) -> Result<Vec<(Vec<usize>, BigUint)>> {
         if self.n > BY_THEOREM {
             refuse!(
+                PastLimit,
                 "the table of all types has a limit of n = {BY_THEOREM}; one type can be counted for any n"
             );
         }
@@ -160,7 +161,7 @@ impl Mosaics {
     /// If the partition is of another n, or the group has more than 100,000 elements.
     pub fn representative(&self, partition: &Partition) -> std::result::Result<Partition, Error> {
         if partition.growth().len() != self.n {
-            refuse!("the partition has {} items, not {}", partition.growth().len(), self.n);
+            refuse!(Invalid, "the partition has {} items, not {}", partition.growth().len(), self.n);
         }
         self.check_walkable().map(|()| self.classify(partition).0)
     }
@@ -170,6 +171,7 @@ impl Mosaics {
         let order = self.group.order(self.n);
         if order > WALKED_GROUP.into() {
             refuse!(
+                PastLimit,
                 "a group of order {} is past the limit of {} for listing mosaics; they can still be counted",
                 thousands(order),
                 thousands(WALKED_GROUP)

@@ -69,7 +69,7 @@ impl Partition {
 
     pub(crate) fn from_blocks_of(n: usize, blocks: &[Vec<usize>]) -> Result<Self, Error> {
         if let Some(faults) = faults(n, &blocks.concat()) {
-            refuse!("this is no partition of {n} items: it {faults}");
+            refuse!(Invalid, "this is no partition of {n} items: it {faults}");
         }
         Ok(Self::from_labels((0..n).map(|item| blocks.iter().position(|block| block.contains(&item)))))
     }

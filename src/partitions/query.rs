@@ -59,7 +59,7 @@ pub(crate) fn read_mosaics(params: &mut Params) -> MosaicSearch {
     let sized = params.take("blocks", |text| all.clone().of_size(number(text)?)).unwrap_or(all);
     let typed = params.take("type", |text| match (block_sizes(text)?, &sized.shape) {
         (sizes, Shape::Blocks(blocks)) if sizes.len() != *blocks => {
-            refuse!("it has {} blocks, but {blocks} were asked for", sizes.len())
+            refuse!(Invalid, "it has {} blocks, but {blocks} were asked for", sizes.len())
         }
         (sizes, _) => sized.clone().of_type(&sizes),
     });

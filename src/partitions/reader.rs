@@ -27,7 +27,7 @@ pub(crate) fn read(text: &str, n: Option<usize>) -> Result<(Partition, &'static 
     let block_of = |token: &Token| ends.partition_point(|&end| end < token.column());
     let blocks: Vec<_> = tokens.chunk_by(|a, b| block_of(a) == block_of(b)).collect();
     match blocks[..] {
-        [] => refuse!("there is no partition to read"),
+        [] => refuse!(BadText, "there is no partition to read"),
         [string] if !has_bars && ends.len() < 2 => Ok((growth(string, n)?, "growth string")),
         _ => listed(&blocks, n),
     }
@@ -37,7 +37,7 @@ fn growth(tokens: &[Token], n: Option<usize>) -> Result<Partition> {
     let tokens = if let [word] = tokens { word.characters() } else { tokens.to_vec() };
     check_sequence(tokens.len())?;
     if let Some(n) = n.filter(|&n| n != tokens.len()) {
-        refuse!("this growth string has {} items, but n = {n}", tokens.len());
+        refuse!(BadText, "this growth string has {} items, but n = {n}", tokens.len());
     }
     let labels = tokens.iter().map(item).collect::<Result<Vec<_>>>()?;
     let (partition, first) = (Partition::from_labels(&labels), labels[0].min(1));

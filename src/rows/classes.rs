@@ -12,6 +12,7 @@ use crate::orbits::listing::{Budget, Listing, each_record};
 use crate::orbits::polya::fixed_bijections;
 use crate::orbits::sampling::{PairFixers, Sampler, fixed_bijection};
 use crate::orbits::tree::{Sequences, Tree, pack};
+use crate::rows::Symmetry;
 
 /// The classes of rows of n notes. Each is represented by its lexicographically least member, and
 /// listed in that order.
@@ -35,8 +36,8 @@ impl RowClasses {
     /// If `n` is not from 1 to 1,200, or the symmetries include Q.
     pub fn new(n: usize, symmetries: Symmetries) -> Result<Self, Error> {
         check_modulus(n)?;
-        if symmetries.has('Q') {
-            refuse!("only all-interval rows have the symmetry Q");
+        if symmetries.has(Symmetry::Q) {
+            refuse!(Unsupported, "only all-interval rows have the symmetry Q");
         }
         Ok(Self { n, symmetries })
     }
@@ -74,13 +75,15 @@ impl RowClasses {
                 units.into_iter().map(|unit| Permutation::new(n, |x| (unit * x + shift(unit)) % n)).collect(),
             )
         };
-        let directions =
-            [1, n.max(2) - 1].into_iter().take(1 + usize::from(symmetries.has('R') && n > 2)).collect();
+        let directions = [1, n.max(2) - 1]
+            .into_iter()
+            .take(1 + usize::from(symmetries.has(Symmetry::R) && n > 2))
+            .collect();
         // With two positions the retrograde is the shift.
-        let has_shifts = symmetries.has('S') || symmetries.has('R') && n == 2;
+        let has_shifts = symmetries.has(Symmetry::S) || symmetries.has(Symmetry::R) && n == 2;
         [
             side(directions, has_shifts, |unit| if unit == 1 { 0 } else { unit }),
-            side(symmetries.multipliers(n), symmetries.has('T'), |_| 0),
+            side(symmetries.multipliers(n), symmetries.has(Symmetry::T), |_| 0),
         ]
     }
 
@@ -114,15 +117,19 @@ impl Rows {
     fn is_beaten(&self) -> bool {
         let (notes, known, symmetries) = (&self.notes[..], self.notes.len(), self.symmetries);
         let wins = |reading: Reading, length: usize| {
-            reading.of(self.n, notes, symmetries.has('T')).take(length).lt(notes[..length].iter().copied())
+            reading
+                .of(self.n, notes, symmetries.has(Symmetry::T))
+                .take(length)
+                .lt(notes[..length].iter().copied())
         };
         if known == self.n {
             return symmetries.readings(notes, &self.units).skip(1).any(|reading| wins(reading, known));
         }
-        let forward =
-            (0..if symmetries.has('S') { known } else { 1 }).map(|start| (start, false, known - start));
-        let mut ways =
-            forward.chain((symmetries.has('S') && symmetries.has('R')).then_some((known - 1, true, known)));
+        let forward = (0..if symmetries.has(Symmetry::S) { known } else { 1 })
+            .map(|start| (start, false, known - start));
+        let mut ways = forward.chain(
+            (symmetries.has(Symmetry::S) && symmetries.has(Symmetry::R)).then_some((known - 1, true, known)),
+        );
         ways.any(|(start, is_reversed, length)| {
             let is_own = start == 0 && !is_reversed;
             self.units[usize::from(is_own)..]
@@ -134,14 +141,16 @@ impl Rows {
 
 impl Tree for Rows {
     fn next(&mut self, prefix: &[u16], least: u16, budget: &mut Budget) -> Option<u16> {
-        let starts_on_zero = prefix.is_empty() && (self.symmetries.has('T') || self.symmetries.has('S'));
+        let starts_on_zero =
+            prefix.is_empty() && (self.symmetries.has(Symmetry::T) || self.symmetries.has(Symmetry::S));
         let used = prefix.iter().fold(0u64, |used, note| used | 1 << note);
         (least..if starts_on_zero { 1 } else { self.n as u16 }).filter(|note| used >> note & 1 == 0).find(
             |&note| {
                 self.notes.truncate(prefix.len());
                 self.notes.push(note.into());
                 budget.spend(
-                    20 * self.units.len() * if self.symmetries.has('S') { self.notes.len() } else { 1 },
+                    20 * self.units.len()
+                        * if self.symmetries.has(Symmetry::S) { self.notes.len() } else { 1 },
                 );
                 !self.is_beaten()
             },

@@ -15,6 +15,7 @@ use crate::named::named;
 use crate::orbits::listing::{Budget, Counter, Listing, Span, each_record};
 use crate::orbits::sampling::Sampler;
 use crate::orbits::tree::{Sequences, pack};
+use crate::rows::Symmetry;
 
 /// Which dils are meant.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -61,10 +62,13 @@ impl Dils {
     /// # Errors
     /// If `n` is not from 1 to 64, or the symmetries include S.
     pub fn classes(n: usize, symmetries: Symmetries) -> std::result::Result<Self, Error> {
-        if symmetries.has('S') {
-            refuse!("a cyclic shift S does not keep a row all-interval; Q is the one shift that does");
+        if symmetries.has(Symmetry::S) {
+            refuse!(
+                Invalid,
+                "a cyclic shift S does not keep a row all-interval; Q is the one shift that does"
+            );
         }
-        Ok(Self { symmetries: Some(symmetries.with('T', true)), ..Self::new(n, Kind::Basic)? })
+        Ok(Self { symmetries: Some(symmetries.with(Symmetry::T, true)), ..Self::new(n, Kind::Basic)? })
     }
 
     /// How many there are. No formula is known: this is a search, and each two more notes take
@@ -99,13 +103,17 @@ impl Dils {
 
     /// The symmetries by which a row is called symmetric: those chosen, if any of them can fix a row.
     pub(crate) fn own_symmetries(&self) -> Symmetries {
-        self.symmetries.filter(|chosen| chosen.has('R') || chosen.has('Q')).unwrap_or(Symmetries::USUAL)
+        self.symmetries
+            .filter(|chosen| chosen.has(Symmetry::R) || chosen.has(Symmetry::Q))
+            .unwrap_or(Symmetries::USUAL)
     }
 
     /// The symmetries under which the list has one row of each class.
     pub(crate) fn listed_under(&self) -> Symmetries {
         self.symmetries.unwrap_or(
-            Symmetries::T.with('T', self.kind != Kind::All).with('I', self.kind == Kind::Primitive),
+            Symmetries::T
+                .with(Symmetry::T, self.kind != Kind::All)
+                .with(Symmetry::I, self.kind == Kind::Primitive),
         )
     }
 
@@ -116,6 +124,7 @@ impl Dils {
     fn check_countable(&self) -> Result<()> {
         if self.n > COUNTED_DILS {
             refuse!(
+                PastLimit,
                 "all-interval rows are counted and sampled up to the limit of n = {COUNTED_DILS}; past it they can be found"
             );
         }
@@ -131,7 +140,8 @@ impl Dils {
         self.check_countable()?;
         let (n, symmetries, factor) =
             (self.n, self.listed_under(), if self.kind == Kind::All { self.n as u64 } else { 1 });
-        let ways = (1 + u64::from(symmetries.has('R'))) * (1 + u64::from(symmetries.has('Q')));
+        let ways =
+            (1 + u64::from(symmetries.has(Symmetry::R))) * (1 + u64::from(symmetries.has(Symmetry::Q)));
         let prefixes = if ways > 1 { (n * n * n) as u64 } else { 0 };
         Ok(Some(Counter {
             extent: (prefixes + halves::extent(n)).into(),
@@ -155,7 +165,7 @@ impl Dils {
     /// Draws from the list without its search; or, if it has one, from all rows of its kind.
     pub(crate) fn sampler(&self) -> Result<Sampler> {
         if let Some(reason) = self.obstacle() {
-            refuse!("{reason}");
+            refuse!(Invalid, "{reason}");
         }
         self.check_countable()?;
         let (n, kind, draw) = (self.n, self.kind, halves::sampler(self.n));

@@ -15,4 +15,4 @@ mod tests;
 pub use classes::RowClasses;
 pub use dils::{Dils, Kind};
 pub use object::Row;
-pub use symmetries::Symmetries;
+pub use symmetries::{Symmetries, Symmetry};

@@ -41,7 +41,7 @@ impl Row {
     pub(crate) fn in_order(n: usize, notes: Vec<usize>) -> Result<Self, Error> {
         check_modulus(n)?;
         if let Some(faults) = faults(n, &notes) {
-            refuse!("this is no row of {n} notes: it {faults}");
+            refuse!(Invalid, "this is no row of {n} notes: it {faults}");
         }
         Ok(Self(notes))
     }
@@ -58,7 +58,7 @@ impl Row {
     pub fn from_atomic_number(n: usize, number: &BigUint) -> Result<Self, Error> {
         check_modulus(n)?;
         if *number >= factorial(n) {
-            refuse!("an atomic number of order {n} must be below {}", thousands(factorial(n)));
+            refuse!(Invalid, "an atomic number of order {n} must be below {}", thousands(factorial(n)));
         }
         let mut rest = number.clone();
         let mut digit = |radix: usize| {

@@ -17,6 +17,7 @@ use crate::orbits::listing::{Counter, Listing};
 use crate::orbits::sampling::Sampler;
 use crate::orbits::subsets::words_of;
 use crate::orbits::tree::{Sequences, pack};
+use crate::rows::Symmetry;
 use crate::sets::PcSet;
 use crate::sets::query::{modulus, set_text, take_set};
 use crate::text::search::number;
@@ -36,7 +37,7 @@ pub(crate) fn note_pattern(text: &str, dils: &Dils) -> Result<Pattern> {
     if dils.kind != Kind::All
         && notes.iter().enumerate().any(|(place, note)| note.is_some_and(|note| (place == 0) != (note == 0)))
     {
-        refuse!("these rows begin on 0; the kind \"all\" has the others");
+        refuse!(Invalid, "these rows begin on 0; the kind \"all\" has the others");
     }
     Ok(notes)
 }
@@ -52,7 +53,7 @@ pub(crate) fn read_dils(params: &mut Params) -> Dils {
     let n = plain.n;
     let classes = params.take("symmetry", |text| {
         if kind != Kind::Basic {
-            refuse!("classes are represented by basic rows, so they take no other kind");
+            refuse!(Invalid, "classes are represented by basic rows, so they take no other kind");
         }
         Dils::classes(n, Symmetries::parse(text)?)
     });
@@ -234,8 +235,8 @@ impl Subject for Dils {
         let symmetries = self.listed_under();
         Some(
             self.extent()
-                / if symmetries.has('T') { self.n } else { 1 }
-                / (1 + usize::from(symmetries.has('I') || symmetries.has('M'))),
+                / if symmetries.has(Symmetry::T) { self.n } else { 1 }
+                / (1 + usize::from(symmetries.has(Symmetry::I) || symmetries.has(Symmetry::M))),
         )
     }
 

@@ -37,7 +37,7 @@ fn spread(tokens: Vec<Token>) -> Vec<Token> {
 pub(crate) fn read(text: &str, n: Option<usize>) -> Result<RowReading> {
     let Words { prefix, tokens, .. } = Words::of(text)?;
     if tokens.is_empty() {
-        refuse!("there is no row to read");
+        refuse!(BadText, "there is no row to read");
     }
     let plain = |row: Result<Row>, read_as| row.map(|row| RowReading { row, read_as, other: None });
     match prefix.as_ref().map(|prefix| prefix.text.as_str()) {
@@ -77,6 +77,7 @@ pub(crate) fn read(text: &str, n: Option<usize>) -> Result<RowReading> {
             tokens => numbered(&tokens.iter().map(value).collect::<Result<Vec<_>>>()?, n),
         },
         Some(other) => refuse!(
+            BadText,
             "{} is not one of the prefixes pcs, notes, intervals, atomic",
             crate::error::quoted(other)
         ),

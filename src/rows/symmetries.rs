@@ -8,13 +8,30 @@ use super::Row;
 use super::object::after_half_octave;
 use crate::error::{Error, quoted, refuse};
 use crate::group::permutation::map_name;
+use crate::named::{Named, named, serde_as_text};
 use crate::numbers::{joined, units};
 
-const LETTERS: &str = "TIRSMQ";
+/// One operation on rows, under the letter that theorists give it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Symmetry {
+    /// Transposition.
+    T,
+    /// Inversion.
+    I,
+    /// Retrograde.
+    R,
+    /// A cyclic shift of the positions.
+    S,
+    /// Multiplication by every unit.
+    M,
+    /// The cut of an all-interval row at its half-octave interval.
+    Q,
+}
 
-/// A choice among T (transposition), I (inversion), R (retrograde), S (cyclic shift of the
-/// positions), M (multiplication by every unit) and Q (the cut of an all-interval row at its
-/// half-octave interval).
+named!(Symmetry { T = "T", I = "I", R = "R", S = "S", M = "M", Q = "Q" });
+
+/// A choice among the operations of [`Symmetry`], under which two rows count as the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Symmetries(u8);
 
@@ -53,23 +70,27 @@ impl Symmetries {
         let letters = text.chars().filter(|c| {
             !c.is_whitespace() && !",;+".contains(*c) && !text.trim().eq_ignore_ascii_case("none")
         });
-        letters.into_iter().try_fold(Self(0), |all, letter| match letter.to_ascii_uppercase() {
-            letter if LETTERS.contains(letter) => Ok(all.with(letter, true)),
-            _ => refuse!("{} is not one of the symmetries T, I, R, S, M, Q", quoted(&letter.to_string())),
+        letters.into_iter().try_fold(Self(0), |all, letter| match Symmetry::named(&letter.to_string()) {
+            Ok(symmetry) => Ok(all.with(symmetry, true)),
+            Err(_) => refuse!(
+                BadText,
+                "{} is not one of the symmetries T, I, R, S, M, Q",
+                quoted(&letter.to_string())
+            ),
         })
     }
 
-    fn bit(letter: char) -> u8 {
-        LETTERS.bytes().position(|own| char::from(own) == letter).map_or(0, |place| 1 << place)
-    }
-
+    /// Whether this one is among them.
     #[inline]
-    pub(crate) fn has(self, letter: char) -> bool {
-        self.0 & Self::bit(letter) != 0
+    pub fn has(self, symmetry: Symmetry) -> bool {
+        self.0 & 1 << symmetry as u8 != 0
     }
 
-    pub(crate) fn with(self, letter: char, is_on: bool) -> Self {
-        Self(if is_on { self.0 | Self::bit(letter) } else { self.0 & !Self::bit(letter) })
+    /// The same choice with one symmetry put in or taken out.
+    #[must_use]
+    pub fn with(self, symmetry: Symmetry, is_on: bool) -> Self {
+        let bit = 1 << symmetry as u8;
+        Self(if is_on { self.0 | bit } else { self.0 & !bit })
     }
 
     pub(crate) fn stem(self) -> String {
@@ -78,8 +99,8 @@ impl Symmetries {
 
     pub(super) fn multipliers(self, n: usize) -> Vec<usize> {
         match () {
-            () if self.has('M') => units(n),
-            () if self.has('I') && n > 2 => vec![1, n - 1],
+            () if self.has(Symmetry::M) => units(n),
+            () if self.has(Symmetry::I) && n > 2 => vec![1, n - 1],
             () => vec![1],
         }
     }
@@ -90,10 +111,12 @@ impl Symmetries {
         notes: &[usize],
         units: &'a [usize],
     ) -> impl Iterator<Item = Reading> + use<'a> {
-        let (n, cut) = (notes.len(), self.has('Q').then(|| after_half_octave(notes)).flatten());
-        let starts = (0..if self.has('S') { n } else { 1 }).chain(cut);
+        let (n, cut) = (notes.len(), self.has(Symmetry::Q).then(|| after_half_octave(notes)).flatten());
+        let starts = (0..if self.has(Symmetry::S) { n } else { 1 }).chain(cut);
         let ways = starts.flat_map(move |start| {
-            [(start, false), ((start + n - 1) % n, true)].into_iter().take(1 + usize::from(self.has('R')))
+            [(start, false), ((start + n - 1) % n, true)]
+                .into_iter()
+                .take(1 + usize::from(self.has(Symmetry::R)))
         });
         ways.flat_map(move |(start, is_reversed)| {
             units.iter().map(move |&unit| Reading { start, is_reversed, unit })
@@ -102,7 +125,7 @@ impl Symmetries {
 
     /// The images of a row; under T, those that begin on 0.
     pub(super) fn images(self, row: &Row) -> Vec<Row> {
-        let image = |reading: Reading| Row(reading.of(row.n(), &row.0, self.has('T')).collect());
+        let image = |reading: Reading| Row(reading.of(row.n(), &row.0, self.has(Symmetry::T)).collect());
         self.readings(&row.0, &self.multipliers(row.n())).map(image).collect()
     }
 
@@ -111,7 +134,7 @@ impl Symmetries {
         let (n, notes, units) = (row.n(), &row.0, self.multipliers(row.n()));
         let shift = |reading: Reading| (notes[0] + (n - notes[reading.start]) * reading.unit) % n;
         let fixes = |&(reading, shift): &(Reading, usize)| {
-            (shift == 0 || self.has('T'))
+            (shift == 0 || self.has(Symmetry::T))
                 && reading.of(n, notes, false).map(|note| (note + shift) % n).eq(notes.iter().copied())
         };
         self.readings(notes, &units).map(|reading| (reading, shift(reading))).filter(fixes).collect()
@@ -123,7 +146,7 @@ impl Symmetries {
         let name = |(Reading { start, is_reversed, unit }, shift): (Reading, usize)| {
             let moved = match (start + usize::from(is_reversed)) % n {
                 0 => String::new(),
-                _ if self.has('Q') => "Q".into(),
+                _ if self.has(Symmetry::Q) => "Q".into(),
                 places => format!("S{places}"),
             };
             format!("{}{moved}{}", if is_reversed { "R" } else { "" }, map_name(n, unit, shift))
@@ -133,7 +156,7 @@ impl Symmetries {
 
     /// The least member of a row's class, and how many members that has.
     pub(crate) fn classify(self, row: &Row) -> (Row, BigUint) {
-        let (n, units, has_t) = (row.n(), self.multipliers(row.n()), self.has('T'));
+        let (n, units, has_t) = (row.n(), self.multipliers(row.n()), self.has(Symmetry::T));
         let readings: Vec<_> = self.readings(&row.0, &units).collect();
         let least = readings.iter().min_by(|a, b| a.of(n, &row.0, has_t).cmp(b.of(n, &row.0, has_t)));
         let size = BigUint::from(readings.len() / self.fixing(row).len()) * if has_t { n } else { 1 };
@@ -144,7 +167,18 @@ impl Symmetries {
 /// Writes `T,I,R`.
 impl fmt::Display for Symmetries {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let letters = joined(LETTERS.chars().filter(|&letter| self.has(letter)), ",");
+        let chosen = Symmetry::NAMES.iter().filter(|&&(symmetry, _)| self.has(symmetry));
+        let letters = joined(chosen.map(|(_, letter)| letter), ",");
         f.write_str(if letters.is_empty() { "none" } else { &letters })
     }
 }
+
+impl std::str::FromStr for Symmetries {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::parse(text)
+    }
+}
+
+serde_as_text!(Symmetries);

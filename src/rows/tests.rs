@@ -11,6 +11,7 @@ use crate::numbers::factorial;
 use crate::orbits::tests::{all_records, assert_uniform};
 use crate::orbits::tree::Sequences;
 use crate::random::Random;
+use crate::rows::Symmetry;
 
 fn row(text: &str) -> Row {
     Row::new(text.split(' ').map(|note| note.parse().unwrap())).unwrap()
@@ -56,7 +57,7 @@ fn class(row: &Row, symmetries: Symmetries) -> BTreeSet<Row> {
                 single
                     .into_iter()
                     .chain(products)
-                    .filter(|(letter, _)| symmetries.has(*letter))
+                    .filter(|(letter, _)| symmetries.has(letter.to_string().parse().unwrap()))
                     .filter_map(|(_, image)| image),
             );
         }
@@ -142,7 +143,7 @@ fn searches_and_classes_of_dils_agree_with_brute_force() {
     let (mut random, basic) =
         (Random::new(5, 0), Dils::new(12, Kind::Basic).unwrap().iter().collect::<Vec<_>>());
     for (round, chosen) in choices("IRMQ").chain(choices("IRMQ")).enumerate() {
-        let (model, chosen) = (&basic[random.below(basic.len())], chosen.with('T', true));
+        let (model, chosen) = (&basic[random.below(basic.len())], chosen.with(Symmetry::T, true));
         let mut some = |values: &[usize]| {
             values
                 .iter()

@@ -51,7 +51,7 @@ impl SetClasses {
     /// If `k` is greater than n.
     pub fn of_size(self, k: usize) -> std::result::Result<Self, Error> {
         if k > self.n {
-            refuse!("k must be from 0 to n = {}, not {k}", self.n);
+            refuse!(Invalid, "k must be from 0 to n = {}, not {k}", self.n);
         }
         Ok(Self { k: Some(k), ..self })
     }
@@ -78,6 +78,7 @@ impl SetClasses {
             .map(|group| group.order().min(binomial(self.n, k)));
         if let Some(largest) = largest.filter(|largest| *largest > SEARCHED_MEMBERS.into()) {
             refuse!(
+                PastLimit,
                 "a class may have {} members, past the limit of {} for a search under this group",
                 thousands(largest),
                 thousands(SEARCHED_MEMBERS)
@@ -117,7 +118,7 @@ impl SetClasses {
     pub fn iter_from(&self, set: &PcSet) -> std::result::Result<Classes, Error> {
         match self.position_of(set) {
             Some(from) => Ok(self.iter_span(Span { from, to: self.extent() })),
-            None => refuse!("the set {set} of Z{} is not in this list", set.n()),
+            None => refuse!(BadText, "the set {set} of Z{} is not in this list", set.n()),
         }
     }
 

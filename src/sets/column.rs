@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 use super::{PcSet, SetClasses};
 use crate::named::named;
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Column {
     /// The place in the unsorted list.
     Number,

@@ -30,7 +30,10 @@ named!(Form { Rahn = "rahn", Forte = "forte", Collins = "collins" });
 impl Form {
     pub(crate) fn check(self, group: &Group) -> Result<()> {
         if self == Self::Forte && !matches!(group, Group::T | Group::TI) {
-            refuse!("Forte's prime form is defined for the groups T and TI only, not for {group}");
+            refuse!(
+                Unsupported,
+                "Forte's prime form is defined for the groups T and TI only, not for {group}"
+            );
         }
         Ok(())
     }

@@ -23,7 +23,7 @@ impl PcSet {
         check_modulus(n)?;
         let check = |pc: usize| -> Result<usize> {
             if pc >= n {
-                refuse!("pitch class {pc} is not below n = {n}");
+                refuse!(Invalid, "pitch class {pc} is not below n = {n}");
             }
             Ok(pc)
         };

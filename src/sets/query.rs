@@ -48,7 +48,7 @@ fn symmetries(text: &str) -> Result<(bool, bool)> {
         match word.trim().to_ascii_lowercase().as_str() {
             "inversion" => Ok((true, transposition)),
             "transposition" => Ok((inversion, true)),
-            _ => refuse!("{} is not one of inversion, transposition", quoted(word)),
+            _ => refuse!(BadText, "{} is not one of inversion, transposition", quoted(word)),
         }
     })
 }
@@ -222,7 +222,7 @@ impl Sort {
     pub(crate) fn parse(text: &str, n: usize) -> Result<Self> {
         let column = Column::named(text.strip_prefix('-').unwrap_or(text))?;
         if n != 12 && matches!(column, Column::Forte | Column::Name) {
-            refuse!("only the classes of Z12 have names to sort by");
+            refuse!(Unsupported, "only the classes of Z12 have names to sort by");
         }
         Ok(Self { column, is_descending: text.starts_with('-') })
     }

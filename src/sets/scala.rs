@@ -11,7 +11,9 @@ use crate::numbers::joined;
 
 /// The lowest note, and the distances from it to the others.
 fn degrees(set: &PcSet) -> Result<(usize, impl Iterator<Item = usize>)> {
-    let Some((&root, rest)) = set.pcs().split_first() else { refuse!("the empty set makes no scale") };
+    let Some((&root, rest)) = set.pcs().split_first() else {
+        refuse!(Invalid, "the empty set makes no scale")
+    };
     Ok((root, rest.iter().map(move |pc| pc - root)))
 }
 

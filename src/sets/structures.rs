@@ -12,15 +12,15 @@ const MOST_TERMS: usize = 100_000;
 /// `k`-note chords with just those steps. The group acts on the k steps, not on Zₙ.
 pub(crate) fn interval_structures(n: usize, k: usize, group: &Group) -> Result<Polynomial> {
     if !matches!(group, Group::T | Group::TI) {
-        refuse!("interval structures are defined for the groups T and TI only");
+        refuse!(Unsupported, "interval structures are defined for the groups T and TI only");
     }
     if !(1..=n).contains(&k) {
-        refuse!("k must be from 1 to n = {n}, not {k}");
+        refuse!(Invalid, "k must be from 1 to n = {n}, not {k}");
     }
     let structures: Vec<_> =
         integer_partitions(n, k).take(MOST_TERMS + 1).map(|steps| CycleType::of_lengths(&steps)).collect();
     if structures.len() > MOST_TERMS {
-        refuse!("there are more interval structures than the limit of {}", thousands(MOST_TERMS));
+        refuse!(PastLimit, "there are more interval structures than the limit of {}", thousands(MOST_TERMS));
     }
     let index = group.index(k);
     let term = |steps: CycleType| {

@@ -61,10 +61,11 @@ fn can_index(n: usize, k: usize) -> bool {
 pub(super) fn check(n: usize, k: usize, group: &Group) -> Result<()> {
     if group.general().is_some_and(|group| !group.generators().iter().all(|(_, map)| map.as_map().is_some()))
     {
-        refuse!("Z-relations need generators made of T, I and M; others do not preserve them");
+        refuse!(Unsupported, "Z-relations need generators made of T, I and M; others do not preserve them");
     }
     if !can_index(n, k) && k.min(n - k) > SEARCHED_NOTES {
         refuse!(
+            PastLimit,
             "k = {k} in Z{n} is past the limit for Z-groups: {} classes, or any number if k or n − k is at most {SEARCHED_NOTES}",
             thousands(INDEXED_CLASSES)
         );

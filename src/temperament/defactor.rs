@@ -114,7 +114,7 @@ impl Matrix {
         let mut rows = self.hermite_basis();
         let rank = rows.height();
         if rank > SUMMED_ROWS {
-            refuse!("sums and differences have a limit of {SUMMED_ROWS} rows");
+            refuse!(PastLimit, "sums and differences have a limit of {SUMMED_ROWS} rows");
         }
         let find = |rows: &Self| {
             (1..3i64.pow(rank as u32)).find_map(|code| {
@@ -153,6 +153,7 @@ impl Matrix {
             || self.clone().top(self.height().saturating_sub(1)).factor() != Int::ONE
         {
             refuse!(
+                Invalid,
                 "to change only the last row, the rows must be independent and the others free of any factor"
             );
         }

@@ -40,10 +40,11 @@ impl Matrix {
             rows.into_iter().map(|row| row.into_iter().map(|entry| entry.into().into()).collect()).collect();
         let (height, width) = (rows.len(), rows.first().map_or(0, Vec::len));
         if let Some(ragged) = rows.iter().position(|row| row.len() != width) {
-            refuse!("row {} has {} entries, but row 1 has {width}", ragged + 1, rows[ragged].len());
+            refuse!(Invalid, "row {} has {} entries, but row 1 has {width}", ragged + 1, rows[ragged].len());
         }
         if height.min(width) == 0 || height.max(width) > MATRIX_SIDE {
             refuse!(
+                PastLimit,
                 "a matrix must be from 1 × 1 to the limit of {MATRIX_SIDE} × {MATRIX_SIDE}, not {height} × {width}"
             );
         }

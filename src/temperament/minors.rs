@@ -26,6 +26,7 @@ fn check_length(all: usize, size: usize) -> Result<u64> {
     match u32::try_from(binomial(all, size)) {
         Ok(length) if length <= MOST_MINORS => Ok(length.into()),
         _ => refuse!(
+            PastLimit,
             "{} minors are past the limit of {}",
             thousands(binomial(all, size)),
             thousands(MOST_MINORS)
@@ -75,7 +76,7 @@ impl Matrix {
         let words =
             1 + self.rows().map(|row| row.iter().map(Int::bits).max().unwrap_or(0)).sum::<u64>() / 128;
         if length > 1 && (length * rank.pow(3)).saturating_mul(words * words) > MOST_WORK {
-            refuse!("the minors of so large a matrix are past the limit of about a second's work");
+            refuse!(PastLimit, "the minors of so large a matrix are past the limit of about a second's work");
         }
         Ok(choices(self.width(), self.height()).map(|chosen| self.columns(&chosen).bareiss()).collect())
     }
@@ -91,6 +92,7 @@ impl Matrix {
         else {
             let lengths = (1..4).map(|more| binomial(rank.min(MATRIX_SIDE) + more, rank));
             refuse!(
+                Invalid,
                 "this is no wedgie: one of rank {rank} has {}, … entries, not {}",
                 crate::numbers::joined(lengths, ", "),
                 minors.len()
@@ -105,7 +107,7 @@ impl Matrix {
         check_length(width, rank - 1)?;
         let common = content(minors);
         if common.is_zero() {
-            refuse!("this is no wedgie: its entries are all 0");
+            refuse!(Invalid, "this is no wedgie: its entries are all 0");
         }
         let minors: HashMap<_, _> =
             choices(width, rank).zip(minors.iter().map(|minor| minor.over(&common))).collect();
@@ -122,6 +124,7 @@ impl Matrix {
             mapping = mapping.above(&map(fixed)).into_hermite_basis();
             if mapping.height() > rank {
                 refuse!(
+                    Invalid,
                     "this is no wedgie: its entries break the Plücker relations, so they are the minors of no matrix of rank {rank}"
                 );
             }

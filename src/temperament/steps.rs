@@ -33,7 +33,7 @@ struct Sheet {
 impl Sheet {
     fn apply(&mut self, words: String, operation: impl FnOnce(&mut Matrix)) -> Result<()> {
         if self.steps.len() == MOST_STEPS {
-            refuse!("the working is past the limit of 2,000 steps");
+            refuse!(PastLimit, "the working is past the limit of 2,000 steps");
         }
         let before = self.matrix.clone();
         operation(&mut self.matrix);
@@ -122,7 +122,7 @@ impl Sheet {
 pub(crate) fn steps(input: &Matrix) -> Result<Vec<Step>> {
     let (height, width) = (input.height(), input.width());
     if height.max(width) > MOST_SIDE {
-        refuse!("the working is shown up to the limit of {MOST_SIDE} × {MOST_SIDE}");
+        refuse!(PastLimit, "the working is shown up to the limit of {MOST_SIDE} × {MOST_SIDE}");
     }
     let mut sheet = Sheet { steps: Vec::new(), matrix: input.clone(), stage: 0, left: 0 };
     sheet.stage(

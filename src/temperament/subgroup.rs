@@ -49,9 +49,9 @@ impl Subgroup {
     pub(crate) fn new(elements: Vec<Ratio>) -> Result<Self> {
         let subgroup = Self(elements);
         match subgroup.basis().filter(|_| subgroup.len() <= MATRIX_SIDE) {
-            None => refuse!("a subgroup has a limit of 64 ratios, made of the primes up to 311"),
+            None => refuse!(PastLimit, "a subgroup has a limit of 64 ratios, made of the primes up to 311"),
             Some(basis) if basis.rank() < subgroup.len() => {
-                refuse!("the ratios of the subgroup {subgroup} are not independent")
+                refuse!(Invalid, "the ratios of the subgroup {subgroup} are not independent")
             }
             Some(_) => Ok(subgroup),
         }

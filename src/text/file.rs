@@ -13,7 +13,7 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}
 /// UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows-1252.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
     if bytes.len() > FILE_BYTES {
-        refuse!("the file is larger than the limit of 64 MiB");
+        refuse!(PastLimit, "the file is larger than the limit of 64 MiB");
     }
     let zeros = |offset: usize| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
     let utf16 = |unit: fn([u8; 2]) -> u16| {
@@ -33,7 +33,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
         Some(text) if !text.contains('\0') => {
             Ok(text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').into())
         }
-        _ => refuse!("the file is not text in UTF-8, UTF-16 or Windows-1252"),
+        _ => refuse!(BadText, "the file is not text in UTF-8, UTF-16 or Windows-1252"),
     }
 }
 

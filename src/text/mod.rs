@@ -32,7 +32,7 @@ impl Modulus {
     pub(crate) fn implied(self, n: usize, reason: &str) -> Result<usize> {
         match self {
             Self::Fixed(fixed) if fixed != n => {
-                refuse!("{reason}, so n = {n}, but n = {fixed} was asked for")
+                refuse!(BadText, "{reason}, so n = {n}, but n = {fixed} was asked for")
             }
             _ => check_modulus(n).map(|()| n).map_err(|error| error.within(reason)),
         }

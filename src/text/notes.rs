@@ -93,7 +93,7 @@ pub(crate) fn read(tokens: &[Token], modulus: Modulus) -> Result<Readings> {
         (Some(tuning), _) => tuning,
         (None, Modulus::Default(_)) => Fifths::TWELVE,
         (None, Modulus::Fixed(n)) => {
-            refuse!("Z{n} has no note names, because its fifths make no diatonic scale")
+            refuse!(Unsupported, "Z{n} has no note names, because its fifths make no diatonic scale")
         }
     };
     let parse = |token: &Token| Note::parse(&token.text).ok_or_else(|| token.fault("is not a note name"));

@@ -7,8 +7,10 @@ use crate::numbers::counted;
 pub(crate) fn number<T: std::str::FromStr>(text: &str) -> Result<T> {
     match text.trim().parse() {
         Ok(number) => Ok(number),
-        Err(_) if is_digits(text.trim()) => refuse!("{} is past the limit for this number", quoted(text)),
-        Err(_) => refuse!("{} is not a whole number from 0 up", quoted(text)),
+        Err(_) if is_digits(text.trim()) => {
+            refuse!(PastLimit, "{} is past the limit for this number", quoted(text))
+        }
+        Err(_) => refuse!(BadText, "{} is not a whole number from 0 up", quoted(text)),
     }
 }
 
@@ -21,7 +23,7 @@ pub(crate) fn range(text: &str, most: usize) -> Result<(usize, usize)> {
         (Ok(low), Ok(high)) if text.contains(|c: char| c.is_ascii_digit()) && 1 <= low && low <= high => {
             Ok((low, high))
         }
-        _ => refuse!("{} is not a range MIN..MAX with 1 ≤ MIN ≤ MAX, such as 4..10", quoted(&text)),
+        _ => refuse!(BadText, "{} is not a range MIN..MAX with 1 ≤ MIN ≤ MAX, such as 4..10", quoted(&text)),
     }
 }
 
@@ -45,6 +47,7 @@ pub(crate) fn vector(text: &str, n: usize) -> Result<Vec<Option<usize>>> {
     if entries.len() > n / 2 || (entries.len() < n / 2 && !is_open) {
         let wanted = counted(n / 2, "entry", "entries");
         refuse!(
+            BadText,
             "a vector in Z{n} has {wanted}, not {}; * is any number, and a last … any rest",
             entries.len()
         );

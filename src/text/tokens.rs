@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use crate::error::{Error, Result, quoted, refuse};
+use crate::error::{Error, ErrorKind, Result, quoted, refuse};
 use crate::limits::check_text;
 
 /// A word of the input.
@@ -22,7 +22,11 @@ pub(crate) struct Token {
 impl Token {
     /// An error that points at this word.
     pub(crate) fn fault(&self, problem: impl Display) -> Error {
-        Error::new(format!("{} at character {} {problem}", quoted(&self.typed), self.column))
+        Error::new(
+            ErrorKind::BadText,
+            format!("{} at character {} {problem}", quoted(&self.typed), self.column),
+        )
+        .at_column(self.column)
     }
 
     /// The word as an integer mod `n`, however large.
@@ -109,6 +113,7 @@ impl Words {
                     words.prefix = words.tokens.pop()
                 }
                 _ if is_closed && !is_flat => refuse!(
+                    BadText,
                     "{} at character {column} follows a closing bracket; give one at a time",
                     quoted(&typed.to_string())
                 ),

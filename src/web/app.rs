@@ -7,7 +7,7 @@ use super::components::exports::CopyButtons;
 use super::components::notice::alerts;
 use super::pages::{CountsPage, MotivesPage, PartitionsPage, RowsPage, SetsPage, TemperamentPage};
 use super::platform::asset;
-use crate::error::{Error, quoted};
+use crate::error::{Error, ErrorKind, quoted};
 use crate::list::params::Params;
 
 /// A page's routes, its name in the navigation, and its body.
@@ -30,7 +30,10 @@ pub(super) fn App() -> Html {
     let route = Params::from_link(&address.link).0;
     let known = PAGES.iter().find(|(routes, ..)| routes.contains(&route.as_str()));
     let lost = known.is_none().then(|| {
-        Error::new(format!("There is no page called {}; this is the page of sets.", quoted(&route)))
+        Error::new(
+            ErrorKind::Invalid,
+            format!("There is no page called {}; this is the page of sets.", quoted(&route)),
+        )
     });
     let (_, current, body) = known.unwrap_or(&PAGES[0]);
     let whole = {

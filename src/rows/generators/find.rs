@@ -166,7 +166,7 @@ impl Dils {
     /// A list whose positions are the first `size` finds. It may end with fewer.
     pub(crate) fn finder(&self, size: u64, seed: u64) -> Result<Box<dyn Listing>> {
         if size > SHORT_LIST as u64 {
-            refuse!("finding has a limit of {} rows", thousands(SHORT_LIST));
+            refuse!(PastLimit, "finding has a limit of {} rows", thousands(SHORT_LIST));
         }
         let (mut random, is_listed) = (Random::new(seed, 0), self.n <= SHUFFLED || self.obstacle().is_some());
         let mut found: Vec<_> = if is_listed { self.iter().collect() } else { Vec::new() };

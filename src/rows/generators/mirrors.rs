@@ -5,6 +5,7 @@
 //! of such an operation fixes the interval 1, so it is the identity: places and notes pair up.
 
 use crate::rows::Symmetries;
+use crate::rows::Symmetry;
 
 #[derive(Clone, Copy)]
 pub(super) struct Mirror {
@@ -17,7 +18,7 @@ pub(super) struct Mirror {
 
 impl Mirror {
     pub(super) fn all(n: usize, symmetries: Symmetries) -> Vec<Self> {
-        let (has_r, has_q) = (symmetries.has('R'), symmetries.has('Q'));
+        let (has_r, has_q) = (symmetries.has(Symmetry::R), symmetries.has(Symmetry::Q));
         let reflections =
             (0..n).filter(|&start| has_r && (has_q || start == n - 1)).map(|start| (start, true));
         let mut mirrors = Vec::new();

@@ -8,6 +8,7 @@ use super::search::{Matcher, Search, allowed};
 use super::tails::rotated;
 use crate::orbits::listing::Budget;
 use crate::orbits::tree::{Tree, pack_into};
+use crate::rows::Symmetry;
 use crate::rows::dils::{Dils, Kind};
 use crate::rows::{Row, Symmetries};
 
@@ -70,7 +71,8 @@ impl DilTree {
             dils.listed_under()
         };
         let is_least = |&step: &usize| {
-            (!opening.has('I') || 2 * step <= n) && (!opening.has('M') || gcd(step, n) == step)
+            (!opening.has(Symmetry::I) || 2 * step <= n)
+                && (!opening.has(Symmetry::M) || gcd(step, n) == step)
         };
         intervals_allowed[0] &= (1..n).filter(is_least).fold(0, |mask, step| mask | 1 << step);
 

@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::{Form, PcSet, SetClasses};
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, ErrorKind, Result, refuse};
 use crate::group::Group;
 use crate::limits::CATALOGUE;
 use crate::numbers::{binomial, thousands};
@@ -118,7 +118,7 @@ impl SetClasses {
         self.check_numbered()?;
         let size = self.catalogues().find(|(k, ..)| *k == set.size());
         let (Some(position), Some((_, catalogue, start))) = (self.position_of(set), size) else {
-            refuse!("the set {set} of Z{} is not in this list", set.n());
+            refuse!(BadText, "the set {set} of Z{} is not in this list", set.n());
         };
         let bits = unrank(self.n, catalogue.words.weight, &(position - start.position));
         Ok((start.row + catalogue.before(bits.iter().map(|bit| 1 << bit).sum())).into())
@@ -132,15 +132,17 @@ impl SetClasses {
         self.check_numbered()?;
         let from = self.seek(word(rank), None);
         let found = self.iter_span(Span { from, to: self.extent() }).next();
-        found.ok_or_else(|| Error::new(format!("the list has only {} classes", thousands(self.count()))))
+        found.ok_or_else(|| {
+            Error::new(ErrorKind::Invalid, format!("the list has only {} classes", thousands(self.count())))
+        })
     }
 
     pub(crate) fn check_numbered(&self) -> Result<()> {
         if self.n > CATALOGUE {
-            refuse!("catalogue numbers have a limit of n = {CATALOGUE}");
+            refuse!(PastLimit, "catalogue numbers have a limit of n = {CATALOGUE}");
         }
         if !matches!(self.group, Group::T | Group::TI) || !self.filter.is_empty() {
-            refuse!("only whole lists under T and TI have catalogue numbers");
+            refuse!(Unsupported, "only whole lists under T and TI have catalogue numbers");
         }
         Ok(())
     }

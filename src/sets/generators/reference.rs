@@ -185,14 +185,19 @@ impl Reference {
     pub(crate) fn check(self, classes: &SetClasses) -> Result<()> {
         let SetClasses { n, k, .. } = *classes;
         if n > 64 {
-            refuse!("the {} algorithm has a limit of n = 64; use the fast one", self.name());
+            refuse!(PastLimit, "the {} algorithm has a limit of n = 64; use the fast one", self.name());
         }
         if classes.filter.z_related {
-            refuse!("the {} algorithm cannot group Z-related classes; use the fast one", self.name());
+            refuse!(
+                Unsupported,
+                "the {} algorithm cannot group Z-related classes; use the fast one",
+                self.name()
+            );
         }
         let widest = SetClasses { k: Some(k.unwrap_or(n).min(n / 2)), ..classes.clone() };
         if self == Self::Orderly && widest.count() > ORDERLY_CLASSES.into() {
             refuse!(
+                PastLimit,
                 "the orderly algorithm would hold {} classes, past its limit of {}; use the stack or the fast one",
                 thousands(widest.count()),
                 thousands(ORDERLY_CLASSES)

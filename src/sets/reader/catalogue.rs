@@ -39,7 +39,7 @@ pub(super) fn read(text: &str, modulus: Modulus, group: &Group) -> Option<Result
         let digits = Some(number.replace(',', "")).filter(|digits| is_grouped && is_digits(digits));
         let (Some(group), Some(number)) = (group, digits.and_then(|digits| digits.parse::<BigUint>().ok()))
         else {
-            refuse!("after the # comes a whole number, and perhaps T or TI");
+            refuse!(BadText, "after the # comes a whole number, and perhaps T or TI");
         };
         let n = modulus.implied(n.parse().unwrap_or(usize::MAX), "this is a catalogue number")?;
         let (group, read_as) = if group == Group::T {
@@ -50,7 +50,12 @@ pub(super) fn read(text: &str, modulus: Modulus, group: &Group) -> Option<Result
         let classes = SetClasses::new(n, group)?.of_size(k.parse().unwrap_or(usize::MAX))?;
         classes.check_numbered()?;
         if number == BigUint::ZERO || number > classes.count() {
-            refuse!("under {} these numbers run from 1 to {}", classes.group, thousands(classes.count()));
+            refuse!(
+                BadText,
+                "under {} these numbers run from 1 to {}",
+                classes.group,
+                thousands(classes.count())
+            );
         }
         Ok(Reading::new(classes.unrank(&(number - 1u8))?, read_as))
     };

@@ -34,7 +34,7 @@ pub(crate) fn read_under(text: &str, modulus: Modulus, group: &Group) -> Result<
         return Ok(Reading::new(PcSet::reduced(modulus.n(), []), "the empty set").into());
     }
     if tokens.is_empty() {
-        refuse!("there is no set to read; the empty set is written {{}}");
+        refuse!(BadText, "there is no set to read; the empty set is written {{}}");
     }
     if tokens.len() == 2 && tokens[0].text == "forte" {
         tokens.remove(0);

@@ -1,7 +1,7 @@
 //! Scala's .scl files: a description, a count, and that many pitches of which the last is the period.
 
 use super::tuning::{EXACT_CENTS, Pitch, rounded};
-use crate::error::{Error, Result, quoted, refuse};
+use crate::error::{Error, ErrorKind, Result, quoted, refuse};
 use crate::limits::{MODULUS, check_text};
 use crate::text::file::lines;
 use crate::text::tokens::plain;
@@ -31,25 +31,27 @@ pub(crate) fn read(text: &str, modulus: Modulus) -> Result<Readings> {
     // The description may be blank, so blank lines are dropped only after it.
     let mut content = content.skip(1).filter(|(_, line)| !line.trim().is_empty());
     let Some((number, line)) = content.next() else {
-        refuse!("the Scala file ends before its count of pitches")
+        refuse!(BadText, "the Scala file ends before its count of pitches")
     };
     let Some(count) =
         line.split([' ', '\t', '!']).find(|word| !word.is_empty()).and_then(|word| word.parse().ok())
     else {
-        refuse!("line {number}: {} is not a count of pitches", quoted(line.trim()));
+        refuse!(BadText, "line {number}: {} is not a count of pitches", quoted(line.trim()));
     };
     let read_line = |(number, line): (usize, &str)| {
         let problem = "is neither cents (with a dot) nor a positive ratio";
-        pitch(line).ok_or_else(|| Error::new(format!("line {number}: {} {problem}", quoted(line.trim()))))
+        pitch(line).ok_or_else(|| {
+            Error::new(ErrorKind::BadText, format!("line {number}: {} {problem}", quoted(line.trim())))
+        })
     };
     let mut pitches = content.by_ref().take(count).map(read_line).collect::<Result<Vec<_>>>()?;
     let found = pitches.len() + content.map_while(|(_, line)| pitch(line)).count();
     if found != count {
-        refuse!("line {number} announces {count} pitches, but the file has {found}");
+        refuse!(BadText, "line {number} announces {count} pitches, but the file has {found}");
     }
     let period = pitches.pop().map_or(1200.0, |period| period.cents);
     if period < 1.0 {
-        refuse!("the last pitch is the period, which must lie above the unison");
+        refuse!(BadText, "the last pitch is the period, which must lie above the unison");
     }
     let are_cents = pitches.iter().all(|pitch| pitch.text.contains('.'));
     pitches.insert(0, Pitch { text: "1/1".into(), cents: 0.0 });

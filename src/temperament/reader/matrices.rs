@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::Input;
-use crate::error::{Error, Result, quoted, refuse};
+use crate::error::{Error, ErrorKind, Result, quoted, refuse};
 use crate::limits::ENTRY_DIGITS;
 use crate::temperament::Matrix;
 use crate::temperament::integer::content;
@@ -37,7 +37,7 @@ fn entry(word: &str, place: &str) -> Result<BigInt> {
         }
         _ => "is not a number",
     };
-    Err(Error::new(format!("{} at {place} {problem}", quoted(word))))
+    Err(Error::new(ErrorKind::BadText, format!("{} at {place} {problem}", quoted(word))))
 }
 
 /// Blanks LaTeX's commands, keeping every other character in its place. `\\` ends a row.
@@ -113,9 +113,10 @@ fn rows(text: &str) -> Result<Vec<Row>> {
 }
 
 fn input(rows: Vec<Row>, subgroup: Option<&Subgroup>, read_as: &'static str) -> Result<Input> {
-    let Some(first) = rows.first() else { refuse!("there are no numbers to read") };
+    let Some(first) = rows.first() else { refuse!(BadText, "there are no numbers to read") };
     if let Some(other) = rows.iter().find(|row| row.entries.len() != first.entries.len()) {
         refuse!(
+            BadText,
             "the row at {} has {} entries, but the first has {}",
             other.place,
             other.entries.len(),
@@ -123,7 +124,7 @@ fn input(rows: Vec<Row>, subgroup: Option<&Subgroup>, read_as: &'static str) -> 
         );
     }
     if let Some(other) = rows.iter().find(|row| row.is_vector != first.is_vector) {
-        refuse!("the row at {} mixes maps ⟨…] with commas […⟩", other.place);
+        refuse!(BadText, "the row at {} mixes maps ⟨…] with commas […⟩", other.place);
     }
     let are_commas = first.is_vector;
     fitted(
@@ -143,6 +144,7 @@ fn fitted(
     let subgroup = subgroup.cloned().unwrap_or_else(|| Subgroup::of_primes(matrix.width()));
     if subgroup.len() != matrix.width() {
         refuse!(
+            BadText,
             "it has {} columns, but the subgroup {subgroup} has {} elements",
             matrix.width(),
             subgroup.len()
@@ -198,7 +200,7 @@ pub(crate) fn spreadsheet(text: &str, subgroup: Option<&Subgroup>) -> Result<Inp
         .then(|| crate::temperament::reader::subgroup(&lines.remove(0).1.join(".")))
         .transpose()?;
     if let Some((header, asked)) = header.as_ref().zip(subgroup).filter(|(header, asked)| header != asked) {
-        refuse!("its header is the subgroup {header}, but {asked} was asked for");
+        refuse!(BadText, "its header is the subgroup {header}, but {asked} was asked for");
     }
     let row = |(number, cells): (usize, Vec<String>)| {
         let entries =

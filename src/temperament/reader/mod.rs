@@ -61,7 +61,7 @@ fn ratio(token: &Token) -> Result<Ratio> {
 pub(crate) fn subgroup(text: &str) -> Result<Subgroup> {
     let tokens = Words::flat(&text.replace('.', " ").to_ascii_lowercase().replace("-limit", ""))?.tokens;
     match &tokens[..] {
-        [] => refuse!("there is no subgroup to read; give a prime limit such as 7, or 2.3.7"),
+        [] => refuse!(BadText, "there is no subgroup to read; give a prime limit such as 7, or 2.3.7"),
         [limit] if is_digits(&limit.text) => match limit.text.parse() {
             Ok(limit @ 2..=311) => {
                 Ok(Subgroup::of_primes(primes().take_while(|&prime| prime <= limit).count()))
@@ -84,7 +84,7 @@ pub(crate) fn read(text: &str, subgroup: Option<&Subgroup>) -> Result<Input> {
             && token.text.ends_with(|c: char| c.is_ascii_alphabetic())
     };
     match &tokens[..] {
-        [] => refuse!("there is no temperament to read"),
+        [] => refuse!(BadText, "there is no temperament to read"),
         // Among whole numbers a fraction is a bad entry of a matrix, not a comma.
         [first, ..] if is_ratio(first) && !text.contains('\\') => commas(&tokens, subgroup),
         _ if is_bare && (tokens.len() == 1 || text.contains('&') || tokens.iter().all(has_warts)) => {

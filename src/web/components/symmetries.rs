@@ -20,8 +20,9 @@ pub(crate) struct Props {
 pub(crate) fn SymmetryChoice(Props { letters, chosen, edit }: &Props) -> Html {
     let address = use_here();
     let option = |letter: char| {
-        let link = edit.emit(chosen.with(letter, !chosen.has(letter)).to_string()).ok();
-        html! { <label><input type="checkbox" checked={chosen.has(letter)} onchange={link.map(|link| address.to(link))} /><span>{ letter }</span></label> }
+        let Ok(symmetry) = letter.to_string().parse() else { return html! {} };
+        let link = edit.emit(chosen.with(symmetry, !chosen.has(symmetry)).to_string()).ok();
+        html! { <label><input type="checkbox" checked={chosen.has(symmetry)} onchange={link.map(|link| address.to(link))} /><span>{ letter }</span></label> }
     };
     html! {
         <div class="field">

@@ -14,7 +14,7 @@ const PLACE: &str = "at";
 pub(super) fn row_number(text: &str) -> Result<BigInt> {
     match text.trim().trim_start_matches('#').replace([',', ' '], "").parse::<BigInt>() {
         Ok(number) if number > BigInt::ZERO => Ok(number - 1),
-        _ => refuse!("{} is not the number of a row", quoted(text)),
+        _ => refuse!(BadText, "{} is not the number of a row", quoted(text)),
     }
 }
 

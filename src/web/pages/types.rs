@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::list::params::Link;
 use crate::numbers::{abridged, joined, lowered};
 use crate::web::components::hooks::use_answer;
@@ -20,7 +20,7 @@ pub(super) fn Types(Props { n, group }: &Props) -> Html {
     let body = use_answer(MosaicTypes(*n, group.clone())).show(|answer| {
         let types = match answer {
             Ok(types) => types,
-            Err(message) => return html! { <p class="hint">{ sentence(Error::new(message)) }</p> },
+            Err(message) => return html! { <p class="hint">{ sentence(Error::new(ErrorKind::Invalid, message)) }</p> },
         };
         let line = |alike: &[(Vec<usize>, num_bigint::BigUint)]| {
             let link = Link::to("mosaics").with("n", n).with("group", group);

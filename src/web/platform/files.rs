@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
 use super::explain;
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, ErrorKind, Result, refuse};
 use crate::text::file::decode;
 
 /// The largest file that the page opens.
@@ -36,9 +36,11 @@ async fn settle(promise: Promise) -> Result<JsValue> {
     JsFuture::from(promise).await.map_err(|fault| {
         let name = js_sys::Reflect::get(&fault, &"name".into()).ok().and_then(|name| name.as_string());
         match name.as_deref() {
-            Some("QuotaExceededError") => Error::new("the disk, or this browser's share of it, is full"),
+            Some("QuotaExceededError") => {
+                Error::new(ErrorKind::Io, "the disk, or this browser's share of it, is full")
+            }
             Some("NotAllowedError" | "SecurityError" | "NoModificationAllowedError") => {
-                Error::new("permission to write the file was refused")
+                Error::new(ErrorKind::Io, "permission to write the file was refused")
             }
             _ => explain(&fault),
         }
@@ -86,7 +88,7 @@ impl Drop for Saving {
 /// The text of a file that the user opened or dropped.
 pub(crate) async fn read_text(file: &web_sys::File) -> Result<String> {
     if file.size() > FILE_BYTES {
-        refuse!("it is past the page's limit of 1 MiB; the command line reads larger files");
+        refuse!(PastLimit, "it is past the page's limit of 1 MiB; the command line reads larger files");
     }
     let buffer = JsFuture::from(file.array_buffer()).await.map_err(|fault| explain(&fault))?;
     decode(&Uint8Array::new(&buffer).to_vec())

@@ -10,7 +10,7 @@ use js_sys::Promise;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 #[wasm_bindgen(module = "/src/web/platform/devices.js")]
 extern "C" {
@@ -33,7 +33,7 @@ extern "C" {
 /// The message of a JavaScript exception.
 fn explain(fault: &JsValue) -> Error {
     let message = js_sys::Reflect::get(fault, &"message".into()).ok().and_then(|message| message.as_string());
-    Error::new(message.unwrap_or_else(|| "the browser gave no reason".into()))
+    Error::new(ErrorKind::Io, message.unwrap_or_else(|| "the browser gave no reason".into()))
 }
 
 /// Must be called in the click.

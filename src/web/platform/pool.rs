@@ -15,7 +15,7 @@ use web_sys::MessageEvent;
 
 use super::task::Task;
 use super::{explain, start_worker, when_released};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::worker::{Question, Request};
 
 /// How long a worker may go on with a question that nobody waits for. Most finish, and are kept.
@@ -112,7 +112,7 @@ impl Worker {
         let greeting = self.inbox.next().await.flatten();
         let lock = greeting
             .and_then(|lock| lock.as_string())
-            .ok_or_else(|| Error::new("a worker could not be loaded"))?;
+            .ok_or_else(|| Error::new(ErrorKind::Io, "a worker could not be loaded"))?;
         // A worker that the browser kills sends no event, but it lets go of its lock.
         let sender = self.sender.clone();
         self._watch = (!lock.is_empty()).then(|| {
@@ -128,7 +128,7 @@ impl Worker {
     async fn exchange(&mut self, request: &[u8]) -> Result<Array> {
         self.worker.post_message(&Uint8Array::from(request)).map_err(|fault| explain(&fault))?;
         let reply = self.inbox.next().await.flatten().and_then(|reply| reply.dyn_into().ok());
-        reply.ok_or_else(|| Error::new("a worker stopped unexpectedly"))
+        reply.ok_or_else(|| Error::new(ErrorKind::Io, "a worker stopped unexpectedly"))
     }
 }
 
@@ -184,14 +184,15 @@ async fn serve(request: &[u8], reply: &mut oneshot::Sender<Result<Array>>) -> Op
 }
 
 async fn send(request: Request) -> Result<(Vec<u8>, Uint8Array)> {
-    let request = postcard::to_allocvec(&request).map_err(|error| Error::new(error.to_string()))?;
+    let request =
+        postcard::to_allocvec(&request).map_err(|error| Error::new(ErrorKind::Io, error.to_string()))?;
     let (mut reply, replied) = oneshot::channel();
     spawn_local(async move {
         if let Some(answer) = serve(&request, &mut reply).await {
             drop(reply.send(answer));
         }
     });
-    let parts = replied.await.map_err(|error| Error::new(error.to_string()))??;
+    let parts = replied.await.map_err(|error| Error::new(ErrorKind::Io, error.to_string()))??;
     Ok((parts.get(0).unchecked_into::<Uint8Array>().to_vec(), parts.get(1).unchecked_into()))
 }
 
@@ -199,8 +200,8 @@ async fn send(request: Request) -> Result<(Vec<u8>, Uint8Array)> {
 pub(crate) async fn ask_with_bytes<Q: Question>(question: Q) -> Result<(Q::Answer, Uint8Array)> {
     let (answer, attachment) = send(question.into()).await?;
     let answer: std::result::Result<Q::Answer, String> =
-        postcard::from_bytes(&answer).map_err(|error| Error::new(error.to_string()))?;
-    Ok((answer.map_err(Error::new)?, attachment))
+        postcard::from_bytes(&answer).map_err(|error| Error::new(ErrorKind::Io, error.to_string()))?;
+    Ok((answer.map_err(|message| Error::new(ErrorKind::Io, message))?, attachment))
 }
 
 pub(crate) async fn ask<Q: Question>(question: Q) -> Result<Q::Answer> {

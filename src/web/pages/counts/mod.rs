@@ -8,7 +8,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::frame::{PageView, or_blank, unless_blank, use_view};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::group::Group;
 use crate::limits::MODULUS;
 use crate::list::counts::Objects;
@@ -90,7 +90,7 @@ fn FormulaPanel(FormulaProps { question }: &FormulaProps) -> Html {
         Some(k) => ("interval structure", STRUCTURES, format!("Interval structures for n = {n}, k = {k}")),
     };
     let body = use_answer(question.clone()).show(|answer| match answer {
-        Err(message) => alerts(&[Error::new(message)]),
+        Err(message) => alerts(&[Error::new(ErrorKind::Invalid, message)]),
         Ok(polynomial) => {
             let (text, latex) = (polynomial.clone(), polynomial.clone());
             let choices = vec![

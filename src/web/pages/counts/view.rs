@@ -111,7 +111,7 @@ pub(super) fn symmetry(text: &str) -> Result<String> {
 pub(super) fn column(text: &str) -> Result<usize> {
     match number(text)? {
         column @ 1..=MODULUS => Ok(column),
-        other => refuse!("a column must be from 1 to the limit of 1,200, not {other}"),
+        other => refuse!(PastLimit, "a column must be from 1 to the limit of 1,200, not {other}"),
     }
 }
 
@@ -128,6 +128,7 @@ impl View {
         let to = modulus(text)?;
         if !(self.from..self.from + ROWS).contains(&to) {
             refuse!(
+                PastLimit,
                 "the last n must be from {} to {}: a table has a limit of {ROWS} rows",
                 self.from,
                 self.from + ROWS - 1

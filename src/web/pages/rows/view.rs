@@ -11,6 +11,7 @@ use crate::list::params::{Link, Params};
 use crate::list::sample::Sample;
 use crate::numbers::{abridged, joined};
 use crate::orbits::tree::pack;
+use crate::rows::Symmetry;
 use crate::rows::generators::search::Search;
 use crate::rows::matrix::Zero;
 use crate::rows::query::{read_dils, read_rows, row_of};
@@ -121,7 +122,9 @@ impl View {
             Listed::Dils(dils) => [dils.listed_under(), dils.own_symmetries()],
             Listed::Rows(rows) => [rows.symmetries; 2],
         };
-        both.map(|symmetries| symmetries.with('Q', symmetries.has('Q') && row.is_all_interval()))
+        both.map(|symmetries| {
+            symmetries.with(Symmetry::Q, symmetries.has(Symmetry::Q) && row.is_all_interval())
+        })
     }
 
     /// The record by which the list has the selected row. A search lists the member that matches.
@@ -177,7 +180,7 @@ impl View {
     pub(super) fn with_dils(&mut self, change: impl FnOnce(&mut Dils) -> Result<()>) -> Result<()> {
         match &mut self.listed {
             Listed::Dils(dils) => change(dils),
-            Listed::Rows(_) => refuse!("only all-interval rows can be searched"),
+            Listed::Rows(_) => refuse!(Unsupported, "only all-interval rows can be searched"),
         }
     }
 

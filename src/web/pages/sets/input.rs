@@ -72,10 +72,12 @@ impl Batch {
             match (entry.readings, entry.line) {
                 // Catalogue numbers of a large n take a while each.
                 _ if now() - started > 3.0 => refuse!(
+                    PastLimit,
                     "only the first {} sets were read within the page's limit of 3 s; the command line has none",
                     thousands(index)
                 ),
                 _ if index == FILE_SETS => refuse!(
+                    PastLimit,
                     "only the first {} sets were read, which is the page's limit",
                     thousands(FILE_SETS)
                 ),
@@ -85,7 +87,7 @@ impl Batch {
             }
         }
         if self.sets.is_empty() && self.faults.is_empty() {
-            refuse!("it holds no sets");
+            refuse!(Invalid, "it holds no sets");
         }
         Ok(())
     }

@@ -92,7 +92,9 @@ pub(crate) fn TemperamentPage() -> Html {
         latest.replace(answer.clone().ok().map(Rc::new));
     }
     let findings = latest.borrow().clone();
-    let state = answer.show(|answer| alerts(answer.as_ref().err().map(Error::new).as_slice()));
+    let state = answer.show(|answer| {
+        alerts(answer.as_ref().err().map(|message| Error::new(crate::ErrorKind::BadText, message)).as_slice())
+    });
     let class = classes!("stack", "findings", answer.get().is_none().then_some("stale"));
     let middle = html! {
         <>

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::view::View;
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::temperament::export::{Notation, Rows, Written};
 use crate::temperament::report::Comparison;
 use crate::web::components::controls::Term;
@@ -79,7 +79,7 @@ pub(super) fn results(view: &View, Findings { analysis, comparison, .. }: &Findi
         <>
             <h2>{ title }</h2>
             <p class="hint" role="status">{ format!("Read as {} in the subgroup {}. Its rank is {rank}.", analysis.read_as, primes.join(".")) }</p>
-            { comparison.as_ref().map(|comparison| comparison.as_ref().map_or_else(|message| alerts(&[Error::new(format!("to compare: {message}"))]), |comparison| compared(view, comparison))) }
+            { comparison.as_ref().map(|comparison| comparison.as_ref().map_or_else(|message| alerts(&[Error::new(ErrorKind::Invalid, format!("to compare: {message}"))]), |comparison| compared(view, comparison))) }
             for remark in &analysis.remarks { <p class="remark">{ remark }</p> }
             <div class={classes!("factor", (!analysis.reasons.is_empty()).then_some("found"))}>
                 <strong>{ factor }</strong>
