@@ -1,34 +1,40 @@
 //! Feeds any bytes to each reader, for the property tests below and the targets in `fuzz/`. A reader
 //! may refuse them; if it does not, what it has read must hold together.
 
+use std::str::FromStr;
+
 use crate::group::Group;
 use crate::list::Query;
-use crate::motives::{Motives, reader as pairs};
-use crate::partitions::reader as partition;
-use crate::rows::reader as row;
-use crate::sets::reader as set;
-use crate::temperament::report::Analysis;
-use crate::temperament::{Method, reader as temperament};
-use crate::text::{Modulus, file, search};
+use crate::motives::{Motives, Voices};
+use crate::sets::Reader;
+use crate::temperament::{Subgroup, Temperament};
+use crate::{partitions, rows, text};
 
 /// The first byte chooses n, and the others are a file.
 fn with_text(bytes: &[u8], read: impl FnOnce(usize, &str)) {
     if let [choice, rest @ ..] = bytes
-        && let Ok(text) = file::decode(rest)
+        && let Ok(text) = text::decode(rest)
     {
         read([12, 1, 2, 7, 24, 31, 64, 1200][usize::from(*choice) % 8], &text);
     }
 }
 
+fn search(route: &str, n: usize, condition: &str, text: &str) -> crate::Result<Query> {
+    Query::from_str(&format!("{route}?n={n}"))?.with(condition, text)
+}
+
 /// Sets, files of sets, Scala scales and the conditions of a search.
 pub fn sets(bytes: &[u8]) {
     with_text(bytes, |n, text| {
-        drop((search::vector(text, n), search::range(text, n)));
-        for name in ["sets.txt", "scale.scl"] {
-            file::sets(name, text, Modulus::Default(n), &Group::T).take(4).for_each(drop);
+        for name in ["vector", "step-range", "symmetric"] {
+            drop(search("sets", n, name, text));
         }
-        if let Ok(readings) = set::read(text, Modulus::Fixed(n)) {
-            let again = set::read(&format!("pcs:{}", readings.likeliest.set), Modulus::Fixed(n));
+        let reader = Reader::assuming_n(n).under(Group::T);
+        for name in ["sets.txt", "scale.scl"] {
+            reader.read_file(name, text).take(4).for_each(drop);
+        }
+        if let Ok(readings) = Reader::in_n(n).read(text) {
+            let again = Reader::in_n(n).read(&format!("pcs:{}", readings.likeliest.set));
             assert_eq!(again.map(|again| again.likeliest.set), Ok(readings.likeliest.set), "{text}");
         }
     });
@@ -37,18 +43,16 @@ pub fn sets(bytes: &[u8]) {
 /// Rows, patterns, partitions, motives and passages.
 pub fn sequences(bytes: &[u8]) {
     with_text(bytes, |n, text| {
-        drop((
-            row::pattern(text, n, n),
-            pairs::passage(text, n),
-            Motives::new(8, n).and_then(|grid| pairs::motive(text, &grid)),
-        ));
+        drop(search("dils", n, "pattern", text));
+        drop(Voices::new(n, 1).and_then(|voices| voices.read(text)));
+        drop(Motives::new(8, n).and_then(|grid| grid.read(text)));
         for n in [None, Some(n)] {
-            if let Ok(reading) = row::read(text, n) {
+            if let Ok(reading) = rows::read(text, n) {
                 let mut notes = reading.row.notes().to_vec();
                 notes.sort_unstable();
                 assert!(notes.into_iter().eq(0..n.unwrap_or(reading.row.n())), "{text}");
             }
-            if let Ok((partition, _)) = partition::read(text, n) {
+            if let Ok((partition, _)) = partitions::read(text, n) {
                 assert!(n.is_none_or(|n| n == partition.growth().len()), "{text}");
             }
         }
@@ -58,13 +62,11 @@ pub fn sequences(bytes: &[u8]) {
 /// Temperaments, subgroups and spreadsheets.
 pub fn temperaments(bytes: &[u8]) {
     with_text(bytes, |_, text| {
-        drop(temperament::subgroup(text).map(|subgroup| temperament::read("12 & 19", Some(&subgroup))));
-        for input in
-            [temperament::read(text, None), temperament::spreadsheet(text, None)].into_iter().flatten()
-        {
-            let canonical = input.canonical_mapping();
-            assert_eq!(canonical.canonical(), canonical, "{text}");
-            drop(Analysis::new(&input, Method::default()));
+        drop(text.parse().map(|subgroup: Subgroup| Temperament::read("12 & 19", Some(&subgroup))));
+        for temperament in [text.parse(), Temperament::read_spreadsheet(text, None)].into_iter().flatten() {
+            let mapping = temperament.mapping();
+            assert_eq!(mapping.canonical(), mapping, "{text}");
+            drop(temperament.report());
         }
     });
 }
@@ -84,9 +86,9 @@ pub fn groups(bytes: &[u8]) {
 
 /// The links of lists.
 pub fn links(bytes: &[u8]) {
-    if let Ok(query) = Query::from_link(&String::from_utf8_lossy(bytes)) {
+    if let Ok(query) = Query::from_str(&String::from_utf8_lossy(bytes)) {
         let link = query.link().to_string();
-        assert_eq!(Query::from_link(&link).map(|again| again.link().to_string()), Ok(link));
+        assert_eq!(Query::from_str(&link).map(|again| again.link().to_string()), Ok(link));
     }
 }
 

@@ -1,15 +1,16 @@
-//! Counts and lists the essentially different chords, scales and rhythms of any equal division.
+//! Counts, lists and explains the essentially different chords, scales, rhythms and rows of any equal division.
 //!
 //! ```
-//! use orbitone::{group::Group, sets::{Form, PcSet, SetClasses}};
+//! use orbitone::{Query, sets::PcSet};
 //!
-//! // How many seven-note scales has 31-tone equal temperament, and which comes first?
-//! let scales = SetClasses::new(31, Group::TI)?.of_size(7)?;
-//! assert_eq!(scales.count().to_string(), "42640");
-//! assert_eq!(scales.iter().next(), Some(PcSet::new(31, 0..7)?));
+//! // All about one chord.
+//! let chord: PcSet = "C E G Bb".parse()?;
+//! assert_eq!(chord.report().forte_name.as_deref(), Some("4-27B"));
 //!
-//! let c_major = PcSet::new(12, [0, 4, 7])?;
-//! assert_eq!(c_major.representative(&Group::TI, Form::Rahn)?.pcs(), [0, 3, 7]);
+//! // Any list, spelled as in the page's link.
+//! let scales: Query = "sets?n=31&k=7".parse()?;
+//! assert_eq!(scales.count()?.to_string(), "42640");
+//! assert_eq!(scales.iter()?.next(), Some(PcSet::new(31, 0..7)?));
 //! # Ok::<(), orbitone::Error>(())
 //! ```
 //!
@@ -21,38 +22,43 @@
 //! | [`motives`] | motives, and passages in two voices |
 //! | [`temperament`] | integer matrices, and the canonical form of a temperament |
 //! | [`group`] | the groups under which objects count as the same, and their cycle indices |
+//! | [`list`] | what any list can do: conditions, samples, shards, threads |
+//! | [`counts`] | counts across the families |
+//! | [`text`], [`formats`] | text and links in; tables, pictures and sound out |
 //!
-//! Depend on it with `default-features = false` to leave the command line out.
+//! Depend on it with `default-features = false` to leave the command line out. The feature `threads` lets a
+//! [`list::Run`] use several cores.
 
-// The shells live in this crate so that what they share need not be public. Some of it serves
-// only one of them, so unused code is reported when both are built.
-#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
+#![allow(dead_code)]
 
 mod error;
-mod formats;
-mod limits;
-mod list;
+pub mod limits;
 mod named;
 mod numbers;
 mod random;
 mod recent;
-mod text;
 
 pub mod group;
 mod orbits;
 
+pub mod formats;
+pub mod text;
+
+pub mod list;
+
+pub mod sets;
+
 pub mod motives;
 pub mod partitions;
 pub mod rows;
-pub mod sets;
 pub mod temperament;
 
+pub mod counts;
+mod routes;
+
+#[cfg(feature = "web")]
 mod window;
 
-/// Not part of the library: the body of the `orbitone` binary.
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod cli;
 /// Not part of the library: the body of the page.
 #[cfg(feature = "web")]
 #[doc(hidden)]
@@ -68,6 +74,7 @@ pub mod worker;
 pub mod exercise;
 
 pub use error::{Error, ErrorKind, Result};
+pub use list::Query;
 /// The type of a matrix's entries.
 pub use num_bigint::BigInt;
 /// The type of every count.

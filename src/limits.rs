@@ -1,33 +1,36 @@
-//! The sizes past which input is refused. `docs/limits.md` gives the reason for each.
+//! The sizes past which input is refused. A later release may raise them.
+//!
+//! `docs/limits.md` gives the reason for each.
 
 use crate::error::{Result, refuse};
 use crate::numbers::thousands;
 
 /// The greatest n for sets and their counts.
-pub(crate) const MODULUS: usize = 1200;
+pub const MODULUS: usize = 1200;
 /// The greatest n whose classes have catalogue numbers.
-pub(crate) const CATALOGUE: usize = 64;
+pub const CATALOGUE: usize = 64;
 /// The most points of a group that is given by generators.
-pub(crate) const GROUP_POINTS: usize = 256;
+pub const GROUP_POINTS: usize = 256;
 /// The greatest degree of a symmetric group whose cycle index is written out.
-pub(crate) const SYMMETRIC_DEGREE: usize = 50;
+pub const SYMMETRIC_DEGREE: usize = 50;
 /// The most cells of a grid of motives, and the most pairs of pitches for two voices.
-pub(crate) const GRID_CELLS: usize = 1024;
+pub const GRID_CELLS: usize = 1024;
 /// The longest sequence that is listed.
-pub(crate) const SEQUENCE: usize = 64;
+pub const SEQUENCE: usize = 64;
 /// The greatest order whose all-interval rows are counted.
-pub(crate) const COUNTED_DILS: usize = 26;
+pub const COUNTED_DILS: usize = 26;
 /// The largest group whose elements are all tried on a partition.
-pub(crate) const WALKED_GROUP: usize = 100_000;
-/// The most rows and columns of a matrix, and the most digits of an entry.
-pub(crate) const MATRIX_SIDE: usize = 64;
-pub(crate) const ENTRY_DIGITS: usize = 100;
+pub const WALKED_GROUP: usize = 100_000;
+/// The most rows and columns of a matrix.
+pub const MATRIX_SIDE: usize = 64;
+/// The most digits of its entries.
+pub const ENTRY_DIGITS: usize = 100;
 /// The longest link, and the longest text of one object, in bytes.
-pub(crate) const TEXT_BYTES: usize = 64 * 1024;
+pub const TEXT_BYTES: usize = 64 * 1024;
 /// The largest file of objects, in bytes.
-pub(crate) const FILE_BYTES: usize = 64 * 1024 * 1024;
+pub const FILE_BYTES: usize = 64 * 1024 * 1024;
 /// The longest list that appears unasked, and that can be sorted.
-pub(crate) const SHORT_LIST: usize = 100_000;
+pub const SHORT_LIST: usize = 100_000;
 
 pub(crate) fn check_modulus(n: usize) -> Result<()> {
     if !(1..=MODULUS).contains(&n) {

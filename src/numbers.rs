@@ -80,7 +80,7 @@ pub(crate) fn ratio(part: &BigUint, whole: &BigUint) -> f64 {
 }
 
 /// A whole number with a comma between its thousands.
-pub(crate) fn thousands(number: impl Display) -> String {
+pub fn thousands(number: impl Display) -> String {
     let digits = number.to_string();
     let mut text = String::new();
     for (place, digit) in digits.chars().enumerate() {
@@ -97,17 +97,17 @@ fn in_digits(number: impl Display, digits: &str) -> String {
 }
 
 /// A whole number as a superscript.
-pub(crate) fn raised(number: impl Display) -> String {
+pub fn raised(number: impl Display) -> String {
     in_digits(number, "⁰¹²³⁴⁵⁶⁷⁸⁹")
 }
 
 /// A whole number as a subscript.
-pub(crate) fn lowered(number: impl Display) -> String {
+pub fn lowered(number: impl Display) -> String {
     in_digits(number, "₀₁₂₃₄₅₆₇₈₉")
 }
 
 /// A count in full while that can be read at a glance, and otherwise its first digits.
-pub(crate) fn abridged(number: &BigUint) -> String {
+pub fn abridged(number: &BigUint) -> String {
     match number.to_string() {
         digits if digits.len() <= 18 => thousands(digits),
         digits => format!("{}.{}… × 10{}", &digits[..1], &digits[1..6], raised(digits.len() - 1)),
@@ -115,7 +115,7 @@ pub(crate) fn abridged(number: &BigUint) -> String {
 }
 
 /// The items with `separator` between them.
-pub(crate) fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
+pub fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
@@ -144,13 +144,13 @@ pub(crate) fn faults(n: usize, items: &[usize]) -> Option<String> {
 }
 
 /// "1 class", "1,368 classes".
-pub(crate) fn counted(number: impl Display, one: &str, many: &str) -> String {
+pub fn counted(number: impl Display, one: &str, many: &str) -> String {
     let number = thousands(number);
     format!("{number} {}", if number == "1" { one } else { many })
 }
 
 /// A duration to the precision that an estimate deserves.
-pub(crate) fn roughly(seconds: f64) -> String {
+pub fn roughly(seconds: f64) -> String {
     const YEAR: f64 = 365.25 * 86_400.0;
     match seconds {
         s if s < 1.0 => "under a second".into(),

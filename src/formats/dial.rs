@@ -7,22 +7,25 @@ use std::f64::consts::TAU;
 use num_integer::gcd;
 
 use crate::error::{Result, refuse};
+use crate::limits::check_modulus;
 use crate::named::named;
 use crate::numbers::joined;
-use crate::rows::symmetries::Reading;
-use crate::rows::{Row, Symmetries};
-use crate::sets::PcSet;
 use crate::text::notes;
 
 pub(crate) const RADIUS: f64 = 100.0;
 pub(crate) const VIEW_BOX: &str = "-130 -130 260 260";
 pub(crate) const HALF_WIDTH: f64 = 130.0;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) enum Labels {
+/// What a clock writes on its points.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Labels {
+    /// The pitch class.
     #[default]
     Number,
+    /// Its note name.
     Note,
+    /// Its cents above C.
     Cents,
 }
 
@@ -30,10 +33,11 @@ named!(Labels { Number = "number", Note = "note", Cents = "cents" });
 
 pub(crate) type Point = (f64, f64);
 
+/// A clock face: n points on a circle, in some order and with some labels.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Dial {
-    pub n: usize,
-    pub labels: Labels,
+pub struct Dial {
+    pub(crate) n: usize,
+    pub(crate) labels: Labels,
     /// The interval from each slot to the next.
     generator: usize,
     inverse: usize,
@@ -48,12 +52,28 @@ pub(crate) struct Label {
 }
 
 impl Dial {
+    /// The points of Zₙ in order, with their numbers.
+    ///
+    /// # Errors
+    /// If `n` is not from 1 to 1,200.
+    pub fn new(n: usize) -> Result<Self> {
+        check_modulus(n).map(|()| Self::plain(n))
+    }
+
+    /// This dial if it has `n` points, and otherwise a plain one with its labels.
+    pub(crate) fn fitted(self, n: usize) -> Self {
+        if self.n == n { self } else { Self::plain(n).labelled(self.labels) }
+    }
+
     pub(crate) fn plain(n: usize) -> Self {
         Self { n, labels: Labels::Number, generator: 1, inverse: 1 }
     }
 
     /// The same dial ordered by `generator`: 7 makes the circle of fifths in Z₁₂.
-    pub(crate) fn ordered_by(self, generator: usize) -> Result<Self> {
+    ///
+    /// # Errors
+    /// If stepping by `generator` does not reach every point.
+    pub fn ordered_by(self, generator: usize) -> Result<Self> {
         let n = self.n;
         if gcd(generator, n) != 1 || !(1..n.max(2)).contains(&generator) {
             refuse!(
@@ -64,7 +84,8 @@ impl Dial {
         Ok(Self { generator, inverse: (1..n).find(|x| x * generator % n == 1).unwrap_or(1), ..self })
     }
 
-    pub(crate) fn labelled(self, labels: Labels) -> Self {
+    /// The same dial with other labels.
+    pub fn labelled(self, labels: Labels) -> Self {
         Self { labels, ..self }
     }
 
@@ -118,7 +139,7 @@ impl Dial {
     }
 
     /// As many labels as fit: those of a few notes first, then evenly spaced ones.
-    pub(crate) fn labels_for(self, set: &PcSet) -> Vec<Label> {
+    pub(crate) fn labels_for(self, set: &[usize]) -> Vec<Label> {
         let n = self.n;
         let width = |text: &str| text.chars().count() as f64;
         if self.has_labels_inside() {
@@ -139,7 +160,7 @@ impl Dial {
         let round_steps = [1, 2, 3, 4, 5, 6, 10, 20, 25, 50, 100, 200];
         let step =
             round_steps.into_iter().find(|&step| step >= if room > 1 { 2 * room } else { 1 }).unwrap_or(n);
-        let notes = set.pcs().iter().filter(|_| set.size() <= 24).map(|&pc| self.slot(pc));
+        let notes = set.iter().filter(|_| set.len() <= 24).map(|&pc| self.slot(pc));
         let mut slots: Vec<usize> = Vec::new();
         for slot in notes.chain((0..n).step_by(step)) {
             if slots.iter().all(|other| slot.abs_diff(*other).min(n - slot.abs_diff(*other)) >= room) {
@@ -156,12 +177,10 @@ impl Dial {
     }
 
     /// The `points` of the polygon through the notes.
-    pub(crate) fn polygon(self, set: &PcSet) -> String {
-        let slots = set.multiply(self.inverse);
-        joined(
-            slots.pcs().iter().map(|&slot| self.at(slot as f64, RADIUS)).map(|(x, y)| format!("{x},{y}")),
-            " ",
-        )
+    pub(crate) fn polygon(self, set: &[usize]) -> String {
+        let mut slots: Vec<_> = set.iter().map(|&pc| self.slot(pc)).collect();
+        slots.sort_unstable();
+        joined(slots.iter().map(|&slot| self.at(slot as f64, RADIUS)).map(|(x, y)| format!("{x},{y}")), " ")
     }
 
     /// The path from one point to another, between their rims. `bend` pulls its middle that part of
@@ -185,14 +204,8 @@ impl Dial {
         if has_head { line + &head } else { line }
     }
 
-    /// The path of the axes of inversion. The empty and the full set, which have all, show none.
-    pub(crate) fn axes(self, set: &PcSet) -> String {
-        let indices = if set.period() > 1 { set.inversion_indices() } else { Vec::new() };
-        indices.into_iter().map(|index| self.axis(index)).collect()
-    }
-
     /// The axis of x → `index` − x.
-    fn axis(self, index: usize) -> String {
+    pub(crate) fn axis(self, index: usize) -> String {
         let (x, y) = self.at(self.slot(index) as f64 / 2.0, RADIUS + 6.0);
         format!("M{x},{y}L{},{}", 0.0 - x, 0.0 - y)
     }
@@ -217,20 +230,6 @@ impl Dial {
                 self.arrow(pair[0], pair[1], if self.are_close(pair[0], pair[1]) { 0.2 } else { 0.0 }, true)
             })
             .collect()
-    }
-
-    /// The axis in which a row's path is its own mirror image. An all-interval row has none, and
-    /// shows the two of McDonnell's reflections. A ring marks the centre if a half turn fits.
-    pub(crate) fn row_axes(self, row: &Row) -> String {
-        let (n, first) = (self.n, row.notes()[0]);
-        let symmetry = |(reading, shift): (Reading, usize)| {
-            if reading.unit == 1 { "M-4,0a4,4 0 0 0 8,0a4,4 0 0 0 -8,0".into() } else { self.axis(shift) }
-        };
-        let reflections = [2 * first, 2 * first + n / 2]
-            .into_iter()
-            .filter(|_| row.is_all_interval())
-            .map(|index| self.axis(index % n));
-        Symmetries::USUAL.fixing(row).into_iter().skip(1).map(symmetry).chain(reflections).collect()
     }
 }
 

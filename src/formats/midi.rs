@@ -1,8 +1,8 @@
-//! A score as a standard MIDI file. Pitch bend tunes the notes between the keys.
+//! Sound as a standard MIDI file. Pitch bend tunes the notes between the keys.
 
 use midly::{Format, Header, MetaMessage, MidiMessage, PitchBend, Smf, Timing, TrackEvent, TrackEventKind};
 
-use super::score::{Note, Score, TICK_SECONDS};
+use super::sound::{Note, Sound, TICK_SECONDS};
 use crate::error::{Error, ErrorKind, Result, refuse};
 
 const PULSES_PER_TICK: usize = 120;
@@ -15,7 +15,7 @@ fn event(tick: usize, channel: u8, message: MidiMessage) -> Timed {
     (tick, TrackEventKind::Midi { channel: channel.into(), message })
 }
 
-fn sound(note: &Note, channel: u8, key: u8) -> [Timed; 2] {
+fn key_press(note: &Note, channel: u8, key: u8) -> [Timed; 2] {
     [
         event(note.start, channel, MidiMessage::NoteOn { key: key.into(), vel: 90.into() }),
         event(note.start + note.ticks, channel, MidiMessage::NoteOff { key: key.into(), vel: 0.into() }),
@@ -23,15 +23,15 @@ fn sound(note: &Note, channel: u8, key: u8) -> [Timed; 2] {
 }
 
 /// A bend holds for a whole channel, so notes that overlap share one only if they bend alike.
-fn tuned(score: &Score) -> Result<Vec<Timed>> {
+fn tuned(sound: &Sound) -> Result<Vec<Timed>> {
     // A bend of 8192 is two semitones.
     let bend_of = |note: &Note| ((note.pitch - note.pitch.round()) * 4096.0).round() as i16;
-    let needs_bends = score.notes.iter().any(|note| bend_of(note) != 0);
+    let needs_bends = sound.notes.iter().any(|note| bend_of(note) != 0);
     // Each channel with its bend and the tick from which it is silent.
     let mut channels: Vec<(u8, Option<i16>, usize)> =
         (0..16).filter(|&c| c != PERCUSSION).map(|c| (c, None, 0)).collect();
     let mut events = Vec::new();
-    for note in &score.notes {
+    for note in &sound.notes {
         let bend = bend_of(note);
         let usable =
             channels.iter_mut().filter(|(_, set, silent)| *set == Some(bend) || *silent <= note.start);
@@ -58,33 +58,43 @@ fn tuned(score: &Score) -> Result<Vec<Timed>> {
             ));
         }
         *silent = (*silent).max(note.start + note.ticks);
-        events.extend(sound(note, *channel, note.pitch.round() as u8));
+        events.extend(key_press(note, *channel, note.pitch.round() as u8));
     }
     Ok(events)
 }
 
-fn struck(score: &Score) -> Vec<Timed> {
+fn struck(sound: &Sound) -> Vec<Timed> {
     let bar = |bar: usize| {
-        score.notes.iter().map(move |note| Note { start: note.start + bar * score.ticks, ..*note })
+        sound.notes.iter().map(move |note| Note { start: note.start + bar * sound.ticks, ..*note })
     };
     // General MIDI's high and low woodblocks.
     (0..RHYTHM_BARS)
         .flat_map(bar)
-        .flat_map(|note| sound(&note, PERCUSSION, if note.point == 0 { 76 } else { 77 }))
+        .flat_map(|note| key_press(&note, PERCUSSION, if note.point == 0 { 76 } else { 77 }))
         .collect()
 }
 
-pub(crate) fn file(score: &Score) -> Result<Vec<u8>> {
-    if score.notes.is_empty() {
+impl Sound {
+    /// The bytes of a standard MIDI file. Pitch bend tunes the notes between the keys.
+    ///
+    /// # Errors
+    /// If there are no notes, or more than 15 different bends sound at once.
+    pub fn midi(&self) -> Result<Vec<u8>> {
+        file(self)
+    }
+}
+
+fn file(sound: &Sound) -> Result<Vec<u8>> {
+    if sound.notes.is_empty() {
         refuse!(Invalid, "there are no notes to write");
     }
     let meta = |tick, message| (tick, TrackEventKind::Meta(message));
     let mut events = vec![meta(0, MetaMessage::Tempo(((4e6 * TICK_SECONDS).round() as u32).into()))];
-    if let (true, Ok(sixteenths)) = (score.is_rhythm, u8::try_from(score.ticks)) {
+    if let (true, Ok(sixteenths)) = (sound.is_rhythm, u8::try_from(sound.ticks)) {
         events.push(meta(0, MetaMessage::TimeSignature(sixteenths, 4, 24, 8)));
     }
-    events.extend(if score.is_rhythm { struck(score) } else { tuned(score)? });
-    events.push(meta(score.ticks * if score.is_rhythm { RHYTHM_BARS } else { 1 }, MetaMessage::EndOfTrack));
+    events.extend(if sound.is_rhythm { struck(sound) } else { tuned(sound)? });
+    events.push(meta(sound.ticks * if sound.is_rhythm { RHYTHM_BARS } else { 1 }, MetaMessage::EndOfTrack));
     // The sort is stable: at one tick, an earlier note's end stays before a later note's bend.
     events.sort_by_key(|&(tick, _)| tick);
 
@@ -104,8 +114,7 @@ pub(crate) fn file(score: &Score) -> Result<Vec<u8>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::formats::score::Playing;
-    use crate::sets::PcSet;
+    use crate::formats::sound::Playing;
 
     /// Plays the file as a synthesiser would, and returns each note's pitch in cents above middle C.
     fn heard(bytes: &[u8]) -> Vec<f64> {
@@ -138,7 +147,7 @@ mod tests {
             (31, 15, Playing::Chord),
             (53, 53, Playing::Scale),
         ] {
-            let cents = heard(&file(&Score::of(&PcSet::reduced(n, 0..k), playing)).unwrap());
+            let cents = heard(&file(&Sound::of_set(n, &Vec::from_iter(0..k), playing)).unwrap());
             assert_eq!(cents.len(), k + usize::from(playing == Playing::Scale));
             assert!(
                 cents
@@ -147,6 +156,6 @@ mod tests {
                     .all(|(step, cents)| (cents - 1200.0 * step as f64 / n as f64).abs() < 0.02)
             );
         }
-        assert!(file(&Score::of(&PcSet::reduced(31, 0..16), Playing::Chord)).is_err());
+        assert!(file(&Sound::of_set(31, &Vec::from_iter(0..16), Playing::Chord)).is_err());
     }
 }

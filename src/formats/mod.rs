@@ -1,32 +1,49 @@
-//! Text, pictures and sound out. `docs/formats.md` describes each format.
+//! Text, pictures and sound out. It knows no family of objects. `docs/formats.md` describes each format.
 
 mod decimal;
 pub(crate) mod dial;
 pub(crate) mod fields;
-pub(crate) mod midi;
-pub(crate) mod score;
+mod midi;
+pub(crate) mod report;
+pub(crate) mod sound;
 pub(crate) mod svg;
 pub(crate) mod table;
+
+pub use dial::{Dial, Labels};
+pub use report::{Line, Size};
+pub use sound::{Playing, Sound};
+
+/// Numbers as people read them.
+pub mod numbers {
+    pub use crate::numbers::{abridged, counted, joined, lowered, raised, roughly, thousands};
+}
 
 use crate::named::named;
 use crate::orbits::subsets::number_of;
 use crate::orbits::tree::Sequences;
 
 /// The formats of a list.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) enum Format {
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Each object on a line, as it would be typed.
     #[default]
     Text,
+    /// Each object as one decimal number on a line.
     Codes,
+    /// Those numbers in 64-bit words, little-endian.
     Binary,
+    /// A table with a header.
     Csv,
+    /// A JSON object on each line.
     Json,
 }
 
 named!(Format { Text = "text", Codes = "codes", Binary = "binary", Csv = "csv", Json = "json" });
 
 impl Format {
-    pub(crate) fn extension(self) -> &'static str {
+    /// The usual ending of a file's name, without the dot.
+    pub fn extension(self) -> &'static str {
         match self {
             Self::Text | Self::Codes => "txt",
             Self::Binary => "bin",

@@ -119,7 +119,8 @@ impl CycleIndex {
         self.0.keys().next().map_or(0, |cycle_type| cycle_type.lengths().sum())
     }
 
-    pub(crate) fn polynomial(&self) -> Polynomial {
+    /// Its terms, ready to be written.
+    pub fn polynomial(&self) -> Polynomial {
         let terms = self.terms().map(|(cycle_type, elements)| (elements.clone(), cycle_type.0.clone()));
         Polynomial::new('z', self.order(), terms.collect())
     }

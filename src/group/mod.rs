@@ -14,13 +14,14 @@ use std::fmt;
 
 use num_bigint::BigUint;
 
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result, quoted, refuse};
 use crate::limits::check_modulus;
 use crate::numbers::units;
 use census::Census;
 pub use cycle_index::CycleIndex;
 pub use generated::PermutationGroup;
 use permutation::Permutation;
+pub use polynomial::{Polynomial, Term};
 
 /// The operations under which two objects in Zₙ count as the same.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -39,14 +40,17 @@ pub enum Group {
 
 impl Group {
     /// The group with this name, if it is T, TI or affine.
-    pub(crate) fn named(text: &str) -> Option<Self> {
+    pub fn named(text: &str) -> Option<Self> {
         [Self::T, Self::TI, Self::Affine]
             .into_iter()
             .find(|group| group.to_string().eq_ignore_ascii_case(text.trim()))
     }
 
-    /// A name or generators. The group has passed [`Self::check`].
-    pub(crate) fn parse(text: &str, n: usize) -> Result<Self> {
+    /// Reads a name, or generators such as `T3,I` or `(0 1 2)(3 4)`, as a group on Zₙ.
+    ///
+    /// # Errors
+    /// If the text is neither, or the group is too large to handle.
+    pub fn parse(text: &str, n: usize) -> Result<Self> {
         let group =
             Self::named(text).map_or_else(|| PermutationGroup::parse(n, text).map(Self::Generated), Ok)?;
         group.check(n).map(|()| group)
@@ -157,6 +161,18 @@ impl fmt::Display for Group {
             Self::TI => f.write_str("TI"),
             Self::Affine => f.write_str("affine"),
             Self::Generated(group) => group.fmt(f),
+        }
+    }
+}
+
+/// Reads T, TI or affine. Generators mean something else in each Zₙ, so they need [`Group::parse`].
+impl std::str::FromStr for Group {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match Self::named(text) {
+            Some(group) => Ok(group),
+            None => refuse!(BadText, "{} is not one of T, TI, affine; generators need an n", quoted(text)),
         }
     }
 }

@@ -8,12 +8,17 @@ use serde::{Deserialize, Serialize};
 use crate::numbers::joined;
 
 /// A coefficient, and each variable's subscript and exponent.
-pub(crate) type Term = (BigUint, Vec<(usize, usize)>);
+pub type Term = (BigUint, Vec<(usize, usize)>);
 
+/// A sum of monomials over a divisor, as a cycle index is written.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Polynomial {
+#[non_exhaustive]
+pub struct Polynomial {
+    /// The letter of its variables.
     pub variable: char,
+    /// What the whole sum is divided by.
     pub divisor: BigUint,
+    /// Its terms, by falling powers of the first variable, and so on.
     pub terms: Vec<Term>,
 }
 
@@ -39,7 +44,8 @@ impl Polynomial {
         joined(self.terms.iter().map(term), " + ")
     }
 
-    pub(crate) fn latex(&self) -> String {
+    /// The formula in LaTeX.
+    pub fn latex(&self) -> String {
         let sum = self.sum(" ", |number| format!("{{{number}}}"), "_");
         if self.divisor == 1u8.into() {
             sum

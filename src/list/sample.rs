@@ -5,14 +5,15 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use num_bigint::BigUint;
 
-use super::params::{Link, Params};
-use super::subject::Subject;
+use super::Query;
+use super::family::Subject;
+use super::parameter::{Parameter, Role, Takes};
 use crate::error::{Result, refuse};
 use crate::numbers::thousands;
 use crate::orbits::listing::{Budget, Listing, Span};
 use crate::orbits::sampling::Sampler;
 use crate::random::Random;
-use crate::text::search::number;
+use crate::text::{Params, number};
 
 /// The draws that are tried on a search before it is listed, and after that has proved too long.
 const FIRST_TRIAL: u64 = 500;
@@ -23,22 +24,54 @@ const SLICES: usize = 5000;
 /// How far into a sample a record is looked for.
 const SEARCHED_DRAWS: u64 = 1000;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Sample {
+pub(super) const SAMPLE: Parameter = Parameter::new(
+    "sample",
+    Takes::Number,
+    "Draw S at random instead, each class equally likely and perhaps more than once",
+)
+.value_name("S")
+.role(Role::Chance);
+pub(super) const FIND: Parameter = Parameter::new(
+    "find",
+    Takes::Number,
+    "Find S distinct rows without listing, at any order. They are not equally likely",
+)
+.value_name("S")
+.role(Role::Chance);
+pub(super) const SEED: Parameter =
+    Parameter::new("seed", Takes::Number, "Fix what chance chooses").value_name("X").role(Role::Chance);
+
+/// A random choice among the entries of a list. One seed gives the same on every machine and in every release.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Sample {
+    /// How many entries are drawn.
     pub size: u64,
+    /// What fixes the choice.
     pub seed: u64,
-    /// False for distinct objects that a random search finds, which is spelled `find`.
+    /// Whether it is [`Self::uniform`], and not [`Self::found`].
     pub is_uniform: bool,
 }
 
 impl Sample {
     /// The size of a link's sample if it gives only a seed.
-    pub(crate) const USUAL_SIZE: u64 = 12;
+    pub const USUAL_SIZE: u64 = 12;
 
-    pub(crate) fn read(params: &mut Params) -> Option<Self> {
-        let is_uniform = params.peek("find").is_none();
-        let (size, seed) =
-            (params.take(if is_uniform { "sample" } else { "find" }, number), params.take("seed", number));
+    /// Draws in which each class is equally likely, and may come more than once.
+    pub fn uniform(size: u64, seed: u64) -> Self {
+        Self { size, seed, is_uniform: true }
+    }
+
+    /// Distinct entries that a random search finds, far past the sizes that can be counted. They are not equally
+    /// likely, and there may be fewer. Only all-interval rows can be found.
+    pub fn found(size: u64, seed: u64) -> Self {
+        Self { size, seed, is_uniform: false }
+    }
+
+    pub(super) fn read(params: &mut Params) -> Option<Self> {
+        let is_uniform = params.peek(FIND.name).is_none();
+        let size = params.take(if is_uniform { SAMPLE.name } else { FIND.name }, number);
+        let seed = params.take(SEED.name, number);
         size.or(seed).map(|_| Self {
             size: size.unwrap_or(Self::USUAL_SIZE),
             seed: seed.unwrap_or(0),
@@ -46,9 +79,9 @@ impl Sample {
         })
     }
 
-    pub(crate) fn write(sample: Option<Self>, link: Link) -> Link {
-        let Some(Self { size, seed, is_uniform }) = sample else { return link };
-        link.with(if is_uniform { "sample" } else { "find" }, size).with("seed", seed)
+    pub(super) fn spelled(&self) -> [(&'static str, String); 2] {
+        let size = if self.is_uniform { SAMPLE } else { FIND };
+        [(size.name, self.size.to_string()), (SEED.name, self.seed.to_string())]
     }
 
     pub(super) fn listing(self, sampler: Arc<Sampler>) -> Box<dyn Listing> {
@@ -81,12 +114,13 @@ impl Listing for Draws {
 }
 
 /// A search that keeps many classes is sampled by rejection, and one that keeps few from its list.
-pub(super) fn sampler(subject: &dyn Subject) -> Result<Sampler> {
-    let draw = subject.sampler()?;
-    if !subject.is_search() {
+pub(super) fn sampler(query: &Query) -> Result<Sampler> {
+    let subject = &*query.subject;
+    let draw = subject.sampler(&query.conditions)?;
+    if !query.is_search() {
         return Ok(draw);
     }
-    let mut listing = subject.listing();
+    let mut listing = query.search();
     let passes = |listing: &mut dyn Listing, tries: u64, wanted: usize| {
         (0..tries)
             .filter(|&index| listing.position(&draw(&mut Random::new(0, index))).is_some())
@@ -153,6 +187,8 @@ fn from_slices(listing: Box<dyn Listing>, slices: Vec<(Span, usize)>, stride: us
 
 #[cfg(test)]
 mod tests {
+    use std::str::FromStr;
+
     use crate::list::Query;
     use crate::orbits::tests::{all_records, assert_uniform};
 
@@ -163,11 +199,10 @@ mod tests {
             ("n=12&k=6&z-related", 30),
             ("n=60&k=4&step-range=14..16", 5),
         ] {
-            let query =
-                Query::from_link(&format!("#/sets?{search}&sample={}&seed=1", 100 * classes)).unwrap();
+            let query = Query::from_str(&format!("#/sets?{search}&sample={}&seed=1", 100 * classes)).unwrap();
             let drawn = all_records(&mut *query.listing().unwrap(), query.extent(), u64::MAX, 999);
             assert_uniform(classes, |index| drawn[index as usize]);
-            assert!(drawn.iter().all(|&record| query.subject.listing().position(&[record]).is_some()));
+            assert!(drawn.iter().all(|&record| query.search().position(&[record]).is_some()));
         }
     }
 }

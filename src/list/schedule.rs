@@ -111,6 +111,8 @@ mod tests {
     use rand::{Rng, SeedableRng};
 
     use super::*;
+    use std::str::FromStr;
+
     use crate::list::Query;
     use crate::list::job::Job;
 
@@ -121,7 +123,7 @@ mod tests {
             .into_iter()
             .flat_map(|link| [1, 2, 7].map(|w| (link, w)))
         {
-            let mut job = Job::new(Query::from_link(&format!("#/sets?{link}")).unwrap()).unwrap();
+            let mut job = Job::new(Query::from_str(&format!("#/sets?{link}")).unwrap()).unwrap();
             let whole = Span::up_to(job.query.extent());
             let (mut expected, mut got) = (Vec::new(), Vec::new());
             job.scan(whole.clone(), |records| {

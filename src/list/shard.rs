@@ -9,6 +9,7 @@ use num_bigint::BigUint;
 
 use super::Query;
 use crate::error::{Error, Result, quoted, refuse};
+use crate::named::serde_as_text;
 use crate::orbits::listing::Span;
 use crate::random::Random;
 
@@ -16,12 +17,14 @@ use crate::random::Random;
 const DRAWS: u64 = 256;
 const MOST_DRAWS: u64 = 1 << 15;
 
-/// Part `index` of `count`, from 1.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Shard {
-    pub index: u64,
+/// One of several parts of a list, spelled `2/8`. The parts in order make the whole, and their counts add up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shard {
+    index: u64,
     count: u64,
 }
+
+serde_as_text!(Shard);
 
 impl FromStr for Shard {
     type Err = Error;
@@ -35,6 +38,16 @@ impl FromStr for Shard {
 }
 
 impl Shard {
+    /// Which part it is, from 1.
+    pub fn index(self) -> u64 {
+        self.index
+    }
+
+    /// How many parts there are.
+    pub fn count(self) -> u64 {
+        self.count
+    }
+
     /// Its share of the numbers below `total`.
     pub(crate) fn of(self, total: &BigUint) -> Span {
         Span { from: total * (self.index - 1) / self.count, to: total * self.index / self.count }
@@ -43,15 +56,17 @@ impl Shard {
     /// Its positions in a list that is not numbered.
     /// Where entries do not spread evenly over the positions, a random sample shows where they lie.
     pub(crate) fn span(self, query: &Query) -> Result<Span> {
-        let (extent, subject) = (query.extent(), &query.subject);
-        let even = if query.sample.is_some() || subject.is_indexed() {
+        let extent = query.extent();
+        let subject = &query.subject;
+        let even = if query.sample().is_some() || subject.is_indexed() {
             Some(extent.clone())
         } else {
             subject.even_extent()
         };
         let mut marks = Vec::new();
         if even.is_none() {
-            let (draw, mut listing) = (subject.sampler()?, subject.listing());
+            let draw = subject.sampler(&query.conditions)?;
+            let mut listing = query.search();
             marks.extend(
                 (0..self.count.saturating_mul(DRAWS).min(MOST_DRAWS))
                     .filter_map(|index| listing.position(&draw(&mut Random::new(0, index)))),

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 use num_integer::gcd;
 
-use super::{Action, Operation, Pair, check_cells, on_pairs};
+use super::object::{Action, Operation, Pair, check_cells, on_pairs};
+use super::reader;
 use crate::error::{Error, refuse};
 use crate::group::CycleIndex;
 use crate::group::census::Census;
@@ -76,6 +77,14 @@ impl Motives {
         Ok(Self { k: Some(k), ..self })
     }
 
+    /// Reads a motive on this grid, such as `0:C 1:E 2:G`. Its notes come in order of time, each once.
+    ///
+    /// # Errors
+    /// If a word is not a beat and a pitch of the grid.
+    pub fn read(&self, text: &str) -> Result<Vec<Pair>, Error> {
+        Ok(self.decode(&self.encode(&reader::motive(text, self.beats, self.n)?)))
+    }
+
     /// The cycle index of the group on the cells.
     pub fn cycle_index(&self) -> CycleIndex {
         self.action().index()
@@ -97,6 +106,11 @@ impl Motives {
     /// # Errors
     /// If a note is outside the grid.
     pub fn representative(&self, notes: &[Pair]) -> Result<Vec<Pair>, Error> {
+        self.check(notes)?;
+        Ok(self.decode(&self.classify(&self.encode(notes)).0))
+    }
+
+    pub(super) fn check(&self, notes: &[Pair]) -> Result<(), Error> {
         if let Some((beat, pitch)) =
             notes.iter().find(|&&(beat, pitch)| beat >= self.beats || pitch >= self.n)
         {
@@ -107,7 +121,7 @@ impl Motives {
                 self.n
             );
         }
-        Ok(self.decode(&self.classify(&self.encode(notes)).0))
+        Ok(())
     }
 
     pub(crate) fn cells(&self) -> usize {

@@ -1,49 +1,117 @@
-//! The lists of motives and of passages in two voices.
+//! The lists of motives and of passages in two voices as queries.
 
 use num_bigint::BigUint;
-use serde_json::{Value, json};
+use serde_json::Value;
 
-use super::{Motives, Pair, Voices};
+use super::reader::{self, spelled};
+use super::{Motives, Pair, PassageReport, PassageStudy, Report, Study, Voices};
 use crate::error::Result;
-use crate::formats::fields::json_size;
-use crate::list::params::{Link, Params};
-use crate::list::subject::Subject;
-use crate::numbers::joined;
+use crate::limits::{GRID_CELLS, SEQUENCE};
+use crate::list::condition::Conditions;
+use crate::list::family::{Family, Subject};
+use crate::list::parameter::{Parameter, Setting, Takes};
+use crate::list::query::whole_query_from;
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
-use crate::text::search::number;
+use crate::text::Params;
 
-/// `0:0 1:4`.
-pub(crate) fn pairs_text(pairs: &[Pair], separator: &str) -> String {
-    joined(pairs.iter().map(|(first, second)| format!("{first}:{second}")), separator)
+impl Family for Motives {
+    type Object = Vec<Pair>;
+
+    const ROUTE: &str = "motives";
+    const SELECTED: &str = "motive";
+    const BLANK: Self = Self { beats: 1, n: 1, k: None };
+    const SETTINGS: &[Setting<Self>] = &[
+        Setting {
+            parameter: Parameter::n("Pitches in the scale", GRID_CELLS),
+            // The grid is square unless the beats are given, and then they decide whether it is too large.
+            read: |given| {
+                let n = given.number()?;
+                Self::new(n, n)
+                    .or_else(|error| given.params.peek("beats").map_or(Err(error), |_| Self::new(1, n)))
+            },
+            write: |list| Some(list.n.to_string()),
+        },
+        Setting {
+            parameter: Parameter::new("beats", Takes::Number, "Beats in the bar; without it, n")
+                .value_name("M")
+                .label("Beats")
+                .limits(1, GRID_CELLS),
+            read: |given| Self::new(given.number()?, given.list.n),
+            write: |list| (list.beats != list.n).then(|| list.beats.to_string()),
+        },
+        Setting {
+            parameter: Parameter::new(
+                "k",
+                Takes::Number,
+                "Notes in a motive; without it, every size in turn",
+            ),
+            read: |given| given.list.of_size(given.number()?),
+            write: |list| list.k.map(|k| k.to_string()),
+        },
+    ];
+
+    fn decode(&self, record: &[u64]) -> Vec<Pair> {
+        self.decode(record)
+    }
+
+    fn record(&self, notes: &Vec<Pair>) -> Vec<u64> {
+        self.encode(notes)
+    }
+
+    fn read_object(&self, text: &str) -> Result<Vec<Pair>> {
+        self.read(text)
+    }
 }
+
+impl Family for Voices {
+    type Object = Vec<Pair>;
+
+    const ROUTE: &str = "voices";
+    const SELECTED: &str = "passage";
+    const BLANK: Self = Self { n: 1, length: 1 };
+    const SETTINGS: &[Setting<Self>] = &[
+        Setting {
+            parameter: Parameter::n("Pitches in the scale", GRID_CELLS.isqrt()),
+            read: |given| Self::new(given.number()?, 1),
+            write: |list| Some(list.n.to_string()),
+        },
+        Setting {
+            parameter: Parameter::new("length", Takes::Number, "Pairs of notes in a passage")
+                .value_name("L")
+                .label("Length")
+                .limits(1, SEQUENCE)
+                .default("3"),
+            read: |given| Self::new(given.list.n, given.number()?),
+            write: |list| Some(list.length.to_string()),
+        },
+    ];
+
+    fn decode(&self, record: &[u64]) -> Vec<Pair> {
+        self.decode(record)
+    }
+
+    fn record(&self, passage: &Vec<Pair>) -> Vec<u64> {
+        self.encode(passage)
+    }
+
+    fn read_object(&self, text: &str) -> Result<Vec<Pair>> {
+        let passage = self.read(text)?;
+        self.check(&passage).map(|()| passage)
+    }
+
+    fn settle(text: &str, params: &mut Params) -> Result<()> {
+        params.settle("length", || Ok(Self::new(1, reader::length(text)?)?.length))
+    }
+}
+
+whole_query_from!(Motives, Voices);
 
 fn write_pairs(objects: impl Iterator<Item = Vec<Pair>>, out: &mut Vec<u8>) {
-    objects.for_each(|pairs| out.extend((pairs_text(&pairs, " ") + "\n").bytes()));
-}
-
-pub(crate) fn read_motives(params: &mut Params) -> Motives {
-    let n = params.take("n", number).unwrap_or(12);
-    let beats = params.take("beats", number);
-    let grid = params.check(if beats.is_some() { "beats" } else { "n" }, Motives::new(beats.unwrap_or(n), n));
-    let grid = grid.unwrap_or(Motives { beats: 12, n: 12, k: None });
-    params.take("k", |text| grid.of_size(number(text)?)).unwrap_or(grid)
-}
-
-pub(crate) fn read_voices(params: &mut Params) -> Voices {
-    let voices =
-        params.take("n", |text| Voices::new(number(text)?, 3)).unwrap_or(Voices { n: 12, length: 3 });
-    params.take("length", |text| Voices::new(voices.n, number(text)?)).unwrap_or(voices)
+    objects.for_each(|pairs| out.extend((spelled(&pairs, " ") + "\n").bytes()));
 }
 
 impl Subject for Motives {
-    fn link(&self) -> Link {
-        Link::to("motives")
-            .with("n", self.n)
-            .with_some("beats", (self.beats != self.n).then_some(self.beats))
-            .with_some("k", self.k)
-    }
-
     fn file_stem(&self) -> String {
         format!("motives-{}x{}{}", self.beats, self.n, self.k.map_or_else(String::new, |k| format!("-k{k}")))
     }
@@ -56,15 +124,15 @@ impl Subject for Motives {
         self.extent()
     }
 
-    fn count(&self) -> Option<BigUint> {
-        Some(self.count())
-    }
-
     fn listing(&self) -> Box<dyn Listing> {
         self.listing()
     }
 
-    fn sampler(&self) -> Result<Sampler> {
+    fn total(&self) -> Option<BigUint> {
+        Some(self.count())
+    }
+
+    fn sampler(&self, _: &Conditions) -> Result<Sampler> {
         Ok(self.sampler())
     }
 
@@ -73,32 +141,28 @@ impl Subject for Motives {
     }
 
     fn widths(&self) -> (usize, usize) {
-        (6 * self.k.unwrap_or(self.cells()), 2 * self.k.unwrap_or(self.cells()))
+        let notes = self.k.unwrap_or(self.cells());
+        (6 * notes, 2 * notes)
     }
 
     fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
-        write_pairs(records.chunks(Subject::stride(self)).map(|record| self.decode(record)), out);
+        write_pairs(records.chunks(self.stride()).map(|record| self.decode(record)), out);
     }
 
-    fn columns(&self) -> &'static str {
-        "beats,n,notes,class_size"
+    fn columns(&self) -> &'static [&'static str] {
+        &["beats", "n", "notes", "class_size"]
     }
 
-    fn properties(&self, record: &[u64]) -> Vec<Value> {
-        vec![
-            json!(self.beats),
-            json!(self.n),
-            json!(self.decode(record)),
-            json_size(&self.classify(record).1),
-        ]
+    fn fields(&self) -> &'static [&'static str] {
+        Report::NAMES
+    }
+
+    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
+        Study { list: *self, notes: self.decode(record) }.facts(names)
     }
 }
 
 impl Subject for Voices {
-    fn link(&self) -> Link {
-        Link::to("voices").with("n", self.n).with("length", self.length)
-    }
-
     fn file_stem(&self) -> String {
         format!("voices-n{}-length{}", self.n, self.length)
     }
@@ -111,15 +175,15 @@ impl Subject for Voices {
         self.sequences().extent()
     }
 
-    fn count(&self) -> Option<BigUint> {
-        Some(self.count())
-    }
-
     fn listing(&self) -> Box<dyn Listing> {
         self.listing()
     }
 
-    fn sampler(&self) -> Result<Sampler> {
+    fn total(&self) -> Option<BigUint> {
+        Some(self.count())
+    }
+
+    fn sampler(&self, _: &Conditions) -> Result<Sampler> {
         Ok(self.sampler())
     }
 
@@ -133,19 +197,22 @@ impl Subject for Voices {
     }
 
     fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
-        write_pairs(records.chunks(Subject::stride(self)).map(|record| self.decode(record)), out);
+        write_pairs(records.chunks(self.stride()).map(|record| self.decode(record)), out);
     }
 
     fn push_codes(&self, records: &[u64], words: &mut Vec<u64>) {
         self.sequences().push_positions(records, words);
     }
 
-    fn columns(&self) -> &'static str {
-        "n,pairs,class_size"
+    fn columns(&self) -> &'static [&'static str] {
+        &["n", "pairs", "class_size"]
     }
 
-    fn properties(&self, record: &[u64]) -> Vec<Value> {
-        let passage = self.decode(record);
-        vec![json!(self.n), json!(passage), json_size(&self.classify(&passage).1)]
+    fn fields(&self) -> &'static [&'static str] {
+        PassageReport::NAMES
+    }
+
+    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
+        PassageStudy { list: *self, pairs: self.decode(record) }.facts(names)
     }
 }

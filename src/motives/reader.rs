@@ -1,9 +1,10 @@
 //! Motives and two-voice passages: `0:0 1:4 2:7`, `0:C 1:E 2:G` or `(0,0) (1,4) (2,7)`.
 
-use super::{Motives, Pair};
+use super::Pair;
 use crate::error::{Result, refuse};
+use crate::numbers::joined;
+use crate::text::notes;
 use crate::text::tokens::{Token, Words};
-use crate::text::{Modulus, notes};
 
 fn tokens(text: &str) -> Result<Vec<[Token; 2]>> {
     let Words { tokens, has_brackets, .. } = Words::flat(text)?;
@@ -32,15 +33,23 @@ fn pitch(token: &Token, n: usize) -> Result<usize> {
     if !notes::is_note(token) {
         return below(token, n, "pitch");
     }
-    Ok(notes::sequence(std::slice::from_ref(token), Modulus::Fixed(n))?[0])
+    Ok(notes::sequence(std::slice::from_ref(token), n)?[0])
 }
 
-/// Its notes in order of time, each once.
-pub(crate) fn motive(text: &str, grid: &Motives) -> Result<Vec<Pair>> {
-    let note = |[beat, note]: &[Token; 2]| Ok((below(beat, grid.beats, "beat")?, pitch(note, grid.n)?));
-    Ok(grid.decode(&grid.encode(&tokens(text)?.iter().map(note).collect::<Result<Vec<_>>>()?)))
+pub(super) fn motive(text: &str, beats: usize, n: usize) -> Result<Vec<Pair>> {
+    tokens(text)?.iter().map(|[beat, note]| Ok((below(beat, beats, "beat")?, pitch(note, n)?))).collect()
 }
 
 pub(crate) fn passage(text: &str, n: usize) -> Result<Vec<Pair>> {
     tokens(text)?.iter().map(|[first, second]| Ok((pitch(first, n)?, pitch(second, n)?))).collect()
+}
+
+/// The number of pairs in a text.
+pub(super) fn length(text: &str) -> Result<usize> {
+    Ok(tokens(text)?.len())
+}
+
+/// `0:0 1:4`.
+pub(crate) fn spelled(pairs: &[Pair], separator: &str) -> String {
+    joined(pairs.iter().map(|(first, second)| format!("{first}:{second}")), separator)
 }

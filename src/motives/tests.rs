@@ -2,7 +2,10 @@ use std::collections::{BTreeSet, HashSet};
 
 use num_bigint::BigUint;
 
+use super::object::on_pairs;
 use super::*;
+use crate::group::census::Census;
+use crate::group::permutation::Permutation;
 use crate::group::tests::{closure, walked_index};
 use crate::orbits::tests::{all_records, assert_uniform};
 use crate::random::Random;

@@ -8,7 +8,8 @@ use std::cmp::Ordering;
 
 use num_bigint::BigUint;
 
-use super::{Action, Operation, Pair, check_cells, on_pairs};
+use super::object::{Action, Operation, Pair, check_cells, on_pairs};
+use super::reader;
 use crate::error::{Error, refuse};
 use crate::group::permutation::Permutation;
 use crate::group::{CycleIndex, Group};
@@ -76,6 +77,14 @@ impl Voices {
         Ok(Self { n, length })
     }
 
+    /// Reads a passage of any length in this scale, such as `C:E D:F E:G`.
+    ///
+    /// # Errors
+    /// If a word is not two pitches of the scale.
+    pub fn read(&self, text: &str) -> Result<Vec<Pair>, Error> {
+        reader::passage(text, self.n)
+    }
+
     /// The cycle index of the maps ξ → αξ + β on the pairs of pitches.
     pub fn cycle_index(&self) -> CycleIndex {
         self.action().index()
@@ -98,10 +107,15 @@ impl Voices {
     /// # Errors
     /// If the passage has another length, or a pitch is not below n.
     pub fn representative(&self, passage: &[Pair]) -> Result<Vec<Pair>, Error> {
+        self.check(passage)?;
+        Ok(self.classify(passage).0)
+    }
+
+    pub(super) fn check(&self, passage: &[Pair]) -> Result<(), Error> {
         if passage.len() != self.length || passage.iter().any(|&(a, b)| a.max(b) >= self.n) {
             refuse!(Invalid, "a passage must have {} pairs of pitches below {}", self.length, self.n);
         }
-        Ok(self.classify(passage).0)
+        Ok(())
     }
 
     fn action(&self) -> Action {

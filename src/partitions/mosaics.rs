@@ -87,6 +87,11 @@ impl Mosaics {
         Ok(Self { shape: Shape::Type(sizes), ..self })
     }
 
+    /// The number of steps to the octave.
+    pub fn n(&self) -> usize {
+        self.n
+    }
+
     /// The number of mosaics.
     pub fn count(&self) -> BigUint {
         (self.n <= BY_THEOREM)
@@ -126,7 +131,10 @@ impl Mosaics {
     }
 
     /// Every block type with its count, by number of blocks.
-    pub(crate) fn counts_by_type(&self) -> Result<Vec<(Vec<usize>, BigUint)>> {
+    ///
+    /// # Errors
+    /// If n is past 24.
+    pub fn counts_by_type(&self) -> Result<Vec<(Vec<usize>, BigUint)>> {
         if self.n > BY_THEOREM {
             refuse!(
                 PastLimit,

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::ops::Range;
 
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
 use crate::error::{Error, refuse};
 use crate::numbers::{faults, joined};
 
@@ -234,7 +236,7 @@ impl Partition {
     }
 
     /// The sizes of the blocks, descending.
-    pub(crate) fn block_type(&self) -> Vec<usize> {
+    pub fn block_type(&self) -> Vec<usize> {
         let mut sizes: Vec<_> = self.blocks().iter().map(Vec::len).collect();
         sizes.sort_unstable_by(|a, b| b.cmp(a));
         sizes
@@ -253,5 +255,19 @@ impl Eq for Partition {}
 impl fmt::Display for Partition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&joined(self.blocks().iter().map(|block| joined(block, " ")), " | "))
+    }
+}
+
+/// A partition is its growth string.
+impl Serialize for Partition {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.growth.serialize(serializer)
+    }
+}
+
+/// Any labels will do: items with equal ones share a block.
+impl<'de> Deserialize<'de> for Partition {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        Vec::<usize>::deserialize(source).map(Self::from_labels)
     }
 }

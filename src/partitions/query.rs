@@ -1,120 +1,160 @@
-//! The lists of partitions and of mosaics.
+//! The lists of partitions and of mosaics as queries.
 
 use num_bigint::BigUint;
-use serde_json::{Value, json};
+use serde_json::Value;
 
+use super::conditions::CONDITIONS;
 use super::mosaics::Shape;
-use super::{Mosaics, Partition, Partitions};
+use super::{MosaicReport, MosaicStudy, Mosaics, Partition, Partitions, Report, read};
 use crate::error::{Result, refuse};
 use crate::formats;
-use crate::formats::fields::json_size;
 use crate::group::Group;
-use crate::limits::check_sequence;
-use crate::list::params::{Link, Params};
-use crate::list::subject::Subject;
+use crate::limits::{MODULUS, SEQUENCE, check_sequence};
+use crate::list::condition::{Conditions, Declared};
+use crate::list::family::{CONDITION_WORK, Family, Subject};
+use crate::list::parameter::{Parameter, Setting, Takes};
+use crate::list::query::whole_query_from;
 use crate::numbers::joined;
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
-use crate::orbits::subsets::mask_of;
 use crate::orbits::tree::{Sequences, pack};
-use crate::sets::query::{modulus, set_text};
-use crate::sets::table::class_name;
-use crate::sets::{Form, PcSet, reader as set};
-use crate::text::Modulus;
-use crate::text::search::number;
+use crate::sets::query::GROUP;
 use crate::text::tokens::Words;
+use crate::text::{Params, number};
 
-/// Mosaics, perhaps only those whose blocks are all of certain set classes.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct MosaicSearch {
-    pub mosaics: Mosaics,
-    pub classes: Vec<PcSet>,
-}
+const BLOCKS: Parameter = Parameter::new("blocks", Takes::Number, "Only those with exactly P blocks")
+    .value_name("P")
+    .label("Blocks");
 
-pub(crate) fn read_partitions(params: &mut Params) -> Partitions {
-    let all = Partitions {
-        n: params.take("n", modulus).unwrap_or(12),
-        size: None,
-        is_reversed: params.switch("reverse"),
+/// The part of [`Family`] that depends only on the objects being partitions of `self.n` items.
+macro_rules! objects_are_partitions {
+    () => {
+        type Object = Partition;
+
+        const SELECTED: &str = "partition";
+
+        fn decode(&self, record: &[u64]) -> Partition {
+            Partition::known(Sequences::of_rows(self.n).unpack(record))
+        }
+
+        fn record(&self, partition: &Partition) -> Vec<u64> {
+            pack(partition.growth())
+        }
+
+        fn read_object(&self, text: &str) -> Result<Partition> {
+            Ok(read(text, Some(self.n))?.0)
+        }
+
+        fn settle(text: &str, params: &mut Params) -> Result<()> {
+            params.settle("n", || Ok(read(text, None)?.0.growth().len()))
+        }
     };
-    params.take("blocks", |text| all.of_size(number(text)?)).unwrap_or(all)
 }
 
-pub(crate) fn block_sizes(text: &str) -> Result<Vec<usize>> {
-    Words::flat(&text.replace('+', " "))?.tokens.iter().map(|token| number(&token.text)).collect()
+impl Family for Partitions {
+    objects_are_partitions!();
+
+    const ROUTE: &str = "partitions";
+    const BLANK: Self = Self { n: 1, size: None, is_reversed: false };
+    const SETTINGS: &[Setting<Self>] = &[
+        Setting {
+            parameter: Parameter::n("Items; past 64 their partitions are only counted", MODULUS),
+            read: |given| Self::new(given.number()?),
+            write: |list| Some(list.n.to_string()),
+        },
+        Setting {
+            parameter: BLOCKS,
+            read: |given| given.list.of_size(given.number()?),
+            write: |list| list.size.map(|size| size.to_string()),
+        },
+        Setting {
+            parameter: Parameter::new("reverse", Takes::Nothing, "From the last to the first")
+                .label("Reverse"),
+            read: |given| Ok(Self { is_reversed: true, ..*given.list }),
+            write: |list| list.is_reversed.then(|| "1".into()),
+        },
+    ];
 }
 
-pub(crate) fn block_classes(text: &str, n: usize) -> Result<Vec<PcSet>> {
-    let each = text.split(['|', ';']).filter(|part| !part.trim().is_empty());
-    each.map(|part| Ok(set::read(part, Modulus::Fixed(n))?.likeliest.set)).collect()
+impl Family for Mosaics {
+    objects_are_partitions!();
+
+    const ROUTE: &str = "mosaics";
+    const BLANK: Self = Self { n: 1, group: Group::TI, shape: Shape::Any };
+    const SETTINGS: &[Setting<Self>] = &[
+        Setting {
+            parameter: Parameter::n("Steps to the octave", SEQUENCE),
+            read: |given| Self::new(given.number()?, Group::TI),
+            write: |list| Some(list.n.to_string()),
+        },
+        Setting {
+            parameter: GROUP,
+            read: |given| Self::new(given.list.n, Group::parse(given.text, given.list.n)?),
+            write: |list| Some(list.group.to_string()),
+        },
+        Setting {
+            parameter: BLOCKS,
+            read: |given| given.list.clone().of_size(given.number()?),
+            write: |list| {
+                if let Shape::Blocks(blocks) = list.shape { Some(blocks.to_string()) } else { None }
+            },
+        },
+        Setting {
+            parameter: Parameter::new(
+                "type",
+                Takes::Text,
+                "Only those whose blocks have these sizes; 6,6 gives the tropes",
+            )
+            .value_name("SIZES")
+            .label("Block sizes")
+            .example("6,6")
+            .depending_on_n(),
+            read: |given| typed(given.list, given.text),
+            write: |list| if let Shape::Type(sizes) = &list.shape { Some(joined(sizes, ",")) } else { None },
+        },
+    ];
+    const CONDITIONS: &[&dyn Declared<Self>] = CONDITIONS;
 }
 
-pub(crate) fn read_mosaics(params: &mut Params) -> MosaicSearch {
-    let n = params.take("n", |text| Ok(Mosaics::new(number(text)?, Group::TI)?.n)).unwrap_or(12);
-    let all = Mosaics {
-        n,
-        group: params.take("group", |text| Group::parse(text, n)).unwrap_or_default(),
-        shape: Shape::Any,
-    };
-    let sized = params.take("blocks", |text| all.clone().of_size(number(text)?)).unwrap_or(all);
-    let typed = params.take("type", |text| match (block_sizes(text)?, &sized.shape) {
-        (sizes, Shape::Blocks(blocks)) if sizes.len() != *blocks => {
+whole_query_from!(Partitions, Mosaics);
+
+/// Those of the mosaics whose blocks have the sizes in a text: `6,6` or `3+3+6`.
+fn typed(mosaics: &Mosaics, text: &str) -> Result<Mosaics> {
+    let words = Words::flat(&text.replace('+', " "))?.tokens;
+    let sizes = words.iter().map(|word| number(&word.text)).collect::<Result<Vec<usize>>>()?;
+    match mosaics.shape {
+        Shape::Blocks(blocks) if sizes.len() != blocks => {
             refuse!(Invalid, "it has {} blocks, but {blocks} were asked for", sizes.len())
         }
-        (sizes, _) => sized.clone().of_type(&sizes),
-    });
-    MosaicSearch {
-        mosaics: typed.unwrap_or(sized),
-        classes: params.take("block-class", |text| block_classes(text, n)).unwrap_or_default(),
+        _ => mosaics.clone().of_type(&sizes),
     }
 }
 
-pub(crate) fn partition_of(n: usize, record: &[u64]) -> Partition {
-    Partition::known(Sequences::of_rows(n).unpack(record))
-}
-
-/// The link that shows a partition among the mosaics of its type.
-pub(crate) fn mosaic_link(partition: &Partition) -> Link {
-    let link = Link::to("mosaics")
-        .with("n", partition.growth().len())
-        .with("type", joined(partition.block_type(), ","));
-    link.with("partition", joined(partition.growth(), ","))
-}
-
-/// The class of a block: its Forte name in Z₁₂, and otherwise its prime form.
-pub(crate) fn block_name(n: usize, block: &[usize], group: &Group) -> String {
-    let (set, group) =
-        (PcSet::reduced(n, block.iter().copied()), if *group == Group::T { group } else { &Group::TI });
-    class_name(&set, group).map_or_else(
-        || format!("({})", joined(set.prime(group, Form::Rahn).pcs(), " ")),
-        |name| name.to_string(),
-    )
-}
-
-/// The methods that depend only on records being growth strings of `$n` items.
+/// The part of [`Subject`] that depends only on records being growth strings of `self.n` items.
 macro_rules! records_are_partitions {
-    ($($n:ident).+) => {
+    () => {
         fn stride(&self) -> usize {
-            Sequences::of_rows(self.$($n).+).stride()
+            Sequences::of_rows(self.n).stride()
         }
 
         fn widths(&self) -> (usize, usize) {
-            (3 * self.$($n).+, 12 * self.$($n).+)
+            (3 * self.n, 12 * self.n)
         }
 
         fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
-            formats::write_digits(Sequences::of_rows(self.$($n).+), records, out);
+            formats::write_digits(Sequences::of_rows(self.n), records, out);
         }
 
         fn push_codes(&self, records: &[u64], words: &mut Vec<u64>) {
-            push_codes(self.$($n).+, records, words);
+            push_codes(self.n, records, words);
         }
     };
 }
 
 /// Each string as a number in base n. Up to n = 16 it fits a word, and needs no allocation.
 fn push_codes(n: usize, records: &[u64], words: &mut Vec<u64>) {
-    let (sequences, base) = (Sequences::of_rows(n), n as u64);
+    let sequences = Sequences::of_rows(n);
+    let base = n as u64;
     let each = records.chunks_exact(sequences.stride());
     if n > 16 {
         return sequences.push_positions(records, words);
@@ -125,7 +165,8 @@ fn push_codes(n: usize, records: &[u64], words: &mut Vec<u64>) {
         let fours = (pairs * base.pow(2) + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
         (fours & 0xffff) * base.pow(4) + (fours >> 32)
     };
-    let (scale, padding) = (base.pow(n.saturating_sub(8) as u32), 8 * (8 * sequences.stride() - n));
+    let scale = base.pow(n.saturating_sub(8) as u32);
+    let padding = 8 * (8 * sequences.stride() - n);
     words.extend(each.map(|record| match *record {
         [high, low] => eight(high) * scale + eight(low << padding),
         _ => eight(record[0] << padding),
@@ -133,14 +174,7 @@ fn push_codes(n: usize, records: &[u64], words: &mut Vec<u64>) {
 }
 
 impl Subject for Partitions {
-    records_are_partitions!(n);
-
-    fn link(&self) -> Link {
-        Link::to("partitions")
-            .with("n", self.n)
-            .with_some("blocks", self.size)
-            .with_some("reverse", self.is_reversed.then_some(1))
-    }
+    records_are_partitions!();
 
     fn file_stem(&self) -> String {
         format!(
@@ -158,84 +192,54 @@ impl Subject for Partitions {
         self.count()
     }
 
-    fn is_indexed(&self) -> bool {
-        true
-    }
-
-    fn count(&self) -> Option<BigUint> {
-        Some(self.count())
+    fn listing(&self) -> Box<dyn Listing> {
+        Box::new(self.ranks())
     }
 
     fn check_listable(&self) -> Result<()> {
         check_sequence(self.n)
     }
 
-    fn listing(&self) -> Box<dyn Listing> {
-        Box::new(self.ranks())
+    fn total(&self) -> Option<BigUint> {
+        Some(self.count())
     }
 
-    fn sampler(&self) -> Result<Sampler> {
+    /// The list takes as many steps as the count says, so it cannot confirm it.
+    fn counted_by(&self) -> Option<&'static str> {
+        None
+    }
+
+    fn sampler(&self, _: &Conditions) -> Result<Sampler> {
         let ranks = self.ranks();
         Ok(Box::new(move |random| pack(ranks.unrank(&random.below_big(ranks.total())).growth())))
+    }
+
+    fn is_indexed(&self) -> bool {
+        true
     }
 
     fn classify(&self, record: &[u64]) -> (Vec<u64>, BigUint) {
         (record.to_vec(), 1u8.into())
     }
 
-    fn columns(&self) -> &'static str {
-        "n,growth,maxima,size,blocks"
+    fn columns(&self) -> &'static [&'static str] {
+        &["n", "growth", "maxima", "size", "blocks"]
     }
 
-    fn properties(&self, record: &[u64]) -> Vec<Value> {
-        let partition = partition_of(self.n, record);
-        vec![
-            json!(self.n),
-            json!(partition.growth()),
-            json!(partition.maxima()),
-            json!(partition.size()),
-            json!(partition.blocks()),
-        ]
+    fn fields(&self) -> &'static [&'static str] {
+        Report::NAMES
+    }
+
+    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
+        self.decode(record).facts(names)
     }
 }
 
-impl MosaicSearch {
-    /// Classes are under TI if the group lies within it, and otherwise under the group itself, so
-    /// that the members of a mosaic agree.
-    fn allowed_blocks(&self) -> Option<Vec<u64>> {
-        let Mosaics { n, ref group, .. } = self.mosaics;
-        let group = if group.lies_within_ti(n) { &Group::TI } else { group };
-        let members = self.classes.iter().flat_map(|class| class.members(group));
-        self.is_search().then(|| members.map(|member| mask_of(n, member.pcs().iter().copied())[0]).collect())
-    }
-
-    pub(crate) fn classes_text(&self, separator: &str) -> Option<String> {
-        self.is_search().then(|| {
-            joined(
-                self.classes
-                    .iter()
-                    .map(|class| if class.size() > 1 { set_text(class) } else { class.to_string() }),
-                separator,
-            )
-        })
-    }
-}
-
-impl Subject for MosaicSearch {
-    records_are_partitions!(mosaics.n);
-
-    fn link(&self) -> Link {
-        let link = Link::to("mosaics").with("n", self.mosaics.n).with("group", &self.mosaics.group);
-        let link = match &self.mosaics.shape {
-            Shape::Any => link,
-            Shape::Blocks(blocks) => link.with("blocks", blocks),
-            Shape::Type(sizes) => link.with("type", joined(sizes, ",")),
-        };
-        link.with_some("block-class", self.classes_text("|"))
-    }
+impl Subject for Mosaics {
+    records_are_partitions!();
 
     fn file_stem(&self) -> String {
-        format!("mosaics-n{}-{}", self.mosaics.n, self.mosaics.group.stem())
+        format!("mosaics-n{}-{}", self.n, self.group.stem())
     }
 
     fn nouns(&self) -> (&'static str, &'static str) {
@@ -243,54 +247,48 @@ impl Subject for MosaicSearch {
     }
 
     fn extent(&self) -> BigUint {
-        Sequences::of_rows(self.mosaics.n).extent()
-    }
-
-    fn count(&self) -> Option<BigUint> {
-        (!self.is_search()).then(|| self.mosaics.count())
-    }
-
-    fn check_listable(&self) -> Result<()> {
-        self.mosaics.check_walkable()
+        Sequences::of_rows(self.n).extent()
     }
 
     fn listing(&self) -> Box<dyn Listing> {
-        self.mosaics.listing(self.allowed_blocks())
+        self.listing(None)
     }
 
-    fn sampler(&self) -> Result<Sampler> {
-        Ok(self.mosaics.sampler())
+    fn search(&self, mut conditions: Conditions) -> Box<dyn Listing> {
+        let listing = self.listing(self.take_allowed_blocks(&mut conditions));
+        conditions.filter(listing, self.stride(), CONDITION_WORK)
     }
 
-    fn is_search(&self) -> bool {
-        !self.classes.is_empty()
+    fn check_listable(&self) -> Result<()> {
+        self.check_walkable()
+    }
+
+    fn check_classifiable(&self) -> Result<()> {
+        self.check_walkable()
+    }
+
+    fn total(&self) -> Option<BigUint> {
+        Some(self.count())
+    }
+
+    fn sampler(&self, _: &Conditions) -> Result<Sampler> {
+        Ok(self.sampler())
     }
 
     fn classify(&self, record: &[u64]) -> (Vec<u64>, BigUint) {
-        let Mosaics { n, ref group, .. } = self.mosaics;
-        let (least, symmetries) = self.mosaics.classify(&partition_of(n, record));
-        (pack(least.growth()), group.order(n) / symmetries.len())
+        let (least, symmetries) = self.classify(&self.decode(record));
+        (pack(least.growth()), self.group.order(self.n) / symmetries.len())
     }
 
-    fn columns(&self) -> &'static str {
-        "n,growth,blocks,type,block_classes,class_size,symmetries"
+    fn columns(&self) -> &'static [&'static str] {
+        &["n", "growth", "blocks", "type", "block_classes", "class_size", "symmetries"]
     }
 
-    fn properties(&self, record: &[u64]) -> Vec<Value> {
-        let Mosaics { n, ref group, .. } = self.mosaics;
-        let partition = partition_of(n, record);
-        let (blocks, symmetries) = (partition.blocks(), self.mosaics.classify(&partition).1);
-        let names: Vec<_> = blocks.iter().map(|block| block_name(n, block, group)).collect();
-        let size = json_size(&(group.order(n) / symmetries.len()));
-        let symmetries: Vec<_> = symmetries.iter().filter_map(|element| element.name()).collect();
-        vec![
-            json!(n),
-            json!(partition.growth()),
-            json!(blocks),
-            json!(partition.block_type()),
-            json!(names),
-            size,
-            json!(symmetries),
-        ]
+    fn fields(&self) -> &'static [&'static str] {
+        MosaicReport::NAMES
+    }
+
+    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
+        MosaicStudy::among(self, self.decode(record)).facts(names)
     }
 }

@@ -3,8 +3,8 @@
 use super::Partition;
 use crate::error::{Result, refuse};
 use crate::limits::check_sequence;
+use crate::text::notes;
 use crate::text::tokens::{Token, Words};
-use crate::text::{Modulus, notes};
 
 fn item(token: &Token) -> Result<usize> {
     token
@@ -13,8 +13,20 @@ fn item(token: &Token) -> Result<usize> {
         .ok_or_else(|| token.fault("is not an item of a partition"))
 }
 
-/// The partition, and how it was read. Without a stated n, the text gives it.
-pub(crate) fn read(text: &str, n: Option<usize>) -> Result<(Partition, &'static str)> {
+/// Reads `014|235`, blocks in brackets, or a growth string.
+impl std::str::FromStr for Partition {
+    type Err = crate::Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Ok(read(text, None)?.0)
+    }
+}
+
+/// Reads a partition in any notation, and says in which. Without a stated n, the text gives it.
+///
+/// # Errors
+/// If it is no partition, not one of n items, or has more than 64.
+pub fn read(text: &str, n: Option<usize>) -> Result<(Partition, &'static str)> {
     // Spaces take the place of the bars, so that each word keeps its column.
     let (is_bar, is_closing) = (|c: char| "|/".contains(c), |c: char| ")]}>⟩".contains(c));
     let tokens = Words::flat(&text.replace(is_bar, " "))?.tokens;
@@ -52,7 +64,7 @@ fn listed(blocks: &[&[Token]], stated: Option<usize>) -> Result<(Partition, &'st
     if blocks.iter().copied().flatten().all(notes::is_note) {
         let n = stated.unwrap_or(12);
         check_sequence(n)?;
-        let mut pcs = notes::sequence(&blocks.concat(), Modulus::Fixed(n))?.into_iter();
+        let mut pcs = notes::sequence(&blocks.concat(), n)?.into_iter();
         let blocks: Vec<_> = blocks.iter().map(|block| pcs.by_ref().take(block.len()).collect()).collect();
         return Ok((Partition::from_blocks_of(n, &blocks)?, "blocks of note names"));
     }

@@ -47,6 +47,7 @@ pub struct Dils {
     pub(crate) kind: Kind,
     /// They always include T, and the kind is then basic.
     pub(crate) symmetries: Option<Symmetries>,
+    /// The conditions of a query that the tree applies.
     pub(crate) search: Search,
 }
 

@@ -1,7 +1,9 @@
 //! Tone rows, and the all-interval rows that McDonnell calls dils.
 
 mod classes;
+mod conditions;
 pub(crate) mod dils;
+mod export;
 pub(crate) mod generators;
 pub(crate) mod matrix;
 pub(crate) mod object;
@@ -14,5 +16,8 @@ mod tests;
 
 pub use classes::RowClasses;
 pub use dils::{Dils, Kind};
+pub use matrix::{Form, Zero};
 pub use object::Row;
+pub use reader::{Reading, read};
+pub use report::{Report, Segment, Study};
 pub use symmetries::{Symmetries, Symmetry};

@@ -4,6 +4,7 @@ use std::fmt;
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
+use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, refuse};
 use crate::limits::check_modulus;
@@ -19,8 +20,23 @@ use crate::numbers::{factorial, faults, joined, thousands};
 /// assert!(lyric_suite.is_all_interval());
 /// # Ok::<(), orbitone::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(try_from = "Vec<usize>", into = "Vec<usize>")]
 pub struct Row(pub(super) Vec<usize>);
+
+impl TryFrom<Vec<usize>> for Row {
+    type Error = Error;
+
+    fn try_from(notes: Vec<usize>) -> Result<Self, Error> {
+        Self::new(notes)
+    }
+}
+
+impl From<Row> for Vec<usize> {
+    fn from(row: Row) -> Self {
+        row.0
+    }
+}
 
 /// The modular first differences of any notes.
 pub(crate) fn intervals(n: usize, notes: &[usize]) -> Vec<usize> {
@@ -81,7 +97,8 @@ impl Row {
         &self.0
     }
 
-    pub(crate) fn n(&self) -> usize {
+    /// The number of notes.
+    pub fn n(&self) -> usize {
         self.0.len()
     }
 

@@ -1,77 +1,134 @@
-//! The lists of tone rows and of dils.
+//! The lists of tone rows and of all-interval rows as queries.
 
 use num_bigint::BigUint;
 use serde_json::Value;
 
-use super::generators::search::{Pattern, Search};
-use super::reader::pattern;
-use super::{Dils, Kind, Row, RowClasses, Symmetries, report as row_report};
+use super::conditions::CONDITIONS;
+use super::generators::search::Search;
+use super::report::COLUMNS;
+use super::{Dils, Kind, Row, RowClasses, Study, Symmetries, Symmetry, read};
 use crate::error::{Result, refuse};
 use crate::formats;
-use crate::group::Group;
-use crate::limits::check_sequence;
-use crate::list::params::{Link, Params};
-use crate::list::subject::Subject;
-use crate::numbers::{factorial, joined};
+use crate::limits::{MODULUS, SEQUENCE, check_sequence};
+use crate::list::condition::{Conditions, Declared};
+use crate::list::family::{CONDITION_WORK, Family, Subject};
+use crate::list::parameter::{Parameter, Setting, Takes};
+use crate::list::query::whole_query_from;
+use crate::numbers::factorial;
 use crate::orbits::listing::{Counter, Listing};
 use crate::orbits::sampling::Sampler;
 use crate::orbits::subsets::words_of;
 use crate::orbits::tree::{Sequences, pack};
-use crate::rows::Symmetry;
-use crate::sets::PcSet;
-use crate::sets::query::{modulus, set_text, take_set};
-use crate::text::search::number;
+use crate::text::Params;
 
 /// Up to this order the count takes no noticeable time.
 const COUNTED_AT_ONCE: usize = 16;
 
-pub(crate) fn read_rows(params: &mut Params) -> RowClasses {
-    let n = params.take("n", modulus).unwrap_or(12);
-    params
-        .take("symmetry", |text| RowClasses::new(n, Symmetries::parse(text)?))
-        .unwrap_or(RowClasses { n, symmetries: Symmetries::USUAL })
-}
+/// The part of [`Family`] that depends only on the objects being rows of `self.n` notes.
+macro_rules! objects_are_rows {
+    () => {
+        type Object = Row;
 
-pub(crate) fn note_pattern(text: &str, dils: &Dils) -> Result<Pattern> {
-    let notes = pattern(text, dils.n, dils.n)?;
-    if dils.kind != Kind::All
-        && notes.iter().enumerate().any(|(place, note)| note.is_some_and(|note| (place == 0) != (note == 0)))
-    {
-        refuse!(Invalid, "these rows begin on 0; the kind \"all\" has the others");
-    }
-    Ok(notes)
-}
+        const SELECTED: &str = "row";
 
-pub(crate) fn read_dils(params: &mut Params) -> Dils {
-    let kind = params.choice("kind");
-    let plain = params.take("n", |text| Dils::new(number(text)?, kind)).unwrap_or(Dils {
-        n: 12,
-        kind,
-        symmetries: None,
-        search: Search::default(),
-    });
-    let n = plain.n;
-    let classes = params.take("symmetry", |text| {
-        if kind != Kind::Basic {
-            refuse!(Invalid, "classes are represented by basic rows, so they take no other kind");
+        fn decode(&self, record: &[u64]) -> Row {
+            row_of(self.n, record)
         }
-        Dils::classes(n, Symmetries::parse(text)?)
-    });
-    let dils = classes.unwrap_or(plain);
-    let search = Search {
-        notes: params.take("pattern", |text| note_pattern(text, &dils)).unwrap_or_default(),
-        intervals: params.take("intervals", |text| pattern(text, n, n - 1)).unwrap_or_default(),
-        segment: take_set(params, "segment", n, &Group::TI).map(|set| set.pcs().to_vec()),
-        is_symmetric: params.switch("symmetric"),
+
+        fn record(&self, row: &Row) -> Vec<u64> {
+            pack(row.notes())
+        }
+
+        fn settle(text: &str, params: &mut Params) -> Result<()> {
+            params.settle("n", || Ok(read(text, None)?.row.n()))
+        }
     };
-    Dils { search, ..dils }
 }
 
-pub(crate) fn pattern_text(pattern: &Pattern, separator: &str) -> Option<String> {
-    (!pattern.is_empty()).then(|| {
-        joined(pattern.iter().map(|entry| entry.map_or("*".into(), |value| value.to_string())), separator)
-    })
+impl Family for RowClasses {
+    objects_are_rows!();
+
+    const ROUTE: &str = "rows";
+    const BLANK: Self = Self { n: 1, symmetries: Symmetries::USUAL };
+    const SETTINGS: &[Setting<Self>] = &[
+        Setting {
+            parameter: Parameter::n("Notes in a row; past 64 they are only counted", MODULUS),
+            read: |given| Self::new(given.number()?, given.list.symmetries),
+            write: |list| Some(list.n.to_string()),
+        },
+        Setting {
+            parameter: Parameter::new(
+                "symmetry",
+                Takes::Text,
+                "Any of transposition, inversion, retrograde, cyclic shift and multiplication",
+            )
+            .value_name("T,I,R,S,M")
+            .label("Symmetries")
+            .default("T,I,R"),
+            read: |given| Self::new(given.list.n, given.text.parse()?),
+            write: |list| Some(list.symmetries.to_string()),
+        },
+    ];
+
+    fn read_object(&self, text: &str) -> Result<Row> {
+        Ok(read(text, Some(self.n))?.row)
+    }
 }
+
+impl Family for Dils {
+    objects_are_rows!();
+
+    const ROUTE: &str = "dils";
+    const BLANK: Self = Self {
+        n: 1,
+        kind: Kind::Basic,
+        symmetries: None,
+        search: Search { notes: Vec::new(), intervals: Vec::new(), segment: None, is_symmetric: false },
+    };
+    const SETTINGS: &[Setting<Self>] = &[
+        Setting {
+            parameter: Parameter::n("Notes in a row", SEQUENCE),
+            read: |given| Self::new(given.number()?, Kind::Basic),
+            write: |list| Some(list.n.to_string()),
+        },
+        Setting {
+            parameter: Parameter::new(
+                "kind",
+                Takes::Text,
+                "all; basic, which begin on 0; or primitive, the first half of those",
+            )
+            .label("Kind")
+            .default("basic"),
+            read: |given| Self::new(given.list.n, given.text.parse()?),
+            write: |list| (list.kind != Kind::Basic).then(|| list.kind.to_string()),
+        },
+        Setting {
+            parameter: Parameter::new(
+                "symmetry",
+                Takes::Text,
+                "List one row of each class under T and any of I, R, M and Q",
+            )
+            .value_name("T,I,R,M,Q")
+            .label("Symmetries"),
+            read: |given| match given.list.kind {
+                Kind::Basic => Self::classes(given.list.n, given.text.parse()?),
+                _ => refuse!(Invalid, "classes are represented by basic rows, so they take no other kind"),
+            },
+            write: |list| list.symmetries.map(|symmetries| symmetries.to_string()),
+        },
+    ];
+    const CONDITIONS: &[&dyn Declared<Self>] = CONDITIONS;
+
+    fn read_object(&self, text: &str) -> Result<Row> {
+        let row = read(text, Some(self.n))?.row;
+        if !row.is_all_interval() {
+            refuse!(Invalid, "the row {row} is not all-interval");
+        }
+        Ok(row)
+    }
+}
+
+whole_query_from!(RowClasses, Dils);
 
 /// The row of a record that a list made or [`pack`] packed from one.
 pub(crate) fn row_of(n: usize, record: &[u64]) -> Row {
@@ -85,13 +142,16 @@ fn push_atomic_number(n: usize, record: &[u64], words: &mut Vec<u64>) {
     }
     // A plain build cannot count bits in one instruction.
     const ONES: [u8; 1024] = {
-        let (mut ones, mut mask) = ([0; 1024], 1usize);
+        let mut ones = [0; 1024];
+        let mut mask = 1usize;
         while mask < 1024 {
-            (ones[mask], mask) = (mask.count_ones() as u8, mask + 1);
+            ones[mask] = mask.count_ones() as u8;
+            mask += 1;
         }
         ones
     };
-    let (mut number, mut unused) = (0, (1usize << n) - 1);
+    let mut number = 0;
+    let mut unused = (1usize << n) - 1;
     for place in 0..n {
         let bit = 1 << (record[place / 8] >> (place % 8 * 8) & 31);
         let smaller = unused & (bit - 1);
@@ -101,7 +161,7 @@ fn push_atomic_number(n: usize, record: &[u64], words: &mut Vec<u64>) {
     words.push(number);
 }
 
-/// The methods that depend only on records being rows of `self.n` notes.
+/// The part of [`Subject`] that depends only on records being rows of `self.n` notes.
 macro_rules! records_are_rows {
     () => {
         fn stride(&self) -> usize {
@@ -128,8 +188,12 @@ macro_rules! records_are_rows {
             records.chunks(self.stride()).for_each(|record| push_atomic_number(self.n, record, words));
         }
 
-        fn columns(&self) -> &'static str {
-            row_report::COLUMNS
+        fn columns(&self) -> &'static [&'static str] {
+            COLUMNS
+        }
+
+        fn fields(&self) -> &'static [&'static str] {
+            COLUMNS
         }
     };
 }
@@ -137,59 +201,44 @@ macro_rules! records_are_rows {
 impl Subject for RowClasses {
     records_are_rows!();
 
-    fn link(&self) -> Link {
-        Link::to("rows").with("n", self.n).with("symmetry", self.symmetries)
-    }
-
     fn file_stem(&self) -> String {
         format!("rows-n{}-{}", self.n, self.symmetries.stem())
-    }
-
-    fn count(&self) -> Option<BigUint> {
-        Some(self.count())
     }
 
     fn check_listable(&self) -> Result<()> {
         check_sequence(self.n)
     }
 
-    fn sampler(&self) -> Result<Sampler> {
+    fn check_classifiable(&self) -> Result<()> {
+        check_sequence(self.n)
+    }
+
+    fn total(&self) -> Option<BigUint> {
+        Some(self.count())
+    }
+
+    fn sampler(&self, _: &Conditions) -> Result<Sampler> {
         Ok(self.sampler())
     }
 
     fn classify(&self, record: &[u64]) -> (Vec<u64>, BigUint) {
-        let (least, size) = self.symmetries.classify(&row_of(self.n, record));
+        let (least, size) = self.symmetries.classify(&self.decode(record));
         (pack(least.notes()), size)
     }
 
-    fn properties(&self, record: &[u64]) -> Vec<Value> {
-        row_report::properties(&row_of(self.n, record), self.symmetries, self.symmetries)
+    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
+        Study::unchecked(self.decode(record).into(), self.symmetries, self.symmetries).facts(names)
     }
 }
 
 impl Subject for Dils {
     records_are_rows!();
 
-    fn link(&self) -> Link {
-        let Search { notes, intervals, segment, is_symmetric } = &self.search;
-        (Link::to("dils")
-            .with("n", self.n)
-            .with_choice("kind", self.kind)
-            .with_some("symmetry", self.symmetries))
-        .with_some("pattern", pattern_text(notes, ","))
-        .with_some("intervals", pattern_text(intervals, ","))
-        .with_some(
-            "segment",
-            segment.as_ref().map(|notes| set_text(&PcSet::reduced(self.n, notes.iter().copied()))),
-        )
-        .with_some("symmetric", is_symmetric.then_some(1))
-    }
-
     fn file_stem(&self) -> String {
         format!(
             "dils-n{}-{}",
             self.n,
-            self.symmetries.map_or_else(|| crate::named::Named::name(self.kind).into(), Symmetries::stem)
+            self.symmetries.map_or_else(|| self.kind.to_string(), Symmetries::stem)
         )
     }
 
@@ -197,50 +246,58 @@ impl Subject for Dils {
         if self.symmetries.is_some() { ("class", "classes") } else { ("row", "rows") }
     }
 
-    fn count(&self) -> Option<BigUint> {
-        (self.search.is_empty() && self.n <= COUNTED_AT_ONCE || self.obstacle().is_some())
-            .then(|| self.count().ok())?
-    }
-
-    fn counted_by(&self) -> &'static str {
-        "the count by joining halves"
-    }
-
-    fn counter(&self) -> Result<Option<Counter>> {
-        self.counter()
+    fn search(&self, mut conditions: Conditions) -> Box<dyn Listing> {
+        let listing = self.taking(&mut conditions).listing();
+        conditions.filter(listing, self.stride(), CONDITION_WORK)
     }
 
     fn obstacle(&self) -> Option<&'static str> {
         self.obstacle()
     }
 
-    fn sampler(&self) -> Result<Sampler> {
-        self.sampler()
+    fn total(&self) -> Option<BigUint> {
+        (self.n <= COUNTED_AT_ONCE || self.obstacle().is_some()).then(|| self.count().ok())?
     }
 
-    fn finder(&self, size: u64, seed: u64) -> Result<Box<dyn Listing>> {
-        self.finder(size, seed)
+    fn search_total(&self, _: &Conditions) -> Option<BigUint> {
+        self.obstacle().map(|_| BigUint::ZERO)
     }
 
-    fn is_search(&self) -> bool {
-        !self.search.is_empty()
+    fn counted_by(&self) -> Option<&'static str> {
+        Some("the count by joining halves")
+    }
+
+    fn counter(&self) -> Result<Option<Counter>> {
+        self.counter()
+    }
+
+    fn sampler(&self, conditions: &Conditions) -> Result<Sampler> {
+        self.taking(&mut conditions.clone()).sampler()
+    }
+
+    fn finder(&self, mut conditions: Conditions, size: u64, seed: u64) -> Result<Box<dyn Listing>> {
+        let listing = self.taking(&mut conditions).finder(size, seed)?;
+        Ok(conditions.filter(listing, self.stride(), CONDITION_WORK))
+    }
+
+    fn has_finder(&self) -> bool {
+        true
+    }
+
+    /// Rows begin on 0 under T, and with an interval in the lower half under I or M.
+    fn even_extent(&self) -> Option<BigUint> {
+        let symmetries = self.listed_under();
+        let first_notes = if symmetries.has(Symmetry::T) { self.n } else { 1 };
+        let halves = if symmetries.has(Symmetry::I) || symmetries.has(Symmetry::M) { 2u8 } else { 1 };
+        Some(self.extent() / first_notes / halves)
     }
 
     fn classify(&self, record: &[u64]) -> (Vec<u64>, BigUint) {
-        let (least, size) = self.listed_under().classify(&row_of(self.n, record));
+        let (least, size) = self.listed_under().classify(&self.decode(record));
         (pack(least.notes()), size)
     }
 
-    fn even_extent(&self) -> Option<BigUint> {
-        let symmetries = self.listed_under();
-        Some(
-            self.extent()
-                / if symmetries.has(Symmetry::T) { self.n } else { 1 }
-                / (1 + usize::from(symmetries.has(Symmetry::I) || symmetries.has(Symmetry::M))),
-        )
-    }
-
-    fn properties(&self, record: &[u64]) -> Vec<Value> {
-        row_report::properties(&row_of(self.n, record), self.listed_under(), self.own_symmetries())
+    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
+        Study::unchecked(self.decode(record).into(), self.listed_under(), self.own_symmetries()).facts(names)
     }
 }

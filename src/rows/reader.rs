@@ -1,19 +1,46 @@
 //! Reads a tone row in whichever notation it is, and the patterns that search for one.
 
 use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
 
 use super::Row;
 use super::generators::search::Pattern;
 use crate::error::{Result, refuse};
+use crate::text::notes;
 use crate::text::tokens::{Token, Words, is_digits};
-use crate::text::{Modulus, notes};
 
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct RowReading {
+/// How a text was understood as a row.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The row.
     pub row: Row,
-    pub read_as: &'static str,
-    /// Another row that the text could mean, and why.
-    pub other: Option<(Row, &'static str)>,
+    /// The notation, in a few words.
+    pub read_as: String,
+    /// Another row that the text could mean, and the notation in which it would.
+    pub other: Option<(Row, String)>,
+}
+
+impl Reading {
+    fn new(row: Row, read_as: &str) -> Self {
+        Self { row, read_as: read_as.into(), other: None }
+    }
+}
+
+/// A row that was given as its numbers.
+impl From<Row> for Reading {
+    fn from(row: Row) -> Self {
+        Self::new(row, "integers")
+    }
+}
+
+/// Reads any notation. [`read`] can be told n, and tells how it read the text.
+impl std::str::FromStr for Row {
+    type Err = crate::Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Ok(read(text, None)?.row)
+    }
 }
 
 /// An integer, where J writes `_1` for −1; or T or A for ten, E or B for eleven.
@@ -33,13 +60,17 @@ fn spread(tokens: Vec<Token>) -> Vec<Token> {
     }
 }
 
-/// Without a stated n, the text gives it.
-pub(crate) fn read(text: &str, n: Option<usize>) -> Result<RowReading> {
+/// Reads a row in any notation. Without a stated n, the text gives it.
+///
+/// # Errors
+/// If it is no row, or not one of n notes.
+pub fn read(text: &str, n: Option<usize>) -> Result<Reading> {
+    n.map(crate::limits::check_modulus).transpose()?;
     let Words { prefix, tokens, .. } = Words::of(text)?;
     if tokens.is_empty() {
         refuse!(BadText, "there is no row to read");
     }
-    let plain = |row: Result<Row>, read_as| row.map(|row| RowReading { row, read_as, other: None });
+    let plain = |row: Result<Row>, read_as| row.map(|row| Reading::new(row, read_as));
     match prefix.as_ref().map(|prefix| prefix.text.as_str()) {
         Some("atomic") => {
             let digits: String = tokens.iter().map(|token| token.text.as_str()).collect();
@@ -88,18 +119,20 @@ pub(crate) fn read(text: &str, n: Option<usize>) -> Result<RowReading> {
 fn named(tokens: &[Token], n: Option<usize>) -> Result<Row> {
     let n = n.unwrap_or(if tokens.len() <= 13 { 12 } else { tokens.len() });
     crate::limits::check_modulus(n)?;
-    Row::in_order(n, notes::sequence(tokens, Modulus::Fixed(n))?)
+    Row::in_order(n, notes::sequence(tokens, n)?)
 }
 
-fn numbered(values: &[i64], stated: Option<usize>) -> Result<RowReading> {
+fn numbered(values: &[i64], stated: Option<usize>) -> Result<Reading> {
     let (length, greatest) = (stated.unwrap_or(values.len()), values.iter().copied().max().unwrap_or(0));
     let row = |n: usize, offset: i64| {
         Row::in_order(n, values.iter().map(|value| (value - offset).rem_euclid(n as i64) as usize).collect())
     };
     if values.iter().all(|value| (1..=length as i64).contains(value)) && greatest == length as i64 {
-        let other =
-            row(length, 0).ok().filter(|_| length > 1).map(|row| (row, "hours of a clock, with n as 0"));
-        return Ok(RowReading { row: row(length, 1)?, read_as: "numbers from 1 to n", other });
+        let other = row(length, 0)
+            .ok()
+            .filter(|_| length > 1)
+            .map(|row| (row, "hours of a clock, with n as 0".into()));
+        return Ok(Reading { other, ..Reading::new(row(length, 1)?, "numbers from 1 to n") });
     }
     let is_reduced = values.iter().any(|value| !(0..length as i64).contains(value));
     // If notes were left out, the greatest one tells n better than their number does.
@@ -107,11 +140,7 @@ fn numbered(values: &[i64], stated: Option<usize>) -> Result<RowReading> {
         stated.or(usize::try_from(greatest + 1).ok().filter(|_| values.iter().all(|&value| value >= 0)));
     let row = row(length, 0)
         .or_else(|error| likely.filter(|&n| n <= 2 * length).map_or(Err(error), |n| row(n, 0)))?;
-    Ok(RowReading {
-        row,
-        read_as: if is_reduced { "integers, reduced mod n" } else { "integers" },
-        other: None,
-    })
+    Ok(Reading::new(row, if is_reduced { "integers, reduced mod n" } else { "integers" }))
 }
 
 /// Up to `places` values below n, where `*` is any and a last `…` the rest.

@@ -1,35 +1,152 @@
-//! Everything about one row, as text, JSON and CSV.
+//! Everything about one row. A fact in the table below shows in the text, in JSON and on the page.
 
-use serde_json::{Value, json};
+use std::collections::BTreeMap;
+use std::fmt;
+use std::sync::OnceLock;
 
-use super::matrix::{FORMS, Zero};
-use super::reader::RowReading;
-use super::{Row, Symmetries};
-use crate::formats::fields::{json_line, json_size};
+use num_bigint::BigUint;
+use serde::Serialize;
+
+use super::matrix::{FORMS, Form, Zero};
+use super::{Reading, Row, Symmetries, Symmetry};
+use crate::error::{Result, refuse};
+use crate::formats::report::{labelled, report, yes_or_no};
+use crate::formats::{Size, fields};
 use crate::group::Group;
+use crate::named::Named;
 use crate::numbers::joined;
-use crate::sets::report::labelled;
-use crate::sets::{Form, PcSet};
+use crate::sets::{self, PcSet};
 
-pub(crate) const COLUMNS: &str = "n,row,intervals,all_interval,atomic_number,class_size,symmetries";
+/// The facts that a table has.
+pub(super) const COLUMNS: &[&str] =
+    &["n", "row", "intervals", "all_interval", "atomic_number", "class_size", "symmetries"];
 
-/// The values under [`COLUMNS`]: the class under one choice, and the row's own symmetries among another.
-pub(crate) fn properties(row: &Row, class: Symmetries, own: Symmetries) -> Vec<Value> {
-    let (number, size) = (row.atomic_number().to_string(), json_size(&class.classify(row).1));
-    vec![
-        json!(row.n()),
-        json!(row.notes()),
-        json!(row.intervals()),
-        json!(row.is_all_interval()),
-        json!(number),
-        size,
-        json!(own.names_fixing(row)),
-    ]
+/// A row under some symmetries, from which facts are worked out as they are asked for.
+#[derive(Clone, Debug)]
+pub struct Study {
+    reading: Reading,
+    /// Those that make its class.
+    symmetries: Symmetries,
+    /// Those among which its own are looked for.
+    own_among: Symmetries,
+    zero: Zero,
+    overlap: usize,
+    class: OnceLock<(Row, BigUint)>,
+}
+
+/// Some consecutive notes of a row, and their set class.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Segment {
+    /// The name of the class, in Z₁₂.
+    pub forte_name: Option<String>,
+    /// The notes in their order.
+    pub notes: Vec<usize>,
+    /// Rahn's prime form of the class under TI.
+    pub prime_rahn: Vec<usize>,
+}
+
+report! {
+    /// All about one row. With serde it is the JSON of `orbitone row`, and with `Display` its text.
+    pub struct Report of Study, text order [] {
+        /// The notation in which the row was given.
+        read_as: String {
+            value: |study| study.reading.read_as.clone(),
+            label: "Read as",
+            text: |notation, study| format!("{notation}: {}", study.row()),
+        }
+        /// The number of notes.
+        n: usize {
+            value: |study| study.row().n(),
+        }
+        /// The notes in order.
+        row: Row {
+            value: |study| study.row().clone(),
+        }
+        /// The steps up from each note to the next.
+        intervals: Vec<usize> {
+            value: |study| study.row().intervals(),
+            label: "Intervals",
+            text: |intervals, _| joined(intervals, " "),
+        }
+        /// Whether those all differ.
+        all_interval: bool {
+            value: |study| study.row().is_all_interval(),
+            label: "All-interval",
+            text: |&fact, _| yes_or_no(fact),
+        }
+        /// Its place, from 0, among all rows of its length in lexicographic order.
+        atomic_number: String {
+            value: |study| study.row().atomic_number().to_string(),
+            label: "Atomic number",
+            text: |number, _| number.clone(),
+        }
+        /// How many different rows the symmetries make from this one.
+        class_size: Size {
+            value: |study| Size(study.class().1.clone()),
+        }
+        /// The operations that leave the row unchanged, each applied from the right.
+        symmetries: Vec<String> {
+            value: |study| study.own_among.names_fixing(study.row()),
+            label: "Symmetries",
+            text: |names, _| if names.is_empty() { "none".into() } else { names.join(", ") },
+        }
+        /// The operations under which two rows count as the same.
+        symmetry: Symmetries {
+            value: |study| study.symmetries,
+        }
+        /// The least row of its class.
+        representative: Row {
+            value: |study| study.class().0.clone(),
+            label: "Representative",
+            text: |least, study| format!("{least} (of {} under {})", study.class().1, study.symmetries),
+        }
+        /// Its transpositions across, and its inversions down.
+        matrix: Vec<Row> {
+            value: |study| study.row().matrix(),
+        }
+        /// What the number of a form counts from.
+        convention: String {
+            value: |study| study.zero.description().into(),
+        }
+        /// The names of the forms along each edge of the matrix.
+        labels: BTreeMap<&'static str, Vec<String>> {
+            value: |study| FORMS.iter().map(|&kind| (kind.name(), study.edge(kind))).collect(),
+        }
+        /// The row cut into equal parts of three notes or more, in each way.
+        discrete_segments: Vec<Vec<Segment>> {
+            value: |study| {
+                let row = study.row();
+                discrete_sizes(row).map(|size| study.segments(row.notes().chunks(size))).collect()
+            },
+            lines: |cuts, study| {
+                let line = |cut: &Vec<Segment>| (format!("Segments of {}", cut[0].notes.len()), study.classes(cut));
+                cuts.iter().map(line).collect()
+            },
+        }
+        /// The segments of one length that start on each note in turn.
+        overlapping_segments: Vec<Segment> {
+            value: |study| study.segments(study.row().notes().windows(study.overlap)),
+            lines: |segments, study| vec![(format!("Overlapping {}", study.overlap), study.classes(segments))],
+        }
+        /// The forms whose first half has just the notes that this row's first half lacks.
+        combinatorial_forms: Vec<String> {
+            value: |study| study.row().combinatorial_forms(study.zero).concat(),
+            label: "Combinatoriality",
+            text: |forms, study| combinatoriality(study.row().n(), forms),
+        }
+        /// The two halves of the row as sets, if its length is even.
+        trope: Option<[Vec<usize>; 2]> {
+            value: |study| trope(study.row()).map(|halves| halves.map(|half| half.pcs().to_vec())),
+            label: "Trope",
+            text: |halves, study| joined(halves.iter().flatten().map(|half| study.labelled(half)), " | "),
+        }
+    }
 }
 
 /// The set class of some notes of a row.
 pub(crate) fn segment_class(row: &Row, notes: &[usize]) -> PcSet {
-    PcSet::reduced(row.n(), notes.iter().copied()).prime(&Group::TI, Form::Rahn)
+    PcSet::reduced(row.n(), notes.iter().copied()).prime(&Group::TI, sets::Form::Rahn)
 }
 
 /// The sizes from three up into which a row divides.
@@ -45,122 +162,129 @@ pub(crate) fn trope(row: &Row) -> Option<[PcSet; 2]> {
         .then(|| [first, second].map(|half| PcSet::reduced(row.n(), half.iter().copied())))
 }
 
-/// "all-combinatorial: P6, I11, R0, RI5".
-pub(crate) fn combinatoriality(row: &Row, zero: Zero) -> String {
-    let forms = row.combinatorial_forms(zero);
-    let kind = match [0, 1, 3].into_iter().filter(|&kind| !forms[kind].is_empty()).count() {
-        _ if row.n() % 2 == 1 => return "none, since n is odd".into(),
+/// "all-combinatorial: P6, I11, R0, RI5". The retrograde always qualifies, so it does not count.
+fn combinatoriality(n: usize, forms: &[String]) -> String {
+    let has = |kind: &Form| forms.iter().any(|name| name.trim_end_matches(char::is_numeric) == kind.name());
+    let degree = match [Form::P, Form::I, Form::RI].into_iter().filter(has).count() {
+        _ if n % 2 == 1 => return "none, since n is odd".into(),
         0 => "only by retrograde",
         3 => "all-combinatorial",
         _ => "semi-combinatorial",
     };
-    format!("{kind}: {}", forms.concat().join(", "))
+    format!("{degree}: {}", forms.join(", "))
 }
 
-pub(crate) struct RowReport<'a> {
-    pub reading: &'a RowReading,
-    pub symmetries: Symmetries,
-    pub zero: Zero,
-    /// The length of the overlapping segments.
-    pub overlap: usize,
-}
+impl Study {
+    /// The length of the overlapping segments unless another is given.
+    pub const USUAL_OVERLAP: usize = 3;
 
-impl RowReport<'_> {
+    /// The study of a row, or of a [`Reading`] of one.
+    ///
+    /// # Errors
+    /// If the symmetries have Q, and either have S too or the row is not all-interval.
+    pub fn new(row: impl Into<Reading>, symmetries: Symmetries) -> Result<Self> {
+        let reading = row.into();
+        if symmetries.has(Symmetry::Q) && (symmetries.has(Symmetry::S) || !reading.row.is_all_interval()) {
+            refuse!(Invalid, "the symmetry Q needs an all-interval row, and cannot join S");
+        }
+        Ok(Self::unchecked(reading, symmetries, symmetries))
+    }
+
+    pub(crate) fn unchecked(reading: Reading, symmetries: Symmetries, own_among: Symmetries) -> Self {
+        let overlap = Self::USUAL_OVERLAP.min(reading.row.n());
+        Self { reading, symmetries, own_among, zero: Zero::default(), overlap, class: OnceLock::new() }
+    }
+
+    /// The same with another convention for the numbers of forms.
+    #[must_use]
+    pub fn with_zero(self, zero: Zero) -> Self {
+        Self { zero, ..self }
+    }
+
+    /// The same with overlapping segments of another length, which is kept from 1 to n.
+    #[must_use]
+    pub fn with_overlap(self, length: usize) -> Self {
+        Self { overlap: length.clamp(1, self.row().n()), ..self }
+    }
+
+    /// The row.
+    pub fn row(&self) -> &Row {
+        &self.reading.row
+    }
+
+    /// The header of a table of [`Self::csv_line`]s.
+    pub fn csv_header() -> String {
+        format!("{},line\n", COLUMNS.join(","))
+    }
+
+    /// The chief facts as a line of CSV, with the `line` on which the row stood in its file.
+    pub fn csv_line(&self, line: usize) -> String {
+        fields::csv_line(&[self.facts(COLUMNS), vec![line.into()]].concat())
+    }
+
+    fn class(&self) -> &(Row, BigUint) {
+        self.class.get_or_init(|| self.symmetries.classify(self.row()))
+    }
+
     /// The names of the forms along one edge of the matrix.
-    fn labels(&self, kind: &str) -> Vec<String> {
-        let row = &self.reading.row;
+    fn edge(&self, kind: Form) -> Vec<String> {
+        let row = self.row();
         let starts =
-            if kind.ends_with('I') { row.clone() } else { row.form("I", row.notes()[0], self.zero).1 };
+            if kind.is_inverted() { row.clone() } else { row.form(Form::I, row.notes()[0], self.zero).1 };
         starts.notes().iter().map(|&note| row.form(kind, note, self.zero).0).collect()
     }
 
-    pub(crate) fn json(&self) -> String {
-        let row = &self.reading.row;
+    fn segments<'a>(&self, segments: impl Iterator<Item = &'a [usize]>) -> Vec<Segment> {
         let segment = |notes: &[usize]| {
-            let class = segment_class(row, notes);
-            json!({ "notes": notes, "prime_rahn": class.pcs(), "forte_name": class.forte_name().map(|name| name.whole().to_string()) })
+            let class = segment_class(self.row(), notes);
+            Segment {
+                forte_name: class.class_name(&Group::TI).map(|name| name.to_string()),
+                notes: notes.to_vec(),
+                prime_rahn: class.pcs().to_vec(),
+            }
         };
-        let discrete =
-            discrete_sizes(row).map(|size| row.notes().chunks(size).map(segment).collect::<Value>());
-        let more = [
-            ("symmetry", json!(self.symmetries.to_string())),
-            ("representative", json!(self.symmetries.classify(row).0.notes())),
-            ("matrix", row.matrix().iter().map(|line| json!(line.notes())).collect()),
-            ("convention", json!(self.zero.description())),
-            (
-                "labels",
-                Value::Object(
-                    FORMS.map(|kind| (kind.into(), json!(self.labels(kind)))).into_iter().collect(),
-                ),
-            ),
-            ("discrete_segments", discrete.collect()),
-            ("overlapping_segments", row.notes().windows(self.overlap).map(segment).collect()),
-            ("combinatorial_forms", json!(row.combinatorial_forms(self.zero).concat())),
-            ("trope", json!(trope(row).map(|halves| halves.map(|half| half.pcs().to_vec())))),
-        ];
-        let fields = COLUMNS.split(',').zip(properties(row, self.symmetries, self.symmetries));
-        json_line(
-            &[("read_as", json!(self.reading.read_as))]
-                .into_iter()
-                .chain(fields)
-                .chain(more)
-                .collect::<Vec<_>>(),
-        )
+        segments.map(segment).collect()
     }
 
-    /// The matrix with its labels, as lines of cells.
-    pub(crate) fn grid(&self) -> Vec<Vec<String>> {
-        let [left, top, right, bottom] = FORMS.map(|kind| self.labels(kind));
-        let edge = |labels: Vec<String>| [vec![String::new()], labels, vec![String::new()]].concat();
-        let line = |(place, line): (usize, &Row)| {
-            [
-                vec![left[place].clone()],
-                line.notes().iter().map(usize::to_string).collect(),
-                vec![right[place].clone()],
-            ]
-            .concat()
-        };
-        [
-            vec![edge(top)],
-            self.reading.row.matrix().iter().enumerate().map(line).collect(),
-            vec![edge(bottom)],
-        ]
-        .concat()
+    fn labelled(&self, pcs: &[usize]) -> String {
+        PcSet::reduced(self.row().n(), pcs.iter().copied()).labelled(&Group::TI)
     }
 
-    pub(crate) fn text(&self) -> String {
-        let (row, symmetries) = (&self.reading.row, self.symmetries);
-        let (least, size) = symmetries.classify(row);
-        let classes = |segments: &mut dyn Iterator<Item = &[usize]>| {
-            joined(segments.map(|notes| labelled(&segment_class(row, notes), &Group::TI)), ", ")
-        };
-        let own = Some(symmetries.names_fixing(row).join(", ")).filter(|names| !names.is_empty());
-        let mut lines = vec![
-            ("Read as".into(), format!("{}: {row}", self.reading.read_as)),
-            ("Intervals".into(), joined(row.intervals(), " ")),
-            ("All-interval".into(), (if row.is_all_interval() { "yes" } else { "no" }).into()),
-            ("Atomic number".into(), row.atomic_number().to_string()),
-            ("Symmetries".into(), own.unwrap_or("none".into())),
-            ("Representative".into(), format!("{least} (of {size} under {symmetries})")),
-        ];
-        lines.extend(
-            discrete_sizes(row)
-                .map(|size| (format!("Segments of {size}"), classes(&mut row.notes().chunks(size)))),
-        );
-        lines
-            .push((format!("Overlapping {}", self.overlap), classes(&mut row.notes().windows(self.overlap))));
-        lines.push(("Combinatoriality".into(), combinatoriality(row, self.zero)));
-        lines.extend(
-            trope(row).map(|halves| {
-                ("Trope".into(), joined(halves.map(|half| labelled(&half, &Group::TI)), " | "))
-            }),
-        );
-        let facts = crate::formats::fields::labelled_lines(&lines);
-        let width = 4 + (row.n() - 1).max(1).ilog10() as usize;
-        let grid = self
-            .grid()
-            .into_iter()
-            .map(|line| joined(line.iter().map(|cell| format!("{cell:>width$}")), "").trim_end().to_owned());
-        format!("{facts}\nMatrix, with {}\n{}\n", self.zero.description(), joined(grid, "\n"))
+    fn classes(&self, segments: &[Segment]) -> String {
+        joined(segments.iter().map(|segment| self.labelled(&segment.prime_rahn)), ", ")
+    }
+}
+
+impl Row {
+    /// All about this row under T, I and R. A [`Study`] has other choices, and single facts.
+    pub fn report(&self) -> Report {
+        Study::unchecked(self.clone().into(), Symmetries::USUAL, Symmetries::USUAL).report()
+    }
+}
+
+impl Report {
+    /// The matrix with the names of its forms around it, as lines of cells.
+    pub fn grid(&self) -> Vec<Vec<String>> {
+        let [left, top, right, bottom] = FORMS.map(|kind| &self.labels[kind.name()]);
+        let line =
+            |first: &str, cells: &[String], last: &str| [&[first.into()], cells, &[last.into()]].concat();
+        let mut grid = vec![line("", top, "")];
+        for (place, form) in self.matrix.iter().enumerate() {
+            let notes: Vec<_> = form.notes().iter().map(usize::to_string).collect();
+            grid.push(line(&left[place], &notes, &right[place]));
+        }
+        grid.push(line("", bottom, ""));
+        grid
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{}\nMatrix, with {}", labelled(&self.lines), self.convention)?;
+        let width = 4 + (self.n - 1).max(1).ilog10() as usize;
+        for line in self.grid() {
+            writeln!(f, "{}", joined(line.iter().map(|cell| format!("{cell:>width$}")), "").trim_end())?;
+        }
+        Ok(())
     }
 }

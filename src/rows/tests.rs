@@ -314,13 +314,13 @@ fn samples_are_uniform() {
 fn forms_are_named_in_both_conventions() {
     let lyric = row("5 4 0 9 7 2 8 1 3 6 10 11");
     assert_eq!(
-        [Zero::C, Zero::First].map(|zero| lyric.form("P", 5, zero)),
+        [Zero::C, Zero::First].map(|zero| lyric.form(Form::P, 5, zero)),
         ["P5", "P0"].map(|name| (name.into(), lyric.clone()))
     );
     let start =
         |(name, form): (String, Row)| format!("{name}: {}", crate::numbers::joined(&form.notes()[..4], " "));
     assert_eq!(
-        [start(lyric.form("I", 0, Zero::C)), start(lyric.form("I", 5, Zero::First))],
+        [start(lyric.form(Form::I, 0, Zero::C)), start(lyric.form(Form::I, 5, Zero::First))],
         ["I0: 0 1 5 8", "I0: 5 6 10 1"]
     );
     assert!(lyric.matrix().iter().enumerate().all(|(place, line)| line.notes()[place] == 5));

@@ -4,15 +4,13 @@ use std::fmt;
 
 use num_bigint::BigUint;
 
-use super::filter::{Filter, SEARCHED_MEMBERS};
-use super::generators::OneSize;
-use super::{Form, PcSet, z_relation};
-use crate::error::{Error, Result, refuse};
+use super::generators::{self, OneSize};
+use super::{Form, PcSet};
+use crate::error::{Error, refuse};
 use crate::group::Group;
-use crate::numbers::{binomial, thousands};
+use crate::list::condition::Conditions;
 use crate::orbits::listing::{Listing, Records, Span};
-use crate::orbits::sampling;
-use crate::orbits::sampling::Sampler;
+use crate::orbits::sampling::{self, Sampler};
 use crate::orbits::subsets::{number_of_subsets, words_for};
 
 /// The classes of subsets of Zₙ under a group.
@@ -32,7 +30,6 @@ pub struct SetClasses {
     pub(crate) k: Option<usize>,
     pub(crate) group: Group,
     pub(crate) form: Form,
-    pub(crate) filter: Filter,
 }
 
 impl SetClasses {
@@ -42,7 +39,7 @@ impl SetClasses {
     /// If `n` is not from 1 to 1,200, or the group does not act on Zₙ or is too large to handle.
     pub fn new(n: usize, group: Group) -> std::result::Result<Self, Error> {
         group.check(n)?;
-        Ok(Self { n, k: None, group, form: Form::Rahn, filter: Filter::default() })
+        Ok(Self { n, k: None, group, form: Form::Rahn })
     }
 
     /// Only the classes of `k` notes.
@@ -65,45 +62,29 @@ impl SetClasses {
         Ok(Self { form, ..self })
     }
 
-    /// Filters stay inside the crate, because [`Self::count`] has no formula for them.
-    pub(crate) fn filtered(self, filter: Filter) -> Result<Self> {
-        let k = self.k.unwrap_or(self.n / 2);
-        if filter.z_related {
-            z_relation::check(self.n, k, &self.group)?;
-        }
-        let largest = self
-            .group
-            .general()
-            .filter(|_| filter.needs_members())
-            .map(|group| group.order().min(binomial(self.n, k)));
-        if let Some(largest) = largest.filter(|largest| *largest > SEARCHED_MEMBERS.into()) {
-            refuse!(
-                PastLimit,
-                "a class may have {} members, past the limit of {} for a search under this group",
-                thousands(largest),
-                thousands(SEARCHED_MEMBERS)
-            );
-        }
-        Ok(Self { filter, ..self })
+    /// The number of steps to the octave.
+    pub fn n(&self) -> usize {
+        self.n
+    }
+
+    /// The number of notes, unless the list has every size.
+    pub fn k(&self) -> Option<usize> {
+        self.k
+    }
+
+    /// What counts as the same.
+    pub fn group(&self) -> &Group {
+        &self.group
+    }
+
+    /// Which member stands for a class.
+    pub fn form(&self) -> Form {
+        self.form
     }
 
     /// The number of classes, from the group's cycle index.
     pub fn count(&self) -> BigUint {
         self.group.index(self.n).subsets_of_size(self.k)
-    }
-
-    /// The number of classes that pass the filter, where a formula gives it.
-    pub(crate) fn count_by_formula(&self) -> Option<BigUint> {
-        if self.filter == (Filter { self_complementary: true, ..Filter::default() }) {
-            // Example 3.9: a map that exchanges a set and its complement alternates on each cycle.
-            let is_half = self.k.is_none_or(|k| 2 * k == self.n);
-            return Some(if is_half {
-                self.group.index(self.n).functions_invariant_under(&[2])
-            } else {
-                BigUint::ZERO
-            });
-        }
-        self.filter.is_empty().then(|| self.count())
     }
 
     /// The representatives, in the order of the form. It takes constant memory.
@@ -130,9 +111,10 @@ impl SetClasses {
         Classes { of: self.clone(), records: Records::new(self.listing(), span, words_for(self.n)) }
     }
 
-    /// Draws from all classes of the size, whatever the filter.
+    /// Draws from all classes of the size.
     pub(crate) fn sampler(&self) -> Sampler {
-        let (classes, draw) = (self.clone(), sampling::subsets(self.group.census(self.n), self.k));
+        let classes = self.clone();
+        let draw = sampling::subsets(self.group.census(self.n), self.k);
         Box::new(move |random| {
             classes.form.encode(&classes.representative(&PcSet::reduced(classes.n, draw(random))))
         })
@@ -144,9 +126,17 @@ impl SetClasses {
     }
 
     pub(crate) fn listing(&self) -> Box<dyn Listing> {
-        let Self { n, k, group, form, filter } = self.clone();
-        let size = OneSize { n, k: k.unwrap_or(0), group, form, filter };
-        if k.is_some() { size.listing() } else { size.listing_of_all_sizes() }
+        self.search(Conditions::default())
+    }
+
+    pub(super) fn search(&self, conditions: Conditions) -> Box<dyn Listing> {
+        let Self { n, k, group, form } = self.clone();
+        let size = OneSize { n, k: k.unwrap_or(0), group, form };
+        if k.is_some() {
+            generators::one_size(size, conditions)
+        } else {
+            generators::all_sizes(size, conditions)
+        }
     }
 
     /// The member of a set's class that the list shows.

@@ -147,7 +147,7 @@ impl PcSet {
     }
 
     /// The notes in ascending order round the clock, from the one that `form` would move to 0.
-    pub(crate) fn normal_order(&self, form: Form) -> Vec<usize> {
+    pub fn normal_order(&self, form: Form) -> Vec<usize> {
         let mut pcs = self.pcs().to_vec();
         pcs.rotate_left(form.best_start(&self.steps()));
         pcs

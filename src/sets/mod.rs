@@ -3,23 +3,28 @@
 mod catalogue;
 mod classes;
 pub(crate) mod column;
-pub(crate) mod filter;
+mod conditions;
+mod export;
 mod form;
 pub(crate) mod generators;
-pub(crate) mod names;
-pub(crate) mod object;
+mod names;
+mod object;
+pub(crate) mod parameter;
 pub(crate) mod query;
-pub(crate) mod reader;
+mod reader;
 mod relations;
-pub(crate) mod report;
-pub(crate) mod scala;
-pub(crate) mod structures;
-pub(crate) mod table;
+mod report;
+mod structures;
+mod table;
 #[cfg(test)]
 mod tests;
 pub(crate) mod working;
-pub(crate) mod z_relation;
 
 pub use classes::{Classes, SetClasses};
 pub use form::Form;
+pub use generators::reference::{Algorithm, Stats};
+pub use names::{ForteName, Half};
 pub use object::PcSet;
+pub use reader::{Entry, Reader, Reading, Readings};
+pub use report::{Report, Study};
+pub use structures::interval_structures;

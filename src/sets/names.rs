@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use super::{Form, PcSet};
 use crate::group::Group;
+use crate::text::notes;
 
 /// The prime forms of two to six notes in the order of Forte's list (*The Structure of Atonal
 /// Music*, 1973). A larger class has the number of its complement.
@@ -106,7 +107,8 @@ fn from_digits(digits: &str) -> PcSet {
 
 /// Which half of a class under TI a set is in, where transposition does not reach all of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Half {
+#[non_exhaustive]
+pub enum Half {
     /// The transpositions of Forte's prime form.
     A,
     /// Their inversions.
@@ -115,16 +117,21 @@ pub(crate) enum Half {
 
 /// A name such as 4-Z15A. Names compare in the order of Forte's list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct ForteName {
+#[non_exhaustive]
+pub struct ForteName {
+    /// The number of notes.
     pub size: usize,
+    /// Its place in Forte's list for that size, from 1.
     pub ordinal: usize,
+    /// Whether another class has its interval vector.
     pub is_z: bool,
+    /// The A or B, unless the set is symmetric or the name is that of the whole class.
     pub half: Option<Half>,
 }
 
 impl ForteName {
     /// The name of the whole class under TI.
-    pub(crate) fn whole(self) -> Self {
+    pub fn whole(self) -> Self {
         Self { half: None, ..self }
     }
 }
@@ -171,8 +178,8 @@ fn forte_table() -> Vec<Option<ForteName>> {
 }
 
 impl PcSet {
-    /// `None` outside Z₁₂.
-    pub(crate) fn forte_name(&self) -> Option<ForteName> {
+    /// Its name in Forte's list, or `None` outside Z₁₂.
+    pub fn forte_name(&self) -> Option<ForteName> {
         static TABLE: OnceLock<Vec<Option<ForteName>>> = OnceLock::new();
         (self.n() == 12).then(|| TABLE.get_or_init(forte_table)[mask(self)])?
     }
@@ -189,6 +196,24 @@ impl PcSet {
             (0..12).find(|root| twice >> (12 - root) & 0xfff == own)
         };
         named.filter_map(|&(name, digits)| Some((name, root(digits)?))).collect()
+    }
+
+    /// Its common names with their roots, such as "major triad on D". Only sets of Z₁₂ have any.
+    pub fn names(&self) -> Vec<String> {
+        self.common_names()
+            .iter()
+            .map(|&(name, root)| format!("{name} on {}", notes::name(12, root)))
+            .collect()
+    }
+
+    /// The Forte name that fits its whole class: with an A or B only where inversion is not in the group.
+    pub fn class_name(&self, group: &Group) -> Option<ForteName> {
+        self.forte_name().map(|name| if group.has_inversions(12) { name.whole() } else { name })
+    }
+
+    /// The set, followed by the name of its class if it has one.
+    pub(crate) fn labelled(&self, group: &Group) -> String {
+        self.class_name(group).map_or_else(|| self.to_string(), |name| format!("{self} {name}"))
     }
 
     /// The first common name of each shape in the class.

@@ -2,16 +2,35 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use crate::error::{Error, Result, refuse};
 use crate::limits::check_modulus;
 use crate::numbers::joined;
 use crate::orbits::subsets::others;
 
 /// A subset of Zₙ: a chord or scale in n equal steps, or a rhythm in a bar of n beats.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+///
+/// It is read from any notation with `parse`. With serde it is `{"n":12,"pcs":[0,4,7]}`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(try_from = "Unchecked")]
 pub struct PcSet {
     n: usize,
     pcs: Vec<usize>,
+}
+
+#[derive(Deserialize)]
+struct Unchecked {
+    n: usize,
+    pcs: Vec<usize>,
+}
+
+impl TryFrom<Unchecked> for PcSet {
+    type Error = Error;
+
+    fn try_from(Unchecked { n, pcs }: Unchecked) -> Result<Self> {
+        Self::new(n, pcs)
+    }
 }
 
 impl PcSet {
@@ -53,11 +72,13 @@ impl PcSet {
         &self.pcs
     }
 
-    pub(crate) fn size(&self) -> usize {
+    /// The number of notes.
+    pub fn size(&self) -> usize {
         self.pcs.len()
     }
 
-    pub(crate) fn contains(&self, pc: usize) -> bool {
+    /// Whether it has this pitch class.
+    pub fn contains(&self, pc: usize) -> bool {
         self.pcs.binary_search(&pc).is_ok()
     }
 
@@ -121,13 +142,13 @@ impl PcSet {
     }
 
     /// The least positive transposition that leaves the set unchanged: n if there is no other.
-    pub(crate) fn period(&self) -> usize {
+    pub fn period(&self) -> usize {
         let steps = self.steps();
         steps.iter().take(repeat_length(&steps)).sum::<usize>().max(1)
     }
 
     /// The ascending t for which x → t − x leaves the set unchanged.
-    pub(crate) fn inversion_indices(&self) -> Vec<usize> {
+    pub fn inversion_indices(&self) -> Vec<usize> {
         let k = self.size();
         let mirrors = |last: usize| {
             let sum = |i: usize| (self.pcs[i] + self.pcs[(last + k - i) % k]) % self.n;

@@ -1,126 +1,121 @@
-//! The parameters of a list of set classes.
-
-use std::fmt;
+//! The list of set classes as a query: its parameters, and what the machinery of lists needs to know.
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use serde_json::Value;
 
 use super::column::Column;
-use super::filter::Filter;
-use super::{Form, PcSet, SetClasses, reader as set, table};
-use crate::error::{Result, quoted, refuse};
-use crate::formats;
-use crate::formats::Format;
-use crate::formats::fields::json_line;
+use super::conditions::CONDITIONS;
+use super::generators::{SEARCHED_MEMBERS, check_z_groups};
+use super::{Form, PcSet, Reader, SetClasses, table};
+use crate::error::{Error, Result, refuse};
 use crate::group::Group;
-use crate::limits::check_modulus;
-use crate::list::params::{Link, Params};
-use crate::list::subject::Subject;
+use crate::limits::MODULUS;
+use crate::list::condition::{Conditions, Declared};
+use crate::list::family::{Family, Subject};
+use crate::list::parameter::{Parameter, Setting, Takes};
+use crate::list::query::whole_query_from;
 use crate::named::Named;
-use crate::numbers::joined;
+use crate::numbers::{binomial, ratio, thousands};
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
 use crate::orbits::subsets::words_for;
-use crate::text::{Modulus, Reading, Readings, search};
+use crate::text::Params;
 
-pub(crate) fn modulus(text: &str) -> Result<usize> {
-    let n = search::number(text)?;
-    check_modulus(n).map(|()| n)
-}
+/// The parameter of every list whose group can be chosen.
+pub(crate) const GROUP: Parameter = Parameter::new(
+    "group",
+    Takes::Text,
+    "What counts as the same: T, TI, affine, or generators such as T3,I or (0 1 2)(3 4)",
+)
+.value_name("G")
+.label("Group")
+.default("TI");
 
-/// Reads a set of Zₙ. In a link, no text is the empty set.
-pub(crate) fn take_set(params: &mut Params, name: &str, n: usize, group: &Group) -> Option<PcSet> {
-    let or_empty = if params.are_flags { "" } else { "{}" };
-    let read =
-        |text: &str| set::read_under(if text.is_empty() { or_empty } else { text }, Modulus::Fixed(n), group);
-    let Readings { likeliest, others } = params.take(name, read)?;
-    let place = params.spelling(name);
-    params.remarks.extend(likeliest.remarks.iter().map(|remark| format!("{place}: {remark}")));
-    let also =
-        |other: &Reading| format!("{place}: read as {}, not as {}", likeliest.summary(), other.summary());
-    params.remarks.extend(others.iter().map(also));
-    Some(likeliest.set)
-}
+impl Family for SetClasses {
+    type Object = PcSet;
 
-fn symmetries(text: &str) -> Result<(bool, bool)> {
-    text.split(',').try_fold((false, false), |(inversion, transposition), word| {
-        match word.trim().to_ascii_lowercase().as_str() {
-            "inversion" => Ok((true, transposition)),
-            "transposition" => Ok((inversion, true)),
-            _ => refuse!(BadText, "{} is not one of inversion, transposition", quoted(word)),
-        }
-    })
-}
+    const ROUTE: &str = "sets";
+    const SELECTED: &str = "set";
+    const BLANK: Self = Self { n: 1, k: None, group: Group::TI, form: Form::Rahn };
+    const SETTINGS: &[Setting<Self>] = &[
+        Setting {
+            parameter: Parameter::n("Steps to the octave, or beats to the bar", MODULUS),
+            read: |given| Self::new(given.number()?, Group::TI),
+            write: |list| Some(list.n.to_string()),
+        },
+        Setting {
+            parameter: Parameter::new("k", Takes::Number, "Notes in a set; without it, every size in turn"),
+            read: |given| given.list.clone().of_size(given.number()?),
+            write: |list| list.k.map(|k| k.to_string()),
+        },
+        Setting {
+            parameter: GROUP,
+            read: |given| Ok(Self { group: Group::parse(given.text, given.list.n)?, ..given.list.clone() }),
+            write: |list| Some(list.group.to_string()),
+        },
+        Setting {
+            parameter: Parameter::new(
+                "form",
+                Takes::Text,
+                "Which member stands for a class: rahn, forte or collins",
+            )
+            .label("Prime form")
+            .default("rahn"),
+            read: |given| given.list.clone().in_form(given.text.parse()?),
+            write: |list| (list.form != Form::Rahn).then(|| list.form.to_string()),
+        },
+    ];
+    const CONDITIONS: &[&dyn Declared<Self>] = CONDITIONS;
+    const SORT: Option<Parameter> = Some(
+        Parameter::new(
+            "sort",
+            Takes::Text,
+            "Sort a short list by number, notes, forte, steps, vector, size or name; a leading - reverses",
+        )
+        .value_name("COLUMN"),
+    );
 
-fn read_filter(params: &mut Params, n: usize, group: &Group) -> Filter {
-    let (inversion, transposition) = params.take("symmetric", symmetries).unwrap_or_default();
-    Filter {
-        contains: take_set(params, "contains", n, group),
-        within: take_set(params, "within", n, group),
-        vector: params.take("vector", |text| search::vector(text, n)),
-        steps: params.take("step-range", |text| search::range(text, n)),
-        inversion,
-        transposition,
-        self_complementary: params.switch("self-complementary"),
-        z_related: params.switch("z-related"),
+    fn decode(&self, record: &[u64]) -> PcSet {
+        self.form.decode(self.n, record)
+    }
+
+    fn record(&self, set: &PcSet) -> Vec<u64> {
+        self.form.encode(set)
+    }
+
+    fn read_object(&self, text: &str) -> Result<PcSet> {
+        Ok(Reader::in_n(self.n).under(self.group.clone()).read(text)?.likeliest.set)
+    }
+
+    fn settle(text: &str, params: &mut Params) -> Result<()> {
+        params.settle("n", || Reader::default().n_of(text))
     }
 }
 
-pub(crate) fn read(params: &mut Params, default_n: usize) -> SetClasses {
-    let n = params.take("n", modulus).unwrap_or(default_n);
-    let group = params.take("group", |text| Group::parse(text, n)).unwrap_or_default();
-    let all = SetClasses { n, k: None, group, form: Form::Rahn, filter: Filter::default() };
-    let sized = params.take("k", |text| all.clone().of_size(search::number(text)?)).unwrap_or(all);
-    let classes = params.take("form", |text| sized.clone().in_form(Form::named(text)?)).unwrap_or(sized);
-    let filter = read_filter(params, n, &classes.group);
-    let filtered =
-        params.check(if filter.z_related { "z-related" } else { "group" }, classes.clone().filtered(filter));
-    filtered.unwrap_or(classes)
-}
+whole_query_from!(SetClasses);
 
-/// The link that shows a set among the classes of its size.
-pub(crate) fn set_link(set: &PcSet) -> Link {
-    Link::to("sets").with("n", set.n()).with("k", set.size()).with("set", set_text(set))
-}
-
-pub(crate) fn set_text(set: &PcSet) -> String {
-    joined(set.pcs(), ",")
-}
-
-pub(crate) fn vector_text(vector: &[Option<usize>]) -> String {
-    let fixed = vector.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
-    let shown = if vector.len() - fixed > 6 { fixed } else { vector.len() };
-    let entries = vector[..shown].iter().map(|entry| entry.map_or("*".into(), |pairs| pairs.to_string()));
-    joined(entries.chain((shown < vector.len()).then(|| "...".into())), ",")
-}
-
-pub(crate) fn write(classes: &SetClasses) -> Link {
-    let SetClasses { n, k, group, form, filter } = classes;
-    let kinds = [(filter.inversion, "inversion"), (filter.transposition, "transposition")];
-    let symmetric = joined(kinds.iter().filter(|(is_on, _)| *is_on).map(|(_, name)| name), ",");
-    (Link::to("sets").with("n", n).with_some("k", *k).with("group", group).with_choice("form", *form))
-        .with_some("contains", filter.contains.as_ref().map(set_text))
-        .with_some("within", filter.within.as_ref().map(set_text))
-        .with_some("vector", filter.vector.as_deref().map(vector_text))
-        .with_some("step-range", filter.steps.map(|(low, high)| format!("{low}..{high}")))
-        .with_some("symmetric", (!symmetric.is_empty()).then_some(symmetric))
-        .with_some("self-complementary", filter.self_complementary.then_some(1))
-        .with_some("z-related", filter.z_related.then_some(1))
+impl SetClasses {
+    /// Under a general group most conditions are tried on every member of a class.
+    fn check_members(&self) -> Result<()> {
+        let subsets = || binomial(self.n, self.k.unwrap_or(self.n / 2));
+        let largest = self.group.general().map(|group| group.order().min(subsets()));
+        if let Some(largest) = largest.filter(|largest| *largest > SEARCHED_MEMBERS.into()) {
+            refuse!(
+                PastLimit,
+                "a class may have {} members, past the limit of {} for a search under this group",
+                thousands(largest),
+                thousands(SEARCHED_MEMBERS)
+            );
+        }
+        Ok(())
+    }
 }
 
 impl Subject for SetClasses {
-    fn link(&self) -> Link {
-        write(self)
-    }
-
     fn file_stem(&self) -> String {
-        format!(
-            "sets-n{}{}-{}",
-            self.n,
-            self.k.map_or_else(String::new, |k| format!("-k{k}")),
-            self.group.stem()
-        )
+        let size = self.k.map_or_else(String::new, |k| format!("-k{k}"));
+        format!("sets-n{}{size}-{}", self.n, self.group.stem())
     }
 
     fn stride(&self) -> usize {
@@ -131,8 +126,39 @@ impl Subject for SetClasses {
         self.extent()
     }
 
-    fn count(&self) -> Option<BigUint> {
-        self.count_by_formula()
+    fn listing(&self) -> Box<dyn Listing> {
+        self.listing()
+    }
+
+    fn search(&self, conditions: Conditions) -> Box<dyn Listing> {
+        self.search(conditions)
+    }
+
+    fn check_search(&self, conditions: &Conditions) -> std::result::Result<(), (&'static str, Error)> {
+        if conditions.has("z-related") {
+            check_z_groups(self.n, self.k.unwrap_or(self.n / 2), &self.group)
+                .map_err(|error| ("z-related", error))?;
+        }
+        if conditions.names().any(|name| !["self-complementary", "z-related"].contains(&name)) {
+            self.check_members().map_err(|error| (GROUP.name, error))?;
+        }
+        Ok(())
+    }
+
+    fn total(&self) -> Option<BigUint> {
+        Some(self.count())
+    }
+
+    /// Fripertinger, Example 3.9: a map that exchanges a set and its complement alternates on each cycle.
+    fn search_total(&self, conditions: &Conditions) -> Option<BigUint> {
+        conditions.names().eq(["self-complementary"]).then(|| match self.k {
+            Some(k) if 2 * k != self.n => BigUint::ZERO,
+            _ => self.group.index(self.n).functions_invariant_under(&[2]),
+        })
+    }
+
+    fn sampler(&self, _: &Conditions) -> Result<Sampler> {
+        Ok(self.sampler())
     }
 
     fn is_numbered(&self) -> bool {
@@ -144,38 +170,31 @@ impl Subject for SetClasses {
     }
 
     fn row_of(&self, record: &[u64]) -> Option<BigUint> {
-        self.rank(&self.form.decode(self.n, record)).ok()
+        self.rank(&self.decode(record)).ok()
     }
 
-    fn records_are_codes(&self) -> bool {
-        true
-    }
-
-    fn listing(&self) -> Box<dyn Listing> {
-        self.listing()
-    }
-
-    fn sampler(&self) -> Result<Sampler> {
-        Ok(self.sampler())
-    }
-
-    fn is_search(&self) -> bool {
-        !self.filter.is_empty()
-    }
-
-    /// A representative is the first of about as many sets as the group has elements, so they crowd the early positions.
+    /// A representative is the first of about as many sets as the group has elements, so representatives crowd
+    /// the early positions.
     fn share_before(&self, position: &BigUint) -> f64 {
         let members = self.k.and_then(|_| self.group.order(self.n).to_f64()).unwrap_or(1.0);
-        1.0 - (1.0 - crate::numbers::ratio(position, &self.extent()).min(1.0)).powf(members)
+        1.0 - (1.0 - ratio(position, &self.extent()).min(1.0)).powf(members)
     }
 
     fn classify(&self, record: &[u64]) -> (Vec<u64>, BigUint) {
-        let set = self.form.decode(self.n, record);
-        (self.form.encode(&self.representative(&set)), set.class_size(&self.group))
+        let set = self.decode(record);
+        (self.record(&self.representative(&set)), set.class_size(&self.group))
     }
 
-    fn sort_key(&self, column: Column, record: &[u64]) -> Vec<u16> {
-        column.key(self, &self.form.decode(self.n, record))
+    fn sort_column(&self, name: &str) -> Result<&'static str> {
+        let column = Column::named(name)?;
+        if self.n != 12 && matches!(column, Column::Forte | Column::Name) {
+            refuse!(Unsupported, "only the classes of Z12 have names to sort by");
+        }
+        Ok(column.name())
+    }
+
+    fn sort_key(&self, column: &str, record: &[u64]) -> Vec<u16> {
+        Column::named(column).map_or_else(|_| Vec::new(), |column| column.key(self, &self.decode(record)))
     }
 
     fn widths(&self) -> (usize, usize) {
@@ -187,55 +206,32 @@ impl Subject for SetClasses {
         table::write_text(self, records, out);
     }
 
-    fn columns(&self) -> &'static str {
-        table::CSV_HEADER
+    fn records_are_codes(&self) -> bool {
+        true
     }
 
-    fn properties(&self, record: &[u64]) -> Vec<Value> {
-        table::json_values(self, record)
+    fn columns(&self) -> &'static [&'static str] {
+        table::COLUMNS
     }
 
-    /// These lists are long enough to repay tuned writers.
-    fn encode(&self, format: Format, records: &[u64], out: &mut Vec<u8>) {
-        let each = records.chunks(self.stride());
-        let json = |record| {
-            json_line(&table::JSON_FIELDS.into_iter().zip(self.properties(record)).collect::<Vec<_>>())
-        };
-        match format {
-            Format::Text => self.write_text(records, out),
-            Format::Codes => formats::write_codes(records, self.stride(), out),
-            Format::Binary => formats::write_binary(records, out),
-            Format::Csv => each.for_each(|record| out.extend(table::csv_line(self, record).bytes())),
-            Format::Json => each.for_each(|record| out.extend(json(record).bytes())),
-        }
+    fn fields(&self) -> &'static [&'static str] {
+        table::FIELDS
     }
-}
 
-/// An order for a short list, spelled `size` or, descending, `-size`.
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-pub(crate) struct Sort {
-    pub column: Column,
-    pub is_descending: bool,
-}
-
-impl Sort {
-    pub(crate) fn parse(text: &str, n: usize) -> Result<Self> {
-        let column = Column::named(text.strip_prefix('-').unwrap_or(text))?;
-        if n != 12 && matches!(column, Column::Forte | Column::Name) {
-            refuse!(Unsupported, "only the classes of Z12 have names to sort by");
-        }
-        Ok(Self { column, is_descending: text.starts_with('-') })
+    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
+        table::facts(self, record, names)
     }
-}
 
-impl fmt::Display for Sort {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", if self.is_descending { "-" } else { "" }, self.column.name())
+    fn csv_line(&self, record: &[u64]) -> String {
+        let set = self.decode(record);
+        table::csv_cells(&set, set.class_name(&self.group), &self.group) + "\n"
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use std::str::FromStr;
+
     use crate::list::Query;
 
     #[test]
@@ -245,7 +241,7 @@ mod tests {
             "#/sets?n=31&k=7&group=affine&form=collins&contains=0,10,18&within=&vector=0,*,1,...&step-range=2..6",
             "#/sets?n=12&k=6&group=T&contains=10&symmetric=inversion,transposition&self-complementary=1&z-related=1",
         ] {
-            assert_eq!(Query::from_link(link).unwrap().link().to_string(), link);
+            assert_eq!(Query::from_str(link).unwrap().link().to_string(), link);
         }
     }
 
@@ -262,7 +258,7 @@ mod tests {
             ("colour=red", "colour"),
             ("n=64&z-related", "z-related"),
         ] {
-            let error = Query::from_link(&format!("#/sets?{rest}")).err().unwrap().to_string();
+            let error = Query::from_str(&format!("#/sets?{rest}")).err().unwrap().to_string();
             assert!(error.starts_with(&format!("parameter \"{name}\"")), "{error}");
         }
     }

@@ -60,8 +60,14 @@ impl PcSet {
             && self.prime(group, Form::Rahn) == self.complement().prime(group, Form::Rahn)
     }
 
+    /// The names of the transpositions and inversions that leave it unchanged: T6, T5I, T11I.
+    pub fn symmetries(&self) -> Vec<String> {
+        let transpositions = (self.period()..self.n()).step_by(self.period()).map(|t| format!("T{t}"));
+        transpositions.chain(self.inversion_indices().iter().map(|t| format!("T{t}I"))).collect()
+    }
+
     /// The distinct sets that start this one on each of its notes in turn, moved to 0.
-    pub(crate) fn modes(&self) -> impl Iterator<Item = Self> {
+    pub fn modes(&self) -> impl Iterator<Item = Self> {
         let end = self.pcs().first().map_or(0, |first| first + self.period());
         self.pcs().iter().take_while(move |&&pc| pc < end).map(|pc| self.transpose(self.n() - pc))
     }

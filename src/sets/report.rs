@@ -1,162 +1,300 @@
-//! Everything about one set, as text and as JSON.
+//! Everything about one set. A fact in the table below shows in the text, in JSON and on the page.
 
-use serde_json::{Value, json};
+use std::fmt;
+use std::sync::OnceLock;
 
+use super::generators::z_search::ZPartners;
 use super::working::rotations;
-use super::z_relation::ZPartners;
-use super::{Form, PcSet};
-use crate::formats::fields::{json_line, json_size};
+use super::{Form, PcSet, Reading};
+use crate::error::Result;
+use crate::formats::Size;
+use crate::formats::report::{labelled, report, yes_or_no};
 use crate::group::Group;
 use crate::numbers::{joined, thousands};
-use crate::text::{Reading, notes};
 
 /// The most members that a report lists: a whole class under TI at the greatest n.
 const MEMBERS: usize = 2400;
-/// The most sets on one line of the text form.
+/// The most sets on one line of text.
 const ON_A_LINE: usize = 24;
 
-/// The common names of a set with their roots: "D major triad".
-pub(crate) fn rooted_names(set: &PcSet) -> Vec<String> {
-    set.common_names().iter().map(|&(name, root)| format!("{name} on {}", notes::name(12, root))).collect()
+/// A set under a group, from which facts are worked out as they are asked for.
+///
+/// ```
+/// use orbitone::{group::Group, sets::{PcSet, Study}};
+///
+/// let study = Study::new("C E G".parse::<PcSet>()?, Group::Affine)?;
+/// assert_eq!(study.fact("class_size"), Some(48.into()));
+/// # Ok::<(), orbitone::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Study {
+    reading: Reading,
+    group: Group,
+    z_budget: u32,
+    z_partners: OnceLock<ZPartners>,
 }
 
-/// The operations that leave a set unchanged: "T6, T5I, T11I".
-pub(crate) fn symmetries(set: &PcSet) -> Vec<String> {
-    let transpositions = (set.period()..set.n()).step_by(set.period()).map(|t| format!("T{t}"));
-    transpositions.chain(set.inversion_indices().iter().map(|t| format!("T{t}I"))).collect()
-}
-
-/// A set, followed by the Forte name of its class if it has one.
-pub(crate) fn labelled(set: &PcSet, group: &Group) -> String {
-    crate::sets::table::class_name(set, group).map_or_else(|| set.to_string(), |name| format!("{set} {name}"))
-}
-
-pub(crate) struct Report<'a> {
-    reading: &'a Reading,
-    group: &'a Group,
-    z: ZPartners,
-    members: Vec<PcSet>,
-    subsets: Vec<PcSet>,
-    supersets: Vec<PcSet>,
-}
-
-impl<'a> Report<'a> {
-    /// `z_work` is the budget of the search for Z-partners.
-    pub(crate) fn new(reading: &'a Reading, group: &'a Group, z_work: u64) -> Self {
-        let set = &reading.set;
-        let neighbours =
-            |larger| set.neighbours(group, Form::Rahn, larger).into_iter().map(|(class, _)| class).collect();
-        let members = set.members(group).take(MEMBERS).collect();
-        Self {
-            reading,
-            group,
-            z: set.z_partners(z_work),
-            members,
-            subsets: neighbours(false),
-            supersets: neighbours(true),
+report! {
+    /// All about one set. With serde it is the JSON of `orbitone set`, and with `Display` its text.
+    pub struct Report of Study, text order [
+        read_as, remarks, names, forte_name, catalogue_number, normal_order, prime_rahn, prime_forte,
+        collins_code, ring_number, steps, interval_vector, z_related, symmetries
+    ] {
+        /// The notation in which the set was given.
+        read_as: String {
+            value: |study| study.reading.read_as.clone(),
+            label: "Read as",
+            text: |_, study| study.reading.summary(),
+        }
+        /// What was assumed or rounded in reading it.
+        remarks: Vec<String> {
+            value: |study| study.reading.remarks.clone(),
+            label: "Remarks",
+            text: |remarks, _| remarks.join("; "),
+        }
+        /// The number of steps to the octave.
+        n: usize {
+            value: |study| study.set().n(),
+        }
+        /// The operations under which two sets count as the same.
+        group: String {
+            value: |study| study.group.to_string(),
+        }
+        /// The pitch classes, ascending.
+        pcs: Vec<usize> {
+            value: |study| study.set().pcs().to_vec(),
+        }
+        /// The notes in their most compact ascending order, by Rahn's rule.
+        normal_order: Vec<usize> {
+            value: |study| study.set().normal_order(Form::Rahn),
+            label: "Normal order",
+            text: |order, _| format!("[{}]", joined(order, ",")),
+        }
+        /// The member that stands for the class by Rahn's rule: the most compact, seen from the top.
+        prime_rahn: Vec<usize> {
+            value: |study| study.set().prime(&study.group, Form::Rahn).pcs().to_vec(),
+            label: "Prime form (Rahn)",
+            text: |prime, study| study.of(prime).to_string(),
+        }
+        /// The member that stands for the class by Forte's rule: the most compact, seen from the bottom.
+        prime_forte: Vec<usize> {
+            value: |study| study.set().prime(study.prime_group(), Form::Forte).pcs().to_vec(),
+            label: "Prime form (Forte)",
+            text: |prime, study| study.of(prime).to_string(),
+        }
+        /// The member with the greatest Collins's code.
+        prime_collins: Vec<usize> {
+            value: |study| study.set().prime(&study.group, Form::Collins).pcs().to_vec(),
+        }
+        /// Its name in Forte's list of the classes of twelve notes.
+        forte_name: Option<String> {
+            value: |study| study.set().forte_name().map(|name| name.to_string()),
+            label: "Forte name",
+            text: |name, _| name.clone().unwrap_or_default(),
+        }
+        /// The place of the class in Orbitone's ascending order of Rahn's prime forms; these are not Forte's numbers.
+        catalogue_number: Option<String> {
+            value: |study| study.set().catalogue_number(&study.group).map(|number| number.to_string()),
+            label: "Catalogue number",
+            text: |number, study| number.iter().map(|number| study.set().cited(number, &study.group)).collect(),
+        }
+        /// What musicians call it.
+        names: Vec<String> {
+            value: |study| study.set().names(),
+            label: "Names",
+            text: |names, _| names.join(", "),
+        }
+        /// The set as a binary number with note 0 in the highest bit.
+        collins_code: String {
+            value: |study| study.set().collins_code().to_string(),
+            label: "Collins's code",
+            text: |code, study| {
+                let greatest = study.set().prime(&study.group, Form::Collins);
+                format!("{code} (greatest in the class: {} = {greatest})", greatest.collins_code())
+            },
+        }
+        /// The set as a binary number with note 0 in the lowest bit, as in Ian Ring's catalogue of scales.
+        ring_number: String {
+            value: |study| study.set().mask().to_string(),
+            label: "Ring's number",
+            text: |number, _| number.clone(),
+        }
+        /// The interval from each note to the next, the last one closing the circle.
+        steps: Vec<usize> {
+            value: |study| study.set().steps(),
+            label: "Steps",
+            text: |steps, _| joined(steps, " "),
+        }
+        /// How many pairs of notes lie 1, 2, 3 … steps apart, by the shorter way round.
+        interval_vector: Vec<usize> {
+            value: |study| study.set().interval_vector(),
+            label: "Interval vector",
+            text: |vector, _| format!("<{}>", joined(vector, ",")),
+        }
+        /// Other classes with the same interval vector, although no transposition or inversion leads to them.
+        z_related: Vec<Vec<usize>> {
+            value: |study| notes(study.z_partners().classes.iter().cloned()),
+            label: "Z-related",
+            text: |classes, study| match study.z_partners().is_complete {
+                true => study.classes(classes, &Group::TI),
+                false if classes.is_empty() => "incomplete: none found within the search's budget".into(),
+                false => format!("incomplete: at least {}", study.classes(classes, &Group::TI)),
+            },
+        }
+        /// False if the search for them ran out of budget, so that there may be more.
+        z_related_complete: bool {
+            value: |study| study.z_partners().is_complete,
+        }
+        /// How many different sets the group makes from this one.
+        class_size: Size {
+            value: |study| Size(study.set().class_size(&study.group)),
+            label: "Class size",
+            text: |size, study| format!("{} under {}", thousands(&size.0), study.group),
+        }
+        /// Those sets, or the first 2,400 of them.
+        members: Vec<Vec<usize>> {
+            value: |study| notes(study.set().members(&study.group).take(MEMBERS)),
+            label: "Members",
+            text: |members, study| listed(members.iter().map(|member| study.of(member).to_string())),
+        }
+        /// The transpositions (T) and inversions (TI) that leave the set unchanged.
+        symmetries: Vec<String> {
+            value: |study| study.set().symmetries(),
+            label: "Symmetries",
+            text: |names, _| listed(names.iter().cloned()),
+        }
+        /// The notes that the set lacks.
+        complement: Vec<usize> {
+            value: |study| study.set().complement().pcs().to_vec(),
+            label: "Complement",
+            text: |complement, study| study.of(complement).labelled(&Group::T),
+        }
+        /// Whether those form a set of the same class.
+        self_complementary: bool {
+            value: |study| study.set().is_self_complementary(&study.group),
+            label: "Self-complementary",
+            text: |&fact, _| yes_or_no(fact),
+        }
+        /// The classes with one note less.
+        subset_classes: Vec<Vec<usize>> {
+            value: |study| study.neighbours(false),
+            label: "Subset classes",
+            text: |classes, study| study.classes(classes, &study.group),
+        }
+        /// The classes with one note more.
+        superset_classes: Vec<Vec<usize>> {
+            value: |study| study.neighbours(true),
+            label: "Superset classes",
+            text: |classes, study| study.classes(classes, &study.group),
+        }
+        /// The set started on each of its notes in turn, and moved to 0.
+        modes: Vec<Vec<usize>> {
+            value: |study| notes(study.set().modes()),
+            label: "Modes",
+            text: |modes, study| listed(modes.iter().map(|mode| study.of(mode).to_string())),
         }
     }
+}
 
-    pub(crate) fn is_z_complete(&self) -> bool {
-        self.z.is_complete
+fn notes(sets: impl Iterator<Item = PcSet>) -> Vec<Vec<usize>> {
+    sets.map(|set| set.pcs().to_vec()).collect()
+}
+
+fn listed(mut items: impl Iterator<Item = String>) -> String {
+    let shown = joined(items.by_ref().take(ON_A_LINE), ", ");
+    match items.next() {
+        _ if shown.is_empty() => "none".into(),
+        None => shown,
+        Some(_) => format!("{shown}, … (--format json has more)"),
+    }
+}
+
+impl Study {
+    /// The budget of the search for Z-related classes unless another is given. It takes a second or two.
+    pub const USUAL_Z_BUDGET: u32 = 1000;
+
+    /// The study of a set, or of a [`Reading`] of one.
+    ///
+    /// # Errors
+    /// If the group does not act on the set's Zₙ, or is too large to handle.
+    pub fn new(set: impl Into<Reading>, group: Group) -> Result<Self> {
+        let reading = set.into();
+        group.check(reading.set.n())?;
+        Ok(Self::unchecked(reading, group))
     }
 
-    /// The group whose prime forms are shown: TI, as in the literature, unless the user asks for T.
-    fn prime_group(&self) -> &Group {
-        if *self.group == Group::T { self.group } else { &Group::TI }
+    pub(super) fn unchecked(reading: Reading, group: Group) -> Self {
+        Self { reading, group, z_budget: Self::USUAL_Z_BUDGET, z_partners: OnceLock::new() }
     }
 
-    pub(crate) fn json(&self) -> String {
-        let (set, group) = (&self.reading.set, self.group);
-        let sets = |sets: &[PcSet]| -> Value { sets.iter().map(|set| json!(set.pcs())).collect() };
-        json_line(&[
-            ("read_as", json!(self.reading.read_as)),
-            ("remarks", json!(self.reading.remarks)),
-            ("n", json!(set.n())),
-            ("group", json!(group.to_string())),
-            ("pcs", json!(set.pcs())),
-            ("normal_order", json!(set.normal_order(Form::Rahn))),
-            ("prime_rahn", json!(set.prime(group, Form::Rahn).pcs())),
-            ("prime_forte", json!(set.prime(self.prime_group(), Form::Forte).pcs())),
-            ("prime_collins", json!(set.prime(group, Form::Collins).pcs())),
-            ("forte_name", json!(set.forte_name().map(|name| name.to_string()))),
-            ("catalogue_number", json!(set.catalogue_number(group).map(|number| number.to_string()))),
-            ("names", json!(rooted_names(set))),
-            ("collins_code", json!(set.collins_code().to_string())),
-            ("ring_number", json!(set.mask().to_string())),
-            ("steps", json!(set.steps())),
-            ("interval_vector", json!(set.interval_vector())),
-            ("z_related", sets(&self.z.classes)),
-            ("z_related_complete", json!(self.z.is_complete)),
-            ("class_size", json_size(&set.class_size(group))),
-            ("members", sets(&self.members)),
-            ("symmetries", json!(symmetries(set))),
-            ("complement", json!(set.complement().pcs())),
-            ("self_complementary", json!(set.is_self_complementary(group))),
-            ("subset_classes", sets(&self.subsets)),
-            ("superset_classes", sets(&self.supersets)),
-            ("modes", sets(&set.modes().collect::<Vec<_>>())),
-        ])
+    /// The same with another budget for the search for Z-related classes. A unit is a millisecond or two.
+    #[must_use]
+    pub fn with_z_budget(self, z_budget: u32) -> Self {
+        Self { z_budget, z_partners: OnceLock::new(), ..self }
     }
 
-    pub(crate) fn text(&self) -> String {
-        let (set, group) = (&self.reading.set, self.group);
-        let listed = |items: Vec<String>| match items.len() {
-            0 => "none".into(),
-            1..=ON_A_LINE => items.join(", "),
-            _ => format!("{}, … (--format json has more)", items[..ON_A_LINE].join(", ")),
-        };
-        let classes = |sets: &[PcSet], group| listed(sets.iter().map(|set| labelled(set, group)).collect());
-        let z_related = match (self.z.is_complete, self.z.classes.is_empty()) {
-            (true, _) => classes(&self.z.classes, &Group::TI),
-            (false, true) => "incomplete: none found within the search's budget".into(),
-            (false, false) => format!("incomplete: at least {}", classes(&self.z.classes, &Group::TI)),
-        };
-        let collins = set.prime(group, Form::Collins);
-        let lines = [
-            ("Read as", self.reading.summary()),
-            ("Remarks", self.reading.remarks.join("; ")),
-            ("Names", rooted_names(set).join(", ")),
-            ("Forte name", set.forte_name().map_or_else(String::new, |name| name.to_string())),
-            ("Catalogue number", set.catalogue_name(group).unwrap_or_default()),
-            ("Normal order", format!("[{}]", joined(set.normal_order(Form::Rahn), ","))),
-            ("Prime form (Rahn)", set.prime(group, Form::Rahn).to_string()),
-            ("Prime form (Forte)", set.prime(self.prime_group(), Form::Forte).to_string()),
-            (
-                "Collins's code",
-                format!(
-                    "{} (greatest in the class: {} = {collins})",
-                    set.collins_code(),
-                    collins.collins_code()
-                ),
-            ),
-            ("Ring's number", set.mask().to_string()),
-            ("Steps", joined(set.steps(), " ")),
-            ("Interval vector", format!("<{}>", joined(set.interval_vector(), ","))),
-            ("Z-related", z_related),
-            ("Symmetries", listed(symmetries(set))),
-            ("Class size", format!("{} under {group}", thousands(set.class_size(group)))),
-            ("Members", listed(self.members.iter().map(PcSet::to_string).collect())),
-            ("Complement", labelled(&set.complement(), &Group::T)),
-            ("Self-complementary", (if set.is_self_complementary(group) { "yes" } else { "no" }).into()),
-            ("Subset classes", classes(&self.subsets, group)),
-            ("Superset classes", classes(&self.supersets, group)),
-            ("Modes", listed(set.modes().map(|mode| mode.to_string()).collect())),
-        ];
-        crate::formats::fields::labelled_lines(&lines)
+    /// The set.
+    pub fn set(&self) -> &PcSet {
+        &self.reading.set
     }
 
-    /// The rotations that each convention compares, with the verdict on each.
-    pub(crate) fn working(&self) -> String {
+    /// How it was read.
+    pub fn reading(&self) -> &Reading {
+        &self.reading
+    }
+
+    /// The group.
+    pub fn group(&self) -> &Group {
+        &self.group
+    }
+
+    /// The rotations that Rahn's and Forte's rules compare, with the verdict on each, as text for a learner.
+    pub fn working(&self) -> String {
         let mut text = String::new();
         for (form, author) in [(Form::Rahn, "Rahn"), (Form::Forte, "Forte")] {
             text += &format!("\n{author}'s prime form under {}\n", self.prime_group());
-            for rotation in rotations(&self.reading.set, *self.group != Group::T, form) {
+            for rotation in rotations(self.set(), self.group != Group::T, form) {
                 let source = if rotation.is_inverted { "inversion" } else { "set" };
-                let (order, from_zero) = (joined(&rotation.order, ","), joined(&rotation.from_zero, ","));
+                let order = joined(&rotation.order, ",");
+                let from_zero = joined(&rotation.from_zero, ",");
                 text += &format!("  {source:<10}[{order}] → ({from_zero})  {}\n", rotation.verdict);
             }
         }
         text
+    }
+
+    /// The group of Forte's prime form: TI, as in the literature, unless the user asks for T.
+    fn prime_group(&self) -> &Group {
+        if self.group == Group::T { &self.group } else { &Group::TI }
+    }
+
+    fn z_partners(&self) -> &ZPartners {
+        self.z_partners.get_or_init(|| self.set().z_partners(u64::from(self.z_budget) * 1_000_000))
+    }
+
+    fn neighbours(&self, is_larger: bool) -> Vec<Vec<usize>> {
+        notes(self.set().neighbours(&self.group, Form::Rahn, is_larger).into_iter().map(|(class, _)| class))
+    }
+
+    /// Another set of the same Zₙ.
+    fn of(&self, pcs: &[usize]) -> PcSet {
+        PcSet::reduced(self.set().n(), pcs.iter().copied())
+    }
+
+    fn classes(&self, classes: &[Vec<usize>], group: &Group) -> String {
+        listed(classes.iter().map(|class| self.of(class).labelled(group)))
+    }
+}
+
+impl PcSet {
+    /// All about this set under TI. A [`Study`] has other groups, and single facts.
+    pub fn report(&self) -> Report {
+        Study::unchecked(self.clone().into(), Group::TI).report()
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&labelled(&self.lines))
     }
 }

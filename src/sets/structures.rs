@@ -8,9 +8,15 @@ use crate::numbers::{integer_partitions, thousands};
 
 const MOST_TERMS: usize = 100_000;
 
+/// The interval structures of chords, as a polynomial (Fripertinger, Theorem 3.11).
+///
 /// The factor yᵢ stands for a step of i. A monomial's coefficient is the number of classes of
 /// `k`-note chords with just those steps. The group acts on the k steps, not on Zₙ.
-pub(crate) fn interval_structures(n: usize, k: usize, group: &Group) -> Result<Polynomial> {
+///
+/// # Errors
+/// If the group is neither T nor TI, `k` is not from 1 to `n`, or there are more than 100,000 structures.
+pub fn interval_structures(n: usize, k: usize, group: &Group) -> Result<Polynomial> {
+    crate::limits::check_modulus(n)?;
     if !matches!(group, Group::T | Group::TI) {
         refuse!(Unsupported, "interval structures are defined for the groups T and TI only");
     }

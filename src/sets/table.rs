@@ -3,20 +3,17 @@
 use serde_json::{Value, json};
 
 use super::names::ForteName;
-use super::{Form, PcSet, SetClasses};
-use crate::formats::fields::json_size;
+use super::{Form, PcSet, SetClasses, Study};
 use crate::group::Group;
 use crate::numbers::joined;
 use crate::orbits::subsets::{bits_of, number_of, words_for};
 
-pub(crate) const CSV_HEADER: &str = "n,k,pcs,forte_name,steps,interval_vector,class_size,names";
+pub(super) const COLUMNS: &[&str] =
+    &["n", "k", "pcs", "forte_name", "steps", "interval_vector", "class_size", "names"];
+pub(super) const FIELDS: &[&str] =
+    &["n", "pcs", "code", "forte_name", "steps", "interval_vector", "class_size", "names"];
 
-/// The name that fits a whole class: with its A or B only where inversion is not in the group.
-pub(crate) fn class_name(set: &PcSet, group: &Group) -> Option<ForteName> {
-    set.forte_name().map(|name| if group.has_inversions(12) { name.whole() } else { name })
-}
-
-/// The cells under [`CSV_HEADER`]. No cell holds a comma or a user's text, and brackets and the
+/// The cells under [`COLUMNS`]. No cell holds a comma or a user's text, and brackets and the
 /// word "Forte" keep a spreadsheet from reading `4-10` or `1 2 3` as a date.
 pub(crate) fn csv_cells(set: &PcSet, name: Option<ForteName>, group: &Group) -> String {
     format!(
@@ -32,26 +29,30 @@ pub(crate) fn csv_cells(set: &PcSet, name: Option<ForteName>, group: &Group) -> 
     )
 }
 
-pub(crate) fn csv_line(classes: &SetClasses, record: &[u64]) -> String {
-    let set = classes.form.decode(classes.n, record);
-    csv_cells(&set, class_name(&set, &classes.group), &classes.group) + "\n"
+/// The facts of the representative's report, except that an entry of a list is named as a whole class.
+pub(super) fn facts(classes: &SetClasses, record: &[u64], names: &[&str]) -> Vec<Value> {
+    let group = &classes.group;
+    let study = Study::unchecked(classes.form.decode(classes.n, record).into(), group.clone());
+    let fact = |&name: &&str| match name {
+        "code" => json!(number_of(record).to_string()),
+        "forte_name" => json!(study.set().class_name(group).map(|name| name.to_string())),
+        "names" => json!(study.set().class_names(group)),
+        _ => study.fact(name).unwrap_or_default(),
+    };
+    names.iter().map(fact).collect()
 }
 
-pub(crate) const JSON_FIELDS: [&str; 8] =
-    ["n", "pcs", "code", "forte_name", "steps", "interval_vector", "class_size", "names"];
+impl Study {
+    /// The header of a table of [`Self::csv_line`]s.
+    pub fn csv_header() -> String {
+        format!("{},line,read_as\n", COLUMNS.join(","))
+    }
 
-pub(crate) fn json_values(classes: &SetClasses, record: &[u64]) -> Vec<Value> {
-    let (set, group) = (classes.form.decode(classes.n, record), &classes.group);
-    vec![
-        json!(set.n()),
-        json!(set.pcs()),
-        json!(number_of(record).to_string()),
-        json!(class_name(&set, group).map(|name| name.to_string())),
-        json!(set.steps()),
-        json!(set.interval_vector()),
-        json_size(&set.class_size(group)),
-        json!(set.class_names(group)),
-    ]
+    /// The chief facts as a line of CSV, with the `line` on which the set stood in its file.
+    pub fn csv_line(&self, line: usize) -> String {
+        let cells = csv_cells(self.set(), self.set().forte_name(), self.group());
+        format!("{cells},{line},{}\n", self.reading().read_as)
+    }
 }
 
 /// Each set as its pitch classes on a line.

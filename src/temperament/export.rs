@@ -6,13 +6,20 @@ use super::Matrix;
 use crate::named::named;
 use crate::numbers::joined;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) enum Notation {
+/// A way to write a matrix.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Notation {
+    /// `[⟨1 0 -4] ⟨0 1 4]}`, as on the Xenharmonic Wiki.
     #[default]
     Brackets,
+    /// `{{1, 0, -4}, {0, 1, 4}}`.
     Wolfram,
+    /// `[[1, 0, -4], [0, 1, 4]]`.
     Python,
+    /// A `bmatrix`.
     Latex,
+    /// Like Python's, with each entry a string, since it may be long.
     Json,
 }
 

@@ -1,6 +1,7 @@
 //! Regular temperaments as integer matrices: exact algebra, and the canonical form
 //! (Xenharmonic Wiki, *Defactoring algorithms*).
 
+pub(crate) mod analysis;
 mod defactor;
 pub(crate) mod export;
 pub(crate) mod integer;
@@ -8,7 +9,7 @@ mod lattice;
 mod matrix;
 mod minors;
 mod normal_forms;
-pub(crate) mod query;
+mod object;
 pub(crate) mod reader;
 pub(crate) mod report;
 pub(crate) mod steps;
@@ -18,4 +19,8 @@ mod tests;
 pub(crate) mod tuning;
 
 pub use defactor::Method;
+pub use export::Notation;
 pub use matrix::Matrix;
+pub use object::Temperament;
+pub use report::{Combination, Operation, Report, Study, Verdict};
+pub use subgroup::Subgroup;

@@ -1,280 +1,309 @@
-//! Everything about one temperament, and how it compares with another.
+//! Everything about one temperament. A fact in the table below shows in the text, in JSON and on the page.
 
-use serde::{Deserialize, Serialize};
-use serde_json::{Value, json};
+use std::fmt;
 
+use serde::Serialize;
+
+use super::analysis::{Analysis, Comparison, cents};
 use super::export::{Notation, Rows, Written};
-use super::integer::{Int, dot};
-use super::reader::{Input, names};
-use super::steps::{STAGES, Step};
-use super::subgroup::{Subgroup, ratio_text};
-use super::tuning::{Division, Tuning};
-use super::{Matrix, Method, tuning};
+use super::steps::{STAGES, Step, steps};
+use super::{Method, Temperament};
 use crate::error::Result;
-use crate::formats::fields::json_line;
-use crate::named::Named;
+use crate::formats::report::{labelled, report};
 use crate::numbers::joined;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Analysis {
-    pub read_as: String,
-    pub primes: Vec<String>,
-    pub name: Option<String>,
-    pub input: Written,
-    /// Of the input, be it maps or commas.
-    pub hermite: Written,
-    pub greatest_factor: String,
-    /// What the factor means, and the combinations of rows that show it.
-    pub reasons: Vec<String>,
-    pub canonical: Written,
-    pub comma_basis: Written,
-    pub commas: Vec<String>,
-    pub wedgie: Option<Written>,
-    /// What a method for study makes of the input, and the factor that it leaves.
-    pub study: Option<(Written, String)>,
-    pub remarks: Vec<String>,
-    pub tuning: Option<Tuning>,
-    pub divisions: Vec<Division>,
+/// A matrix whose entries are text, since they may have any length.
+type Entries = Vec<Vec<String>>;
+
+/// A temperament with its algebra done, and perhaps with the working and a comparison.
+#[derive(Clone, Debug)]
+pub struct Study {
+    temperament: Temperament,
+    pub(crate) analysis: Analysis,
+    steps: Option<Vec<Step>>,
+    comparison: Option<Comparison>,
 }
 
-fn comma_text(subgroup: &Subgroup, comma: &[Int]) -> String {
-    subgroup.ratio(comma).map_or_else(|| Rows::Commas.bracketed(comma), |ratio| ratio_text(&ratio))
+/// One elementary operation on the way to the canonical form.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Operation {
+    /// How many columns belong to the matrix itself. Any others record what was done to it.
+    pub left: usize,
+    /// The matrix afterwards.
+    pub matrix: Entries,
+    /// The stage of the algorithm.
+    pub stage: String,
+    /// What was done.
+    pub words: String,
+    /// Whether each entry was changed by it.
+    #[serde(skip)]
+    pub changed: Vec<Vec<bool>>,
 }
 
-/// "2 × row 1 − 3 × row 2".
-fn combination(times: &[Int]) -> String {
-    let term = |(row, times): (usize, &Int)| {
-        let many = if times.abs() == Int::ONE { String::new() } else { format!("{} × ", times.abs()) };
-        format!("{} {many}row {row}", if times.is_negative() { "−" } else { "+" })
-    };
-    joined((1..).zip(times).filter(|(_, times)| !times.is_zero()).map(term), " ")
-        .trim_start_matches("+ ")
-        .into()
-}
-
-fn reasons(input: &Input, kind: Rows, factor: &Int, canonical: &Matrix) -> Vec<String> {
-    let meaning = match canonical.rows().next() {
-        _ if *factor == Int::ONE => return Vec::new(),
-        _ if input.are_commas => {
-            "The commas have torsion: a power of some interval vanishes, so that interval must vanish too."
-                .into()
-        }
-        Some(map) if canonical.height() == 1 && input.subgroup.names()[0] == "2" && !map[0].is_zero() => {
-            format!(
-                "Every prime falls on a multiple of {factor} steps, so just intervals reach only {} of the {} notes: as a temperament it is {}-equal.",
-                map[0],
-                &map[0] * factor,
-                map[0]
-            )
-        }
-        _ => format!(
-            "Just intervals reach only one in {factor} of the notes that these generators make; the canonical form keeps those."
-        ),
-    };
-    let shown = input.matrix.revelations(factor).into_iter();
-    shown
-        .map(|shown| {
-            format!("{} = {} × {}", combination(&shown.times), shown.factor, kind.bracketed(&shown.row))
-        })
-        .chain([meaning])
-        .collect()
-}
-
-impl Analysis {
-    pub(crate) fn new(input: &Input, method: Method) -> Result<Self> {
-        let (kind, subgroup, mut remarks) =
-            (if input.are_commas { Rows::Commas } else { Rows::Maps }, &input.subgroup, Vec::new());
-        let (hermite, result) = (input.matrix.hermite_basis(), input.matrix.defactored(method)?);
-        let defactored =
-            if method.is_for_study() { input.matrix.canonical() } else { result.hermite_basis() };
-        let factor = Matrix::factor_between(&hermite, &defactored);
-        let study = method.is_for_study().then(|| (Written::new(kind, &result), result.factor().to_string()));
-        remarks.extend(study.iter().map(|(_, left)| match left.as_str() {
-            "1" => format!("The method {} is for study; here it leaves no factor.", method.name()),
-            _ => format!("The method {} is for study; here it leaves a factor of {left} in.", method.name()),
-        }));
-        let canonical = if input.are_commas { defactored.nullspace() } else { defactored };
-        let (commas, is_reduced) = subgroup.commas(&canonical);
-        remarks.extend((!is_reduced).then(|| {
-            "The commas are in Hermite form, because they are past the limit for lattice reduction.".into()
-        }));
-        let wedgie = canonical
-            .wedge()
-            .map_err(|error| remarks.push(format!("There is no wedgie: {error}.")))
-            .ok()
-            .filter(|_| canonical.height() > 0);
-        Ok(Self {
-            read_as: input.read_as.into(),
-            primes: subgroup.names(),
-            name: names::name(subgroup, &canonical).map(String::from),
-            input: Written::new(kind, &input.matrix),
-            hermite: Written::new(kind, &hermite),
-            greatest_factor: factor.to_string(),
-            reasons: reasons(input, kind, &factor, &canonical),
-            canonical: Written::new(Rows::Maps, &canonical),
-            comma_basis: Written::new(Rows::Commas, &commas),
-            commas: commas.rows().map(|comma| comma_text(subgroup, comma)).collect(),
-            wedgie: wedgie.map(|minors| {
-                Written::new(Rows::Wedgie(canonical.height()), &Matrix::of_rows(minors.len(), [minors]))
-            }),
-            study,
-            remarks,
-            tuning: tuning::tenney_euclidean(&canonical, subgroup),
-            divisions: tuning::divisions(&canonical, &commas, subgroup),
-        })
-    }
-
-    pub(crate) fn json(&self, steps: Option<&[Step]>, comparison: Option<&Comparison>) -> String {
-        let step = |step: &Step| {
-            let matrix: Vec<Vec<_>> =
-                step.entries.iter().map(|row| row.iter().map(|(entry, _)| entry).collect()).collect();
-            json!({ "stage": STAGES[step.stage], "words": step.words, "matrix": matrix, "left": step.left })
-        };
-        let compared = |comparison: &Comparison| {
-            let result = |index: usize| {
-                comparison
-                    .results
-                    .get(index)
-                    .map(|(mapping, commas)| json!({ "canonical": mapping.rows, "commas": commas }))
-            };
-            json!({ "same": comparison.is_same, "reason": comparison.reason, "sum": result(0), "difference": result(1) })
-        };
-        let rounded =
-            |sizes: &[f64]| sizes.iter().map(|size| (size * 1e4).round() / 1e4 + 0.0).collect::<Value>();
-        json_line(&[
-            ("read_as", json!(self.read_as)),
-            ("subgroup", json!(self.primes)),
-            ("name", json!(self.name)),
-            ("rank", json!(self.canonical.rows.len())),
-            ("hermite", json!(self.hermite.rows)),
-            ("canonical", json!(self.canonical.rows)),
-            ("comma_basis", json!(self.comma_basis.rows)),
-            ("commas", json!(self.commas)),
-            ("wedgie", json!(self.wedgie.as_ref().map(|wedgie| &wedgie.rows[0]))),
-            ("greatest_factor", json!(self.greatest_factor)),
-            ("reasons", json!(self.reasons)),
-            ("method_result", json!(self.study.as_ref().map(|(result, _)| &result.rows))),
-            ("factor_left", json!(self.study.as_ref().map_or("1", |(_, left)| left))),
-            ("remarks", json!(self.remarks)),
-            ("generator_cents", json!(self.tuning.as_ref().map(|tuning| rounded(&tuning.generators)))),
-            ("error_cents", json!(self.tuning.as_ref().map(|tuning| rounded(&tuning.errors)))),
-            ("equal_divisions", self.divisions.iter().map(|division| division.n).collect()),
-            ("steps", json!(steps.map(|steps| steps.iter().map(step).collect::<Value>()))),
-            ("comparison", json!(comparison.map(compared))),
-        ])
-    }
-
-    pub(crate) fn text(&self, steps: Option<&[Step]>, comparison: Option<&Comparison>) -> String {
-        let plain = |written: &Written| written.text(Notation::Brackets);
-        let (tuning, sizes) =
-            (self.tuning.as_ref(), |sizes: &[f64]| joined(sizes.iter().map(|&size| cents(size)), " "));
-        let mut lines = vec![
-            ("Read as", format!("{} in {}: {}", self.read_as, self.primes.join("."), plain(&self.input))),
-            ("Name", self.name.clone().unwrap_or_default()),
-            ("Rank", self.canonical.rows.len().to_string()),
-            ("Hermite form", plain(&self.hermite)),
-            ("Method's result", self.study.iter().map(|(result, _)| plain(result)).collect()),
-            ("Canonical form", plain(&self.canonical)),
-            (
-                if self.input.kind == Rows::Commas { "Torsion" } else { "Greatest factor" },
-                self.greatest_factor.clone(),
-            ),
-        ];
-        lines.extend(self.reasons.iter().map(|reason| ("", reason.clone())));
-        lines.extend([
-            ("Commas", self.commas.join(", ")),
-            ("Comma basis", plain(&self.comma_basis)),
-            ("Wedgie", self.wedgie.iter().map(plain).collect()),
-            ("Generators (cents)", tuning.map(|tuning| sizes(&tuning.generators)).unwrap_or_default()),
-            ("Errors (cents)", tuning.map(|tuning| sizes(&tuning.errors)).unwrap_or_default()),
-            ("Equal divisions", joined(self.divisions.iter().map(|division| division.n), " ")),
-        ]);
-        lines.extend(self.remarks.iter().map(|remark| ("Remark", remark.clone())));
-        if let Some(Comparison { reason, results, .. }) = comparison {
-            lines.push(("Comparison", reason.clone()));
-            lines.extend(["Sum", "Difference"].into_iter().zip(results).map(|(name, (mapping, commas))| {
-                (name, format!("{}: {}", commas.join(", "), plain(mapping)))
-            }));
-        }
-        crate::formats::fields::labelled_lines(&lines) + &steps.map(working).unwrap_or_default()
-    }
-}
-
-pub(crate) fn cents(size: f64) -> String {
-    format!("{:.3}", (size * 1e3).round() / 1e3 + 0.0)
-}
-
-/// A star marks each entry that a step changed.
-fn working(steps: &[Step]) -> String {
-    let draw = |step: &Step| {
-        let width = step.entries.iter().flatten().map(|(entry, _)| entry.len()).max().unwrap_or(0) + 1;
-        let cell = |(column, (entry, is_new)): (usize, &(String, bool))| {
-            format!(
-                "{}{entry:>width$}{}",
-                if column == step.left { " |" } else { "" },
-                if *is_new { "*" } else { " " }
-            )
-        };
-        let rows = step
-            .entries
-            .iter()
-            .map(|row| format!("  {}\n", row.iter().enumerate().map(cell).collect::<String>().trim_end()));
-        format!("{}\n{}", step.words, rows.collect::<String>())
-    };
-    steps
-        .chunk_by(|a, b| a.stage == b.stage)
-        .map(|stage| {
-            format!("\n== {}\n{}", STAGES[stage[0].stage], stage.iter().map(draw).collect::<String>())
-        })
-        .collect()
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Comparison {
-    pub is_same: bool,
+/// How a temperament compares with another.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Verdict {
+    /// Their difference, if they differ in one comma.
+    pub difference: Option<Combination>,
+    /// Why they are the same or not, in a sentence.
     pub reason: String,
-    /// If they differ in one comma: the mapping and the commas of their sum, and of their difference.
-    pub results: Vec<(Written, Vec<String>)>,
+    /// Whether they are the same temperament.
+    pub same: bool,
+    /// Their sum, if they differ in one comma.
+    pub sum: Option<Combination>,
 }
 
-impl Comparison {
-    pub(crate) fn new(first: &Input, second: &Input) -> Self {
-        let (subgroup, mappings) = (&first.subgroup, [first, second].map(Input::canonical_mapping));
-        if *subgroup != second.subgroup {
-            let reason = format!(
-                "They differ: the first is in the subgroup {subgroup}, the second in {}.",
-                second.subgroup
-            );
-            return Self { is_same: false, reason, results: Vec::new() };
+/// The sum or the difference of two temperaments.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Combination {
+    /// Its canonical mapping.
+    pub canonical: Entries,
+    /// Its commas.
+    pub commas: Vec<String>,
+}
+
+report! {
+    /// All about one temperament. With serde it is the JSON of `orbitone temperament`, and with `Display` its text.
+    pub struct Report of Study, text order [
+        read_as, name, rank, hermite, method_result, canonical, greatest_factor, reasons, commas, comma_basis,
+        wedgie, generator_cents, error_cents, equal_divisions
+    ] {
+        /// The notation in which the temperament was given.
+        read_as: String {
+            value: |study| study.analysis.read_as.clone(),
+            label: "Read as",
+            text: |notation, study| {
+                format!("{notation} in {}: {}", study.temperament.subgroup(), plain(&study.analysis.input))
+            },
         }
-        let only = |own: usize, names: [&str; 2]| {
-            let commas = subgroup.commas(&mappings[own]).0;
-            let kept =
-                commas.rows().find(|comma| mappings[1 - own].rows().any(|map| !dot(map, comma).is_zero()))?;
-            Some(format!(
-                "They differ: the {} tempers out {}, and the {} does not.",
-                names[own],
-                comma_text(subgroup, kept),
-                names[1 - own]
-            ))
-        };
-        let reason = (0..2).find_map(|own| only(own, ["first", "second"]));
-        let result = |mapping: Matrix| {
-            (
-                Written::new(Rows::Maps, &mapping),
-                subgroup.commas(&mapping).0.rows().map(|comma| comma_text(subgroup, comma)).collect(),
-            )
-        };
-        let same = || {
-            format!(
-                "They are the same temperament: both have the canonical form {}.",
-                Written::new(Rows::Maps, &mappings[0]).text(Notation::Brackets)
-            )
-        };
-        Self {
-            is_same: reason.is_none(),
-            reason: reason.unwrap_or_else(same),
-            results: mappings[0].sum_and_difference(&mappings[1]).into_iter().flatten().map(result).collect(),
+        /// The just intervals that the columns stand for.
+        subgroup: Vec<String> {
+            value: |study| study.analysis.primes.clone(),
         }
+        /// What it is called, if it is well known.
+        name: Option<String> {
+            value: |study| study.analysis.name.clone(),
+            label: "Name",
+            text: |name, _| name.clone().unwrap_or_default(),
+        }
+        /// The number of generators.
+        rank: usize {
+            value: |study| study.analysis.canonical.rows.len(),
+            label: "Rank",
+            text: |rank, _| rank.to_string(),
+        }
+        /// The input in Hermite normal form, which keeps any hidden factor.
+        hermite: Entries {
+            value: |study| study.analysis.hermite.rows.clone(),
+            label: "Hermite form",
+            text: |_, study| plain(&study.analysis.hermite),
+        }
+        /// The mapping without hidden factors, in Hermite form: the same for every spelling of one temperament.
+        canonical: Entries {
+            value: |study| study.analysis.canonical.rows.clone(),
+            label: "Canonical form",
+            text: |_, study| plain(&study.analysis.canonical),
+        }
+        /// The commas as powers of the subgroup's intervals.
+        comma_basis: Entries {
+            value: |study| study.analysis.comma_basis.rows.clone(),
+            label: "Comma basis",
+            text: |_, study| plain(&study.analysis.comma_basis),
+        }
+        /// Small intervals that it tempers out, from which all others that it does can be made.
+        commas: Vec<String> {
+            value: |study| study.analysis.commas.clone(),
+            label: "Commas",
+            text: |commas, _| commas.join(", "),
+        }
+        /// The largest minors of the canonical mapping.
+        wedgie: Option<Vec<String>> {
+            value: |study| study.analysis.wedgie.as_ref().map(|wedgie| wedgie.rows[0].clone()),
+            label: "Wedgie",
+            text: |_, study| study.analysis.wedgie.iter().map(plain).collect(),
+        }
+        /// The factor that was hidden in the input; 1 if there was none.
+        greatest_factor: String {
+            value: |study| study.analysis.greatest_factor.clone(),
+            lines: |factor, study| {
+                let label = if study.analysis.input.kind == Rows::Commas { "Torsion" } else { "Greatest factor" };
+                vec![(label.into(), factor.clone())]
+            },
+        }
+        /// The combinations of rows that show that factor, and what it means.
+        reasons: Vec<String> {
+            value: |study| study.analysis.reasons.clone(),
+            lines: |reasons, _| each("", reasons),
+        }
+        /// What a method for study makes of the input.
+        method_result: Option<Entries> {
+            value: |study| study.analysis.study.as_ref().map(|(result, _)| result.rows.clone()),
+            label: "Method's result",
+            text: |_, study| study.analysis.study.iter().map(|(result, _)| plain(result)).collect(),
+        }
+        /// The factor that such a method leaves in.
+        factor_left: String {
+            value: |study| study.analysis.study.as_ref().map_or("1", |(_, left)| left).into(),
+        }
+        /// What was left out, and why.
+        remarks: Vec<String> {
+            value: |study| study.analysis.remarks.clone(),
+            lines: |remarks, _| each("Remark", remarks),
+        }
+        /// The sizes of the generators in the Tenney-Euclidean tuning.
+        generator_cents: Option<Vec<f64>> {
+            value: |study| study.analysis.tuning.as_ref().map(|tuning| rounded(&tuning.generators)),
+            label: "Generators (cents)",
+            text: |_, study| study.analysis.tuning.iter().map(|tuning| sizes(&tuning.generators)).collect(),
+        }
+        /// How far that tuning puts each of the subgroup's intervals from just.
+        error_cents: Option<Vec<f64>> {
+            value: |study| study.analysis.tuning.as_ref().map(|tuning| rounded(&tuning.errors)),
+            label: "Errors (cents)",
+            text: |_, study| study.analysis.tuning.iter().map(|tuning| sizes(&tuning.errors)).collect(),
+        }
+        /// The equal divisions of the octave that temper out its commas.
+        equal_divisions: Vec<usize> {
+            value: |study| study.analysis.divisions.iter().map(|division| division.n).collect(),
+            label: "Equal divisions",
+            text: |divisions, _| joined(divisions, " "),
+        }
+        /// The working, if it was asked for.
+        steps: Option<Vec<Operation>> {
+            value: |study| study.steps.as_ref().map(|steps| steps.iter().map(operation).collect()),
+        }
+        /// The comparison with another temperament, if one was given.
+        comparison: Option<Verdict> {
+            value: |study| study.comparison.as_ref().map(verdict),
+            lines: |_, study| study.comparison.iter().flat_map(comparison_lines).collect(),
+        }
+    }
+}
+
+fn plain(matrix: &Written) -> String {
+    matrix.text(Notation::Brackets)
+}
+
+fn each(label: &str, texts: &[String]) -> Vec<(String, String)> {
+    texts.iter().map(|text| (label.into(), text.clone())).collect()
+}
+
+/// To four decimals. Adding zero avoids "-0".
+fn rounded(sizes: &[f64]) -> Vec<f64> {
+    sizes.iter().map(|size| (size * 1e4).round() / 1e4 + 0.0).collect()
+}
+
+fn sizes(sizes: &[f64]) -> String {
+    joined(sizes.iter().map(|&size| cents(size)), " ")
+}
+
+fn operation(step: &Step) -> Operation {
+    Operation {
+        left: step.left,
+        matrix: step.entries.iter().map(|row| row.iter().map(|(entry, _)| entry.clone()).collect()).collect(),
+        stage: STAGES[step.stage].into(),
+        words: step.words.clone(),
+        changed: step.entries.iter().map(|row| row.iter().map(|&(_, is_new)| is_new).collect()).collect(),
+    }
+}
+
+fn verdict(comparison: &Comparison) -> Verdict {
+    let mut results = comparison
+        .results
+        .iter()
+        .cloned()
+        .map(|(mapping, commas)| Combination { canonical: mapping.rows, commas });
+    Verdict {
+        sum: results.next(),
+        difference: results.next(),
+        reason: comparison.reason.clone(),
+        same: comparison.is_same,
+    }
+}
+
+fn comparison_lines(comparison: &Comparison) -> Vec<(String, String)> {
+    let mut lines = vec![("Comparison".into(), comparison.reason.clone())];
+    for (label, (mapping, commas)) in ["Sum", "Difference"].into_iter().zip(&comparison.results) {
+        lines.push((label.into(), format!("{}: {}", commas.join(", "), plain(mapping))));
+    }
+    lines
+}
+
+impl Study {
+    /// Does the algebra by a method.
+    ///
+    /// # Errors
+    /// If the matrix is past the limits of a method for study.
+    pub fn new(temperament: Temperament, method: Method) -> Result<Self> {
+        Ok(Self {
+            analysis: Analysis::new(&temperament.input, method)?,
+            temperament,
+            steps: None,
+            comparison: None,
+        })
+    }
+
+    /// The same with the working, one elementary operation at a time.
+    ///
+    /// # Errors
+    /// If the matrix is larger than 8 × 8, or needs more than 2,000 steps.
+    pub fn with_steps(self) -> Result<Self> {
+        Ok(Self { steps: Some(steps(&self.temperament.input.matrix)?), ..self })
+    }
+
+    /// The same with a comparison to the temperament of another text.
+    ///
+    /// # Errors
+    /// If that text cannot be read.
+    pub fn compared_with(self, other: &str) -> Result<Self> {
+        Ok(Self { comparison: Some(self.temperament.compared(other)?), ..self })
+    }
+
+    /// The canonical form alone, in a notation.
+    pub fn canonical(&self, notation: Notation) -> String {
+        self.analysis.canonical.text(notation)
+    }
+
+    /// The warning that the method is only for study, if it is.
+    pub fn method_remark(&self) -> Option<&str> {
+        self.analysis.study.as_ref().and(self.analysis.remarks.first()).map(String::as_str)
+    }
+}
+
+impl Temperament {
+    /// All about it. A [`Study`] has other methods, the working and comparisons.
+    pub fn report(&self) -> Report {
+        Study::new(self.clone(), Method::default()).expect("the default method has no limits").report()
+    }
+}
+
+/// The words, and then the matrix, in which a star marks each entry that changed.
+impl fmt::Display for Operation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{}", self.words)?;
+        let width = self.matrix.iter().flatten().map(String::len).max().unwrap_or(0) + 1;
+        for (entries, changed) in self.matrix.iter().zip(&self.changed) {
+            let cell = |column: usize| {
+                let bar = if column == self.left { " |" } else { "" };
+                let star = if changed[column] { "*" } else { " " };
+                format!("{bar}{:>width$}{star}", entries[column])
+            };
+            writeln!(f, "  {}", (0..entries.len()).map(cell).collect::<String>().trim_end())?;
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&labelled(&self.lines))?;
+        for stage in self.steps.as_deref().unwrap_or_default().chunk_by(|a, b| a.stage == b.stage) {
+            writeln!(f, "\n== {}", stage[0].stage)?;
+            stage.iter().try_for_each(|operation| operation.fmt(f))?;
+        }
+        Ok(())
     }
 }

@@ -38,8 +38,9 @@ pub(crate) fn ratio_text((above, below): &Ratio) -> String {
     if *below == 1u8.into() { above.to_string() } else { format!("{above}/{below}") }
 }
 
+/// The just intervals that a temperament's columns stand for, such as 2.3.7. It is read with `parse`.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Subgroup(Vec<Ratio>);
+pub struct Subgroup(Vec<Ratio>);
 
 impl Subgroup {
     pub(crate) fn of_primes(many: usize) -> Self {

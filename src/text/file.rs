@@ -1,17 +1,17 @@
 //! Files as people save them: any common encoding and line end, with comments and blank lines.
 
-use super::{Modulus, Readings};
+use super::citation;
 use crate::error::{Result, refuse};
-use crate::group::Group;
 use crate::limits::FILE_BYTES;
-use crate::sets::reader as set;
-use crate::sets::reader::scala;
 
 /// Bytes 0x80 to 0x9f of Windows-1252. The others are those of Latin-1.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-/// UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows-1252.
-pub(crate) fn decode(bytes: &[u8]) -> Result<String> {
+/// The text of a file in UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows-1252.
+///
+/// # Errors
+/// If the bytes are not text, or are more than 64 MiB.
+pub fn decode(bytes: &[u8]) -> Result<String> {
     if bytes.len() > FILE_BYTES {
         refuse!(PastLimit, "the file is larger than the limit of 64 MiB");
     }
@@ -54,14 +54,12 @@ fn is_failed_cell(text: &str) -> bool {
 
 /// The numbered lines that hold an object. A `#` opens a comment unless it follows a letter or
 /// another sharp, or is that of a catalogue number or a failed cell. A spreadsheet's empty row is only separators.
-pub(crate) fn objects(text: &str) -> impl Iterator<Item = (usize, &str)> {
+pub fn objects(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let uncommented = |line: &str| {
         let is_sharp =
             |at: usize| line[..at].trim_end_matches('#').ends_with(|c: char| c.is_ascii_alphabetic());
         let is_number = |at: usize| {
-            Some(at) == line.find('#')
-                && crate::sets::reader::catalogue::is_marked(line)
-                && !line[at..].starts_with("# ")
+            Some(at) == line.find('#') && citation::parts(line).is_some() && !line[at..].starts_with("# ")
         };
         line.match_indices('#')
             .find(|&(at, _)| !is_sharp(at) && !is_number(at) && !is_failed_cell(&line[at..]))
@@ -70,27 +68,4 @@ pub(crate) fn objects(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let is_blank = |c: char| crate::text::tokens::plain(c) == ' ' || matches!(c, ',' | ';' | '"');
     let lines = lines(text).map(move |(number, line)| (number, &line[..uncommented(line)]));
     lines.filter(move |(_, line)| !line.chars().all(is_blank))
-}
-
-/// One object of a file.
-pub(crate) struct Entry {
-    /// 0 if the whole file is the object.
-    pub line: usize,
-    pub readings: Result<Readings>,
-}
-
-/// The sets of the file called `name`: one to a line, or one Scala scale.
-pub(crate) fn sets<'a>(
-    name: &'a str,
-    text: &'a str,
-    modulus: Modulus,
-    group: &'a Group,
-) -> Box<dyn Iterator<Item = Entry> + 'a> {
-    if name.to_ascii_lowercase().ends_with(".scl") || scala::is_marked(text) {
-        return Box::new([Entry { line: 0, readings: scala::read(text, modulus) }].into_iter());
-    }
-    Box::new(
-        objects(text)
-            .map(move |(line, text)| Entry { line, readings: set::read_under(text, modulus, group) }),
-    )
 }

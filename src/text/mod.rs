@@ -1,86 +1,18 @@
-//! Text in: what people type, paste and save. `docs/notation.md` lists the forms.
+//! Text in: words, note names, files and links. It knows no family of objects.
+//!
+//! `docs/notation.md` lists what can be typed.
 
+pub(crate) mod citation;
 pub(crate) mod file;
+mod link;
 pub(crate) mod notes;
-pub(crate) mod search;
 pub(crate) mod tokens;
+pub(crate) mod values;
 
-use crate::error::{Result, refuse};
-use crate::limits::check_modulus;
-use crate::sets::PcSet;
+pub use file::{decode, objects};
+pub use link::{Link, Params};
+pub use notes::name as note_name;
+pub use values::{modulus, number};
 
-/// The n that a reader is given.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Modulus {
-    /// The set must be in this Zₙ.
-    Fixed(usize),
-    /// It is, unless the text implies another n.
-    Default(usize),
-}
-
-impl Modulus {
-    pub(crate) fn of(n: Option<usize>) -> Self {
-        n.map_or(Self::Default(12), Self::Fixed)
-    }
-
-    pub(crate) fn n(self) -> usize {
-        let (Self::Fixed(n) | Self::Default(n)) = self;
-        n
-    }
-
-    /// Accepts the n that the text implies, for the reason given.
-    pub(crate) fn implied(self, n: usize, reason: &str) -> Result<usize> {
-        match self {
-            Self::Fixed(fixed) if fixed != n => {
-                refuse!(BadText, "{reason}, so n = {n}, but n = {fixed} was asked for")
-            }
-            _ => check_modulus(n).map(|()| n).map_err(|error| error.within(reason)),
-        }
-    }
-}
-
-/// One way to understand a text.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Reading {
-    pub set: PcSet,
-    /// The notation, in a few words.
-    pub read_as: &'static str,
-    /// What was assumed or rounded.
-    pub remarks: Vec<String>,
-}
-
-impl Reading {
-    pub(crate) fn new(set: PcSet, read_as: &'static str) -> Self {
-        Self { set, read_as, remarks: Vec::new() }
-    }
-
-    /// "steps: {0,2,4} in Z6".
-    pub(crate) fn summary(&self) -> String {
-        format!("{}: {} in Z{}", self.read_as, self.set, self.set.n())
-    }
-}
-
-/// The likeliest reading of a text, and any others that give another set.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Readings {
-    pub likeliest: Reading,
-    pub others: Vec<Reading>,
-}
-
-impl Readings {
-    pub(crate) fn new(likeliest: Reading, candidates: impl IntoIterator<Item = Reading>) -> Self {
-        let mut others: Vec<Reading> = Vec::new();
-        for reading in candidates {
-            if others.iter().chain([&likeliest]).all(|known| known.set != reading.set) {
-                others.push(reading);
-            }
-        }
-        Self { likeliest, others }
-    }
-}
-
-impl From<Reading> for Readings {
-    fn from(reading: Reading) -> Self {
-        Self::new(reading, [])
-    }
-}
+pub use crate::error::quoted;
+pub use crate::named::Named;

@@ -1,9 +1,7 @@
 //! Note names in any equal division, by its chain of best fifths, with C as 0.
 
 use super::tokens::{Token, is_digits};
-use super::{Modulus, Reading, Readings};
 use crate::error::{Result, refuse};
-use crate::sets::PcSet;
 
 /// The letters along the chain of fifths, from one fifth below C.
 const CHAIN: &str = "FCGDAEB";
@@ -16,8 +14,6 @@ struct Fifths {
 }
 
 impl Fifths {
-    const TWELVE: Self = Self { n: 12, fifth: 7 };
-
     fn of(n: usize) -> Option<Self> {
         let fifths = Self { n: n as i64, fifth: (n as f64 * 1.5f64.log2()).round() as i64 };
         (fifths.sharp() > 0 && 3 * fifths.n > 5 * fifths.fifth).then_some(fifths)
@@ -88,58 +84,57 @@ pub(crate) fn is_note(token: &Token) -> bool {
     Note::parse(&token.text).is_some()
 }
 
-pub(crate) fn read(tokens: &[Token], modulus: Modulus) -> Result<Readings> {
-    let tuning = match (Fifths::of(modulus.n()), modulus) {
-        (Some(tuning), _) => tuning,
-        (None, Modulus::Default(_)) => Fifths::TWELVE,
-        (None, Modulus::Fixed(n)) => {
-            refuse!(Unsupported, "Z{n} has no note names, because its fifths make no diatonic scale")
-        }
+/// Whether Zₙ has note names.
+pub(crate) fn exist_in(n: usize) -> bool {
+    Fifths::of(n).is_some()
+}
+
+/// The sizes on which the names of Zₙ rest, unless they are the usual ones.
+pub(crate) fn remark(n: usize) -> Option<String> {
+    let tuning = Fifths::of(n).filter(|_| n != 12)?;
+    Some(format!("a fifth is {} steps and a sharp {}", tuning.fifth, tuning.sharp()))
+}
+
+/// Only an H shows that B is flat: Dutch has fis too, and its B is natural.
+pub(crate) fn has_h(tokens: &[Token]) -> bool {
+    tokens.iter().any(|token| token.text.starts_with('h'))
+}
+
+/// Whether there is a bare B among names that may be German.
+pub(crate) fn is_b_in_doubt(tokens: &[Token]) -> bool {
+    let notes = || tokens.iter().filter_map(|token| Note::parse(&token.text));
+    notes().any(|note| note.is_german) && notes().any(|note| note.is_plain_b)
+}
+
+/// The pitch class of each name, in their order.
+pub(crate) fn pitch_classes(tokens: &[Token], n: usize, b_is_flat: bool) -> Result<Vec<usize>> {
+    let Some(tuning) = Fifths::of(n) else {
+        refuse!(Unsupported, "Z{n} has no note names, because its fifths make no diatonic scale")
     };
     let parse = |token: &Token| Note::parse(&token.text).ok_or_else(|| token.fault("is not a note name"));
     let notes = tokens.iter().map(parse).collect::<Result<Vec<_>>>()?;
-    let spelled = |b_is_flat: bool| -> Result<Reading> {
-        let pc = |(note, token): (&Note, &Token)| {
-            let doubled = (note.half_sharps - 2 * i64::from(b_is_flat && note.is_plain_b)) * tuning.sharp();
-            if doubled % 2 != 0 {
-                let (n, twice) = (tuning.n, 2 * tuning.n);
-                return Err(
-                    token.fault(format!("is a quarter tone, between two steps of Z{n}; try n = {twice}"))
-                );
-            }
-            Ok((note.fifths * tuning.fifth + doubled / 2 + note.ups).rem_euclid(tuning.n) as usize)
-        };
-        let pcs = notes.iter().zip(tokens).map(pc).collect::<Result<Vec<_>>>()?;
-        let read_as = if b_is_flat { "German note names (B is B flat)" } else { "note names" };
-        let mut reading = Reading::new(PcSet::reduced(tuning.n as usize, pcs), read_as);
-        if tuning.n != 12 {
-            reading.remarks.push(format!("a fifth is {} steps and a sharp {}", tuning.fifth, tuning.sharp()));
+    let pc = |(note, token): (&Note, &Token)| {
+        let half_sharps = note.half_sharps - if b_is_flat && note.is_plain_b { 2 } else { 0 };
+        let half_steps = half_sharps * tuning.sharp();
+        if half_steps % 2 != 0 {
+            return Err(
+                token.fault(format!("is a quarter tone, between two steps of Z{n}; try n = {}", 2 * n))
+            );
         }
-        Ok(reading)
+        Ok((note.fifths * tuning.fifth + half_steps / 2 + note.ups).rem_euclid(tuning.n) as usize)
     };
-    // Only an H shows that B is flat: Dutch has fis too, and its B is natural.
-    let has_h = tokens.iter().any(|token| token.text.starts_with('h'));
-    let is_in_doubt = notes.iter().any(|note| note.is_german) && notes.iter().any(|note| note.is_plain_b);
-    let other = is_in_doubt.then(|| spelled(!has_h)).transpose()?;
-    Ok(Readings::new(spelled(has_h && is_in_doubt)?, other))
+    notes.iter().zip(tokens).map(pc).collect()
 }
 
-/// The notes in their order. An H makes B flat.
-pub(crate) fn sequence(tokens: &[Token], modulus: Modulus) -> Result<Vec<usize>> {
-    let has_h = tokens.iter().any(|token| token.text.starts_with('h'));
-    let pc = |token: &Token| {
-        let mut token = token.clone();
-        if has_h && Note::parse(&token.text).is_some_and(|note| note.is_plain_b) {
-            token.text = "bb".into();
-        }
-        Ok(read(&[token], modulus)?.likeliest.set.pcs()[0])
-    };
-    tokens.iter().map(pc).collect()
+/// The same, where an H makes B flat.
+pub(crate) fn sequence(tokens: &[Token], n: usize) -> Result<Vec<usize>> {
+    pitch_classes(tokens, n, has_h(tokens))
 }
 
 /// The plainest name of a pitch class: by the chain of fifths, with up to three ups or downs.
 /// Where that fails, the nearest name of Z₁₂ and the distance from it in cents.
-pub(crate) fn name(n: usize, pc: usize) -> String {
+pub fn name(n: usize, pc: usize) -> String {
+    let n = n.max(1);
     let spellings = |tuning: Fifths| {
         (-6i64..=12).map(move |fifths| {
             let ups = (pc as i64 - fifths * tuning.fifth + tuning.n / 2).rem_euclid(tuning.n) - tuning.n / 2;

@@ -141,7 +141,7 @@ impl SetClasses {
         if self.n > CATALOGUE {
             refuse!(PastLimit, "catalogue numbers have a limit of n = {CATALOGUE}");
         }
-        if !matches!(self.group, Group::T | Group::TI) || !self.filter.is_empty() {
+        if !matches!(self.group, Group::T | Group::TI) {
             refuse!(Unsupported, "only whole lists under T and TI have catalogue numbers");
         }
         Ok(())
@@ -190,7 +190,10 @@ impl PcSet {
 
     /// `31:7#1234`, with a T after it under T alone.
     pub(crate) fn catalogue_name(&self, group: &Group) -> Option<String> {
-        let number = self.catalogue_number(group)?;
-        Some(format!("{}:{}#{number}{}", self.n(), self.size(), if *group == Group::T { "T" } else { "" }))
+        Some(self.cited(&self.catalogue_number(group)?, group))
+    }
+
+    pub(super) fn cited(&self, number: &dyn std::fmt::Display, group: &Group) -> String {
+        format!("{}:{}#{number}{}", self.n(), self.size(), if *group == Group::T { "T" } else { "" })
     }
 }

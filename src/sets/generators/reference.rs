@@ -3,9 +3,10 @@
 
 use std::ops::ControlFlow;
 
-use crate::error::{Result, refuse};
+use crate::error::{Error, ErrorKind, Result, refuse};
 use crate::group::Group;
-use crate::named::{Named, named};
+use crate::list::{Batch, Options, Query, Run};
+use crate::named::named;
 use crate::numbers::thousands;
 use crate::orbits::maximum::MaximumTest;
 use crate::sets::{Form, PcSet, SetClasses};
@@ -13,8 +14,10 @@ use crate::sets::{Form, PcSet, SetClasses};
 /// The most classes of one size that the orderly algorithm may hold.
 const ORDERLY_CLASSES: u32 = 50_000_000;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Reference {
+/// One of the algorithms for set classes that Collins compares. They are for study: the usual one is far faster.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Algorithm {
     /// Tests every k-set (Collins, 2.8).
     Naive,
     /// Read's algorithm: makes all classes of each size from those of the size before (1.6).
@@ -23,11 +26,15 @@ pub(crate) enum Reference {
     Stack,
 }
 
-named!(Reference { Naive = "naive", Orderly = "orderly", Stack = "stack" });
+named!(Algorithm { Naive = "naive", Orderly = "orderly", Stack = "stack" });
 
 /// The work that an algorithm did.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Stats {
+#[non_exhaustive]
+pub struct Stats {
+    /// The classes that it listed.
+    pub classes: u64,
+    /// How often it tested whether a set is the representative of its class.
     pub tests: u64,
     /// The stack's greatest height. The smallest code is popped first.
     pub peak: usize,
@@ -129,7 +136,7 @@ pub(crate) struct Stack {
 
 impl Stack {
     pub(crate) fn new(n: usize, k: usize, group: &Group) -> Self {
-        let stats = Stats { tests: 0, peak: 1, peak_greatest_first: 1 };
+        let stats = Stats { peak: 1, peak_greatest_first: 1, ..Stats::default() };
         Self {
             judge: Judge::new(n, group),
             k,
@@ -181,18 +188,18 @@ fn stack(n: usize, k: usize, group: &Group, stats: &mut Stats, emit: Emit) -> Co
     flow
 }
 
-impl Reference {
-    pub(crate) fn check(self, classes: &SetClasses) -> Result<()> {
+impl Algorithm {
+    /// The classes that `query` lists, if this algorithm can list them.
+    fn checked(self, query: &Query) -> Result<&SetClasses> {
+        let Some(classes) = query.list::<SetClasses>() else {
+            refuse!(Unsupported, "the {self} algorithm lists only sets")
+        };
         let SetClasses { n, k, .. } = *classes;
         if n > 64 {
-            refuse!(PastLimit, "the {} algorithm has a limit of n = 64; use the fast one", self.name());
+            refuse!(PastLimit, "the {self} algorithm has a limit of n = 64; use the fast one");
         }
-        if classes.filter.z_related {
-            refuse!(
-                Unsupported,
-                "the {} algorithm cannot group Z-related classes; use the fast one",
-                self.name()
-            );
+        if query.conditions.has("z-related") {
+            refuse!(Unsupported, "the {self} algorithm cannot group Z-related classes; use the fast one");
         }
         let widest = SetClasses { k: Some(k.unwrap_or(n).min(n / 2)), ..classes.clone() };
         if self == Self::Orderly && widest.count() > ORDERLY_CLASSES.into() {
@@ -203,17 +210,54 @@ impl Reference {
                 thousands(ORDERLY_CLASSES)
             );
         }
-        Ok(())
+        Ok(classes)
     }
 
-    /// Passes the representatives to `visit` as they are found. Needs [`Self::check`].
+    /// Refuses at once a list that [`Self::execute`] would refuse.
+    ///
+    /// # Errors
+    /// If the query is not for sets, groups Z-related classes, or is past the algorithm's limits.
+    pub fn check(self, query: &Query) -> Result<()> {
+        self.checked(query).map(drop)
+    }
+
+    /// Makes a list of sets as [`Run::execute`] does, but in this algorithm's own order and on one thread.
+    ///
+    /// # Errors
+    /// Those of [`Self::check`] and of `receive`; or if a sample or a shard is asked for.
+    pub fn execute<E: From<Error> + Send>(
+        self,
+        query: &Query,
+        options: &Options,
+        receive: impl FnMut(&Batch) -> std::result::Result<(), E> + Send,
+    ) -> std::result::Result<Stats, E> {
+        let classes = self.checked(query)?;
+        if query.sample().is_some() || options.shard.is_some() {
+            return Err(
+                Error::new(ErrorKind::Unsupported, "samples and shards need the fast algorithm").into()
+            );
+        }
+        let mut found = 0;
+        let mut stats = Stats::default();
+        Run::feed(query, options, receive, |push| {
+            stats = self.run(classes, |set| {
+                let record = classes.form.encode(&set);
+                if !query.conditions.hold_for(&record) {
+                    return ControlFlow::Continue(());
+                }
+                found += 1;
+                if push(&record) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            });
+        })?;
+        Ok(Stats { classes: found, ..stats })
+    }
+
+    /// Passes the representatives to `visit` as they are found. n must be at most 64.
     pub(crate) fn run(self, classes: &SetClasses, mut visit: impl FnMut(PcSet) -> ControlFlow<()>) -> Stats {
-        let SetClasses { n, k, ref group, ref filter, .. } = *classes;
-        let emit: Emit = &mut |code| {
-            let set = classes.representative(&Form::Collins.decode(n, &[code]));
-            if filter.accepts(&set, group) { visit(set) } else { ControlFlow::Continue(()) }
-        };
-        let (mut judge, mut stats) = (Judge::new(n, group), Stats::default());
+        let SetClasses { n, k, ref group, .. } = *classes;
+        let emit: Emit = &mut |code| visit(classes.representative(&Form::Collins.decode(n, &[code])));
+        let mut judge = Judge::new(n, group);
+        let mut stats = Stats::default();
         let _ = k.map_or(0..=n, |k| k..=k).try_for_each(|k| match self {
             Self::Naive => naive(&mut judge, 0, n, k, emit),
             Self::Orderly => orderly(&mut judge, k, emit),

@@ -2,30 +2,18 @@
 
 use num_bigint::BigUint;
 
+use super::reading::{Modulus, Reading};
 use crate::error::{Result, quoted, refuse};
 use crate::group::Group;
 use crate::limits::CATALOGUE;
 use crate::numbers::thousands;
 use crate::sets::SetClasses;
-use crate::text::tokens::{is_digits, plain};
-use crate::text::{Modulus, Reading};
-
-/// Whether a text begins as a catalogue number does.
-pub(crate) fn is_marked(text: &str) -> bool {
-    parts(text).is_some()
-}
+use crate::text::citation::parts;
+use crate::text::tokens::is_digits;
 
 /// The n of a catalogue number, without the work of finding its class.
 pub(crate) fn modulus(text: &str) -> Option<usize> {
     parts(text)?[0].parse().ok().filter(|n| (1..=CATALOGUE).contains(n))
-}
-
-/// n, k, and what follows the `#`.
-fn parts(text: &str) -> Option<[String; 3]> {
-    let text: String = text.chars().map(plain).collect();
-    let (n, rest) = text.trim_matches([' ', '"', ',', ';']).split_once(':')?;
-    let (k, number) = rest.split_once('#')?;
-    (is_digits(n.trim()) && is_digits(k.trim())).then(|| [n, k, number].map(|part| part.trim().into()))
 }
 
 /// A number that names no group is under T if `group` is T, and otherwise under TI.

@@ -1,11 +1,11 @@
 //! Forte names as people write them: 4-Z15, 4z15, 4Z-15, 3-11B.
 
+use super::reading::{Modulus, Reading};
 use crate::error::Result;
 use crate::group::Group;
 use crate::sets::Form;
 use crate::sets::names::forte_list;
 use crate::text::tokens::{Token, is_digits};
-use crate::text::{Modulus, Reading};
 
 /// `None` if the word does not have the shape of a name.
 pub(super) fn read(token: &Token, modulus: Modulus) -> Option<Result<Reading>> {

@@ -1,11 +1,11 @@
 //! Scala's .scl files: a description, a count, and that many pitches of which the last is the period.
 
+use super::reading::{Modulus, Readings};
 use super::tuning::{EXACT_CENTS, Pitch, rounded};
 use crate::error::{Error, ErrorKind, Result, quoted, refuse};
 use crate::limits::{MODULUS, check_text};
 use crate::text::file::lines;
 use crate::text::tokens::plain;
-use crate::text::{Modulus, Readings};
 
 /// Whether the text opens with a Scala comment, as nearly all such files do.
 pub(crate) fn is_marked(text: &str) -> bool {
@@ -42,6 +42,7 @@ pub(crate) fn read(text: &str, modulus: Modulus) -> Result<Readings> {
         let problem = "is neither cents (with a dot) nor a positive ratio";
         pitch(line).ok_or_else(|| {
             Error::new(ErrorKind::BadText, format!("line {number}: {} {problem}", quoted(line.trim())))
+                .at_line(number)
         })
     };
     let mut pitches = content.by_ref().take(count).map(read_line).collect::<Result<Vec<_>>>()?;

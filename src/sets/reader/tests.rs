@@ -1,14 +1,18 @@
+use super::*;
 use crate::numbers::joined;
-use crate::sets::scala::scl;
-use crate::sets::{Form, PcSet, reader as set};
-use crate::text::*;
+use crate::sets::Form;
+use crate::text::{notes, values};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
+
+fn read(text: &str, modulus: Modulus) -> Result<Readings> {
+    Reader { modulus, group: Group::TI }.read(text)
+}
 
 const ANY: Modulus = Modulus::Default(12);
 
 fn summary(text: &str, modulus: Modulus) -> String {
-    set::read(text, modulus).map_or_else(|error| error.to_string(), |readings| readings.likeliest.summary())
+    read(text, modulus).map_or_else(|error| error.to_string(), |readings| readings.likeliest.summary())
 }
 
 fn check(read_as: &str, cases: &[(&str, &str)]) {
@@ -118,13 +122,10 @@ fn names() {
             ("Forte 4-10", "{0,2,3,5}"),
         ],
     );
-    let chord = set::read("B G D Eb D", ANY).unwrap().likeliest.set;
+    let chord = read("B G D Eb D", ANY).unwrap().likeliest.set;
     assert_eq!(chord.normal_order(Form::Rahn), [11, 2, 3, 7]);
     assert_eq!(chord.forte_name().unwrap().to_string(), "4-19B");
-    assert_eq!(
-        set::read("midi:44 45 50 55", ANY).unwrap().likeliest.set.normal_order(Form::Rahn),
-        [7, 8, 9, 2]
-    );
+    assert_eq!(read("midi:44 45 50 55", ANY).unwrap().likeliest.set.normal_order(Form::Rahn), [7, 8, 9, 2]);
 }
 
 #[test]
@@ -139,7 +140,7 @@ fn names_in_other_divisions() {
 
 #[test]
 fn other_readings_are_offered() {
-    let others = |text| joined(set::read(text, ANY).unwrap().others.iter().map(Reading::summary), "; ");
+    let others = |text| joined(read(text, ANY).unwrap().others.iter().map(Reading::summary), "; ");
     assert_eq!(others("0146"), "");
     assert_eq!(others("C E G"), "");
     assert_eq!(others("10"), "compact digits: {0,1} in Z12");
@@ -181,7 +182,7 @@ fn bad_text_is_refused_with_its_cause() {
         ("C", Some(8), "no note names"),
         (&"0 ".repeat(40_000), None, "64 KiB"),
     ] {
-        let error = set::read(text, Modulus::of(n)).unwrap_err().to_string();
+        let error = read(text, n.map_or(ANY, Modulus::Fixed)).unwrap_err().to_string();
         assert!(error.contains(cause), "{text}: {error}");
     }
 }
@@ -195,7 +196,7 @@ fn what_is_printed_reads_back() {
         let density = rng.random();
         let set = PcSet::reduced(n, (0..n).filter(|_| rng.random_bool(density)));
         let reads_as = |text: String, modulus, wanted: &PcSet| {
-            assert_eq!(&set::read(&text, modulus).unwrap().likeliest.set, wanted, "{text}");
+            assert_eq!(&read(&text, modulus).unwrap().likeliest.set, wanted, "{text}");
         };
         let rhythm = (0..n).map(|pc| if set.contains(pc) { 'x' } else { '.' }).collect();
         reads_as(rhythm, ANY, &set);
@@ -204,11 +205,11 @@ fn what_is_printed_reads_back() {
             reads_as(text, Modulus::Fixed(n), &set);
         }
         if let Some(name) = set.forte_name() {
-            assert_eq!(set::read(&name.to_string(), ANY).unwrap().likeliest.set.forte_name(), Some(name));
+            assert_eq!(read(&name.to_string(), ANY).unwrap().likeliest.set.forte_name(), Some(name));
         }
         let Some(mode) = set.modes().next() else { continue };
         reads_as(format!("steps:{}", joined(set.steps(), " ")), Modulus::Fixed(n), &mode);
-        reads_as(scl(&set).unwrap(), Modulus::Fixed(n), &mode);
+        reads_as(set.scala().unwrap(), Modulus::Fixed(n), &mode);
         reads_as(joined(set.pcs().iter().map(|pc| format!("{pc}\\{n}")), " "), ANY, &set);
         if [12, 19, 24, 31, 72].contains(&n) {
             reads_as(joined(set.pcs().iter().map(|&pc| notes::name(n, pc)), " "), Modulus::Fixed(n), &set);
@@ -227,11 +228,11 @@ fn no_text_makes_a_reader_panic() {
             (0..rng.random_range(0..7)).map(|_| pieces[rng.random_range(0..pieces.len())]).collect();
         let n = [1, 2, 7, 12, 31, 1200][rng.random_range(0..6)];
         let _ = (
-            search::vector(&text, n),
-            search::range(&text, n),
-            file::sets("a.scl", &text, ANY, &crate::group::Group::TI).count(),
+            vector::read(&text, n),
+            values::range(&text, n),
+            Reader::default().read_file("a.scl", &text).count(),
         );
-        if let Ok(readings) = set::read(&text, Modulus::Fixed(n)) {
+        if let Ok(readings) = read(&text, Modulus::Fixed(n)) {
             assert_eq!(readings.likeliest.set.n(), n, "{text}");
             understood += 1;
         }
@@ -242,7 +243,7 @@ fn no_text_makes_a_reader_panic() {
 #[test]
 fn scala_files_report_their_distances() {
     let read = |text: &str, modulus| {
-        file::sets("x.scl", text, modulus, &crate::group::Group::TI).next().unwrap().readings
+        Reader { modulus, group: Group::TI }.read_file("x.scl", text).next().unwrap().readings
     };
     let just = read("! just.scl\r\n!\r\n\r\n 4\r\n!\r\n10/9 ! A 8\r\n386.314 third\r\n3 / 2\r\n2\r\n", ANY)
         .unwrap()
@@ -288,9 +289,8 @@ fn files_read_alike_in_every_encoding() {
     ];
     for bytes in saved {
         let text = file::decode(&bytes).unwrap();
-        let read =
-            |entry: file::Entry| (entry.line, entry.readings.ok().map(|all| all.likeliest.set.to_string()));
-        let sets: Vec<_> = file::sets("sets.txt", &text, ANY, &crate::group::Group::TI).map(read).collect();
+        let read = |entry: Entry| (entry.line, entry.readings.ok().map(|all| all.likeliest.set.to_string()));
+        let sets: Vec<_> = Reader::default().read_file("sets.txt", &text).map(read).collect();
         let wanted = [(2, Some("{0,4,7}")), (5, None), (6, Some("{0,1,3,4,7,8}")), (7, Some("{0,7}"))];
         assert_eq!(sets, wanted.map(|(line, set)| (line, set.map(String::from))));
     }
@@ -300,15 +300,15 @@ fn files_read_alike_in_every_encoding() {
 #[test]
 fn search_values() {
     assert_eq!(
-        ["4..10", "4–10", "4..", "..2", "3"].map(|text| search::range(text, 53).unwrap()),
+        ["4..10", "4–10", "4..", "..2", "3"].map(|text| values::range(text, 53).unwrap()),
         [(4, 10), (4, 10), (4, 53), (1, 2), (3, 3)]
     );
-    assert!(["10..4", "0..2", "..", "a..b", ""].iter().all(|text| search::range(text, 53).is_err()));
+    assert!(["10..4", "0..2", "..", "a..b", ""].iter().all(|text| values::range(text, 53).is_err()));
     let wanted = [Some(1), Some(1), None, None, None, None];
     assert!(
         ["1,1,*,…", "<11****>", "1 1 * * * *", "1,1,..."]
             .iter()
-            .all(|text| search::vector(text, 12).unwrap() == wanted)
+            .all(|text| vector::read(text, 12).unwrap() == wanted)
     );
-    assert!(["1,1", "1,1,1,1,1,1,1", "1,1,x,…"].iter().all(|text| search::vector(text, 12).is_err()));
+    assert!(["1,1", "1,1,1,1,1,1,1", "1,1,x,…"].iter().all(|text| vector::read(text, 12).is_err()));
 }

@@ -2,12 +2,12 @@
 
 use num_integer::{gcd, lcm};
 
+use super::reading::{Modulus, Reading, Readings};
 use crate::error::Result;
 use crate::limits::MODULUS;
 use crate::numbers::joined;
 use crate::sets::PcSet;
 use crate::text::tokens::{Token, is_digits};
-use crate::text::{Modulus, Reading, Readings};
 
 /// The step of Zₙ at `steps / of` of an octave, if it is exactly one.
 fn exact_step(token: &Token, steps: usize, of: usize, n: usize) -> Result<usize> {

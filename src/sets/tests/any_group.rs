@@ -1,11 +1,11 @@
 use std::collections::BTreeMap;
 
+use super::filters::{Filter, found_notes};
 use super::*;
 use crate::group::tests::random_groups;
 use crate::orbits::tests::assert_uniform;
 use crate::random::Random;
-use crate::sets::filter::Filter;
-use crate::sets::generators::reference::Reference;
+use crate::sets::generators::reference::Algorithm;
 use crate::sets::structures::interval_structures;
 
 fn groups() -> impl Iterator<Item = (usize, Group)> {
@@ -29,7 +29,7 @@ fn any_group_agrees_with_brute_force() {
                 "{all:?}"
             );
             assert_eq!(records(&all, 1, 1), records(&all, u64::MAX, usize::MAX));
-            for algorithm in [Reference::Naive, Reference::Orderly, Reference::Stack] {
+            for algorithm in [Algorithm::Naive, Algorithm::Orderly, Algorithm::Stack] {
                 let mut found = Vec::new();
                 algorithm.run(&all, |set| {
                     found.push(set.pcs().to_vec());
@@ -55,7 +55,7 @@ fn any_group_agrees_with_brute_force() {
         let search = SetClasses::new(n, group)
             .unwrap()
             .filtered(Filter { contains: Some(part.clone()), ..Filter::default() });
-        assert_eq!(listed(&search.unwrap()), expected(orbits.iter().filter(holds), Form::Rahn));
+        assert_eq!(found_notes(&search.unwrap()), expected(orbits.iter().filter(holds), Form::Rahn));
     }
 }
 

@@ -1,7 +1,46 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::*;
-use crate::sets::filter::Filter;
+use crate::list::Query;
+use crate::numbers::joined;
+
+/// The conditions of a search, in a form that the definitions below can read.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Filter {
+    pub contains: Option<PcSet>,
+    pub within: Option<PcSet>,
+    pub vector: Option<Vec<Option<usize>>>,
+    pub steps: Option<(usize, usize)>,
+    pub inversion: bool,
+    pub transposition: bool,
+    pub self_complementary: bool,
+    pub z_related: bool,
+}
+
+impl SetClasses {
+    pub(super) fn filtered(self, filter: Filter) -> crate::Result<Query> {
+        let kinds = [(filter.inversion, "inversion"), (filter.transposition, "transposition")];
+        let symmetric = joined(kinds.iter().filter(|(is_on, _)| *is_on).map(|(_, name)| name), ",");
+        let link = Query::from(self)
+            .link()
+            .with_some("contains", filter.contains)
+            .with_some("within", filter.within)
+            .with_some("vector", filter.vector.as_ref().map(crate::sets::reader::vector::spelled))
+            .with_some("step-range", filter.steps.map(|(low, high)| format!("{low}..{high}")))
+            .with_some("symmetric", (!symmetric.is_empty()).then_some(symmetric))
+            .with_some("self-complementary", filter.self_complementary.then_some(1))
+            .with_some("z-related", filter.z_related.then_some(1));
+        link.to_string().parse()
+    }
+}
+
+pub(super) fn found(query: &Query) -> Vec<PcSet> {
+    query.iter().unwrap().collect()
+}
+
+pub(super) fn found_notes(query: &Query) -> Vec<Vec<usize>> {
+    found(query).iter().map(|set| set.pcs().to_vec()).collect()
+}
 
 fn vector(n: usize, pcs: &[usize]) -> Vec<usize> {
     let pairs = |ic: usize| pcs.iter().filter(|&pc| pcs.contains(&((pc + ic) % n))).count();
@@ -84,13 +123,19 @@ fn filters_agree_with_brute_force() {
                     .unwrap()
                     .filtered(filter)
                     .unwrap();
-                assert_eq!(listed(&all), list, "{all:?}");
-                assert_eq!(records(&all, 1, 1), records(&all, u64::MAX, usize::MAX), "{all:?}");
-                assert!(all.count_by_formula().is_none_or(|count| count == list.len().into()));
-                let mut listing = all.listing();
+                assert_eq!(found_notes(&all), list, "{all:?}");
+                let records = |work, words| all_records(&mut *all.search(), all.extent(), work, words);
+                assert_eq!(records(1, 1), records(u64::MAX, usize::MAX), "{all:?}");
+                assert!(all.known_count().is_none_or(|count| count == list.len().into()));
+                let mut listing = all.search();
                 for members in orbits.iter().step_by(7) {
                     let pcs = chosen(members, form);
                     assert_eq!(listing.position(&form.encode(&set(n, &pcs))).is_some(), list.contains(&pcs));
+                    assert_eq!(
+                        all.conditions.hold_for(&form.encode(&set(n, &pcs))),
+                        list.contains(&pcs),
+                        "{all:?}"
+                    );
                 }
             }
         }
@@ -106,12 +151,9 @@ fn filters_prune_wide_lists_as_they_would_sieve_them() {
             let whole: Vec<_> = all.iter().collect();
             for _ in 0..8 {
                 let filter = Filter { z_related: false, ..random_filter(&mut rng, n) };
-                let sieved: Vec<_> =
-                    whole.iter().filter(|set| filter.accepts(set, &group)).cloned().collect();
-                assert!(
-                    all.clone().filtered(filter.clone()).unwrap().iter().eq(sieved),
-                    "{all:?} {filter:?}"
-                );
+                let search = all.clone().filtered(filter).unwrap();
+                let sieved = whole.iter().filter(|set| search.conditions.hold_for(&Form::Rahn.encode(set)));
+                assert!(found(&search).iter().eq(sieved), "{search}");
             }
         }
     }
@@ -122,7 +164,7 @@ fn a_step_range_visits_a_small_part_of_the_tree() {
     let work = |filter: Filter| {
         let classes = classes(53, 7, &Group::TI, Form::Rahn).filtered(filter).unwrap();
         let (mut budget, mut records) = (Budget::new(u64::MAX, usize::MAX), Vec::new());
-        classes.listing().run(&Span::up_to(classes.extent()), &mut budget, &mut records);
+        classes.search().run(&Span::up_to(classes.extent()), &mut budget, &mut records);
         (records, budget.spent())
     };
     let (all, whole_tree) = work(Filter { steps: Some((1, 53)), ..Filter::default() });
@@ -136,7 +178,7 @@ fn a_step_range_visits_a_small_part_of_the_tree() {
 
 #[test]
 fn searches_match_the_published_figures() {
-    let count = |classes: SetClasses, filter| classes.filtered(filter).unwrap().iter().count();
+    let count = |classes: SetClasses, filter| found(&classes.filtered(filter).unwrap()).len();
     let halves = Filter { self_complementary: true, ..Filter::default() };
     assert_eq!(GROUPS.map(|group| count(classes(12, 6, &group, Form::Rahn), halves.clone())), [8, 20, 18]);
     assert_eq!(
@@ -146,7 +188,7 @@ fn searches_match_the_published_figures() {
 
     let z24 =
         classes(24, 12, &Group::TI, Form::Rahn).filtered(Filter { z_related: true, ..Filter::default() });
-    let z24: Vec<_> = z24.unwrap().iter().collect();
+    let z24: Vec<_> = found(&z24.unwrap());
     let mut sizes = BTreeMap::<usize, usize>::new();
     for group in z24.chunk_by(|a, b| a.interval_vector() == b.interval_vector()) {
         let seen = sizes.entry(group.len()).or_default();
@@ -164,7 +206,7 @@ fn z_groups_of_a_list_too_long_to_index_come_from_searches() {
     // Z-related tetrachords have the forms {0, a, n/4, a + n/2} and {0, a, a + n/4, n/2}.
     let n = 1000;
     let filter = Filter { z_related: true, contains: Some(set(n, &[0, 7, 500])), ..Filter::default() };
-    let found = listed(&classes(n, 4, &Group::TI, Form::Rahn).filtered(filter).unwrap());
+    let found = found_notes(&classes(n, 4, &Group::TI, Form::Rahn).filtered(filter).unwrap());
     assert!(found.contains(&chosen(&orbit(n, &[0, 7, 257, 500], &Group::TI), Form::Rahn)));
     assert!(found.len() < 10 && found.iter().all(|pcs| vector(n, pcs)[249] == 1));
 }

@@ -62,14 +62,15 @@ fn the_generators_agree_deep_in_long_lists() {
     for (n, k) in [(34, 17), (40, 9), (47, 30), (63, 8), (63, 31), (63, 55), (64, 8), (64, 32), (64, 56)] {
         for (group, form) in GROUPS.iter().flat_map(|group| [(group, Form::Rahn), (group, Form::Collins)]) {
             let words = classes(n, k, group, form);
-            let mut gaps = words.clone();
-            gaps.filter.contains = Some(set(n, &[]));
+            let gaps = crate::Query::from(words.clone()).with("contains", "{}").unwrap();
             let periodic = PcSet::from_steps(n, (0..k).map(|i| (i + 1) * n / k - i * n / k));
             for start in [set(n, &(0..k).collect::<Vec<_>>()), random_set(&mut rng, n, k), periodic] {
-                let stretch =
-                    |classes: &SetClasses| classes.iter_from(&start).unwrap().take(1500).collect::<Vec<_>>();
-                assert_eq!(stretch(&words)[0], words.representative(&start));
-                assert!(stretch(&words) == stretch(&gaps), "{words:?} from {start}");
+                let by_words: Vec<_> = words.iter_from(&start).unwrap().take(1500).collect();
+                assert_eq!(by_words[0], words.representative(&start));
+                let span = Span { from: words.position_of(&start).unwrap(), to: words.extent() };
+                let mut by_gaps = crate::orbits::listing::Records::new(gaps.search(), span, 1);
+                let by_gaps = std::iter::from_fn(|| by_gaps.next().map(|record| form.decode(n, record)));
+                assert!(by_gaps.take(1500).eq(by_words), "{words:?} from {start}");
             }
         }
     }

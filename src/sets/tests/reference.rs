@@ -1,9 +1,9 @@
 use std::ops::ControlFlow;
 
 use super::*;
-use crate::sets::generators::reference::{Reference, Stats};
+use crate::sets::generators::reference::{Algorithm, Stats};
 
-fn run(algorithm: Reference, classes: &SetClasses) -> (Vec<Vec<usize>>, Stats) {
+fn run(algorithm: Algorithm, classes: &SetClasses) -> (Vec<Vec<usize>>, Stats) {
     let mut found = Vec::new();
     let stats = algorithm.run(classes, |set| {
         found.push(set.pcs().to_vec());
@@ -16,10 +16,13 @@ fn run(algorithm: Reference, classes: &SetClasses) -> (Vec<Vec<usize>>, Stats) {
 #[test]
 fn test_counts_are_those_of_the_paper() {
     let z20 = classes(20, 10, &Group::TI, Form::Collins);
-    assert_eq!(run(Reference::Stack, &z20).1, Stats { tests: 29_397, peak: 11, peak_greatest_first: 66 });
-    assert_eq!(run(Reference::Orderly, &z20).1.tests, 41_834);
-    assert_eq!(run(Reference::Naive, &z20).1.tests, 184_756);
-    let (found, stats) = run(Reference::Stack, &classes(6, 3, &Group::TI, Form::Collins));
+    assert_eq!(
+        run(Algorithm::Stack, &z20).1,
+        Stats { tests: 29_397, peak: 11, peak_greatest_first: 66, ..Stats::default() }
+    );
+    assert_eq!(run(Algorithm::Orderly, &z20).1.tests, 41_834);
+    assert_eq!(run(Algorithm::Naive, &z20).1.tests, 184_756);
+    let (found, stats) = run(Algorithm::Stack, &classes(6, 3, &Group::TI, Form::Collins));
     assert_eq!((found, stats.tests), (vec![vec![0, 1, 2], vec![0, 1, 3], vec![0, 2, 4]], 13));
 }
 
@@ -33,10 +36,10 @@ fn each_finds_the_classes_of_the_fast_generator() {
             let classes = classes(n, k, &group, form);
             let mut fast = listed(&classes);
             fast.sort();
-            for algorithm in [Reference::Naive, Reference::Orderly, Reference::Stack] {
-                match algorithm.check(&classes) {
+            for algorithm in [Algorithm::Naive, Algorithm::Orderly, Algorithm::Stack] {
+                match algorithm.check(&classes.clone().into()) {
                     Ok(()) => assert_eq!(run(algorithm, &classes).0, fast, "{algorithm:?} {classes:?}"),
-                    Err(_) => assert_eq!((algorithm, k), (Reference::Orderly, 62)),
+                    Err(_) => assert_eq!((algorithm, k), (Algorithm::Orderly, 62)),
                 }
             }
         }

@@ -94,6 +94,12 @@ pub(crate) fn read(text: &str, subgroup: Option<&Subgroup>) -> Result<Input> {
     }
 }
 
+/// A matrix as it stands, whatever its rows mean.
+pub(super) fn matrix(text: &str) -> Result<Matrix> {
+    check_text(text)?;
+    Ok(matrices::read(text, None)?.matrix)
+}
+
 fn checked_height(tokens: &[Token]) -> Result<&[Token]> {
     tokens
         .get(MATRIX_SIDE)

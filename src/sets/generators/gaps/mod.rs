@@ -18,7 +18,7 @@ use crate::orbits::listing::Budget;
 use crate::orbits::subsets::{mask_of, others};
 use crate::orbits::walk::{Bounds, Density, Walk};
 use crate::sets::Form;
-use crate::sets::filter::Filter;
+use crate::sets::generators::pruning::Pruning;
 use endings::Endings;
 use pruner::Pruner;
 
@@ -36,12 +36,11 @@ pub(super) struct GapWalk {
 }
 
 impl GapWalk {
-    /// The walk for classes of 0 < `k` < `n` notes. It applies all of `filter` that
-    /// [`Filter::left_by_pruning`] does not return.
-    pub(super) fn new(n: usize, k: usize, group: &Group, form: Form, filter: &Filter) -> Self {
+    /// The walk for classes of 0 < `k` < `n` notes.
+    pub(super) fn new(n: usize, k: usize, group: &Group, form: Form, pruning: &Pruning) -> Self {
         let marks_are_ones = (2 * k <= n) == (form != Form::Collins);
         let (inversion, pruner, count) =
-            (group.has_inversions(n), Pruner::new(n, k, group, form, filter), k.min(n - k));
+            (group.has_inversions(n), Pruner::new(n, k, group, form, pruning), k.min(n - k));
         let multipliers: Vec<_> = beyond_reflection(n, &group.multipliers(n).unwrap_or_default()).collect();
         let is_plain = n <= 128 && multipliers.is_empty() && !pruner.is_active();
         Self {

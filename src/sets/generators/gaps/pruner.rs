@@ -8,7 +8,7 @@
 use crate::group::Group;
 use crate::numbers::prime_powers;
 use crate::orbits::listing::Budget;
-use crate::sets::filter::Filter;
+use crate::sets::generators::pruning::Pruning;
 use crate::sets::{Form, PcSet};
 
 /// The marks so far.
@@ -205,24 +205,23 @@ pub(super) struct Pruner {
 }
 
 impl Pruner {
-    pub(super) fn new(n: usize, k: usize, group: &Group, form: Form, filter: &Filter) -> Self {
+    pub(super) fn new(n: usize, k: usize, group: &Group, form: Form, pruning: &Pruning) -> Self {
         let marks = Marks { n, total: k.min(n - k), placed: Vec::new(), is_mark: vec![false; n] };
         let mut pruner = Self {
             is_active: false,
-            is_impossible: filter.self_complementary && 2 * k != n,
+            is_impossible: pruning.self_complementary && 2 * k != n,
             marks,
             gap_range: (1, n),
             longest_run: None,
             intervals: None,
             witnesses: Vec::new(),
         };
-        pruner.add_inclusions(k, group, form, filter);
-        pruner.add_symmetries(group, filter);
-        let left = filter.left_by_pruning(group, n);
-        if let (Some((shortest, longest)), None) = (filter.steps, left.steps) {
+        pruner.add_inclusions(k, group, form, pruning);
+        pruner.add_symmetries(group, pruning);
+        if let Some((shortest, longest)) = pruning.steps {
             pruner.add_steps(k, shortest, longest);
         }
-        if let (Some(vector), None) = (&filter.vector, left.vector) {
+        if let Some(vector) = &pruning.vector {
             pruner.add_vector(k, vector);
         }
         pruner.is_active =
@@ -235,10 +234,10 @@ impl Pruner {
         self.witnesses.push(Witnesses::new(relation, variants, &shifts));
     }
 
-    fn add_inclusions(&mut self, k: usize, group: &Group, form: Form, filter: &Filter) {
+    fn add_inclusions(&mut self, k: usize, group: &Group, form: Form, pruning: &Pruning) {
         let n = self.marks.n;
         let marks_are_notes = 2 * k <= n;
-        for (set, is_subset) in [(&filter.contains, true), (&filter.within, false)] {
+        for (set, is_subset) in [(&pruning.contains, true), (&pruning.within, false)] {
             let Some(set) = set else { continue };
             let set = if marks_are_notes { set.clone() } else { set.complement() };
             // Distances run down the pitch classes in a mask, and up in Collins's code.
@@ -251,18 +250,18 @@ impl Pruner {
         }
     }
 
-    fn add_symmetries(&mut self, group: &Group, filter: &Filter) {
+    fn add_symmetries(&mut self, group: &Group, pruning: &Pruning) {
         let n = self.marks.n;
-        if filter.inversion {
+        if pruning.inversion {
             self.add(Relation::Fixed(vec![n - 1]), 1);
         }
-        if filter.transposition {
+        if pruning.transposition {
             let primes = prime_powers(n).into_iter().map(|(prime, _)| prime);
             let shifts: Vec<_> =
                 primes.filter(|&p| self.marks.total.is_multiple_of(p)).map(|p| n / p).collect();
             self.witnesses.push(Witnesses::new(Relation::Fixed(vec![1]), 1, &shifts));
         }
-        if filter.self_complementary {
+        if pruning.self_complementary {
             let units = group.multipliers(n).unwrap_or_default();
             let inverse =
                 |unit: usize| units.iter().copied().find(|other| other * unit % n == 1).unwrap_or(1);

@@ -1,0 +1,118 @@
+//! The two files from which a list goes on after a kill: `FILE.part`, and its log `FILE.part.log`.
+//!
+//! The log's first line names the format's version and the question. Each later line is a checkpoint:
+//! a position, the bytes of the part that come before it, and the rows or the sum so far. A line is
+//! appended only once those bytes are on the disk, so every whole line holds after a kill at any moment.
+
+use std::ffi::OsString;
+use std::fs::{self, File, OpenOptions, TryLockError};
+use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use orbitone::list::Checkpoint;
+use orbitone::{Error, ErrorKind};
+
+use crate::failure::Failure;
+
+const HEADING: &str = "orbitone partial output, version 1: ";
+
+/// The wait before the first checkpoint, which doubles up to the longest.
+const FIRST_WAIT: Duration = Duration::from_millis(50);
+const LONGEST_WAIT: Duration = Duration::from_secs(10);
+
+/// A line of the log: the checkpoint, and how many bytes of the part come before it.
+fn read_line(line: &str) -> Option<(Checkpoint, u64)> {
+    let [position, bytes, tally] = line.strip_suffix('\n')?.split(' ').collect::<Vec<_>>()[..] else {
+        return None;
+    };
+    Some((Checkpoint::new(position.parse().ok()?, tally.parse().ok()?), bytes.parse().ok()?))
+}
+
+pub struct Journal {
+    log: File,
+    pub part: File,
+    /// The part's and the log's.
+    pub paths: [PathBuf; 2],
+    /// Where an earlier run got to.
+    pub start: Option<Checkpoint>,
+    due: Instant,
+    wait: Duration,
+}
+
+fn beside(target: &Path, suffix: &str) -> PathBuf {
+    let mut name = OsString::from(target);
+    name.push(suffix);
+    name.into()
+}
+
+impl Journal {
+    /// Begins the files for a `question`, or with `resumes` goes on with them. It is an input error if
+    /// they belong to anything else, and they are then left alone.
+    pub fn open(target: &Path, question: &str, resumes: bool) -> Result<Self, Failure> {
+        let paths = [".part", ".part.log"].map(|suffix| beside(target, suffix));
+        let name = paths[0].display().to_string();
+        let heading = format!("{HEADING}{question}\n");
+        let refused =
+            |problem: String| Failure::Input(Error::new(ErrorKind::Io, format!("{name} {problem}")));
+        let failed = |error: io::Error| Failure::Write(target.display().to_string(), error);
+        let open = |path| OpenOptions::new().read(true).write(true).create(true).truncate(false).open(path);
+        if paths[0].exists() && !paths[1].exists() {
+            return Err(refused("has no log, so it cannot be resumed; move it away".into()));
+        }
+        let mut log = open(&paths[1]).map_err(failed)?;
+        // Some file systems of clusters have no locks, and must do without.
+        if let Err(TryLockError::WouldBlock) = log.try_lock() {
+            return Err(refused("is being written by another run".into()));
+        }
+        let mut bytes = Vec::new();
+        log.read_to_end(&mut bytes).map_err(failed)?;
+        let text = String::from_utf8_lossy(&bytes);
+        let is_unbegun = heading.starts_with(&*text) && !paths[0].exists();
+        let Some(lines) = text.strip_prefix(&heading).or(is_unbegun.then_some("")) else {
+            let other = text.lines().next().and_then(|line| line.strip_prefix(HEADING));
+            let other = other.map_or("another program or a later version".into(), |other| {
+                format!("another query ({})", other.escape_debug())
+            });
+            return Err(refused(format!("comes from {other}; finish that, or remove it and its log")));
+        };
+        if is_unbegun {
+            log.rewind().and_then(|()| log.write_all(heading.as_bytes())).map_err(|error| {
+                drop(fs::remove_file(&paths[1]));
+                failed(error)
+            })?;
+        }
+        let mut part = open(&paths[0]).map_err(failed)?;
+        let length = part.metadata().map_err(failed)?.len();
+        let mut start = None;
+        let mut log_bytes = heading.len();
+        let mut part_bytes = 0;
+        for line in lines.split_inclusive('\n').take_while(|_| resumes) {
+            let Some((checkpoint, bytes)) = read_line(line).filter(|&(_, bytes)| bytes <= length) else {
+                break;
+            };
+            start = Some(checkpoint);
+            log_bytes += line.len();
+            part_bytes = bytes;
+        }
+        // The log is cut first, so that it never speaks of bytes that are gone.
+        for (file, length) in [(&mut log, log_bytes as u64), (&mut part, part_bytes)] {
+            file.set_len(length).and_then(|()| file.seek(SeekFrom::End(0))).map_err(failed)?;
+        }
+        Ok(Self { log, part, paths, start, due: Instant::now() + FIRST_WAIT, wait: FIRST_WAIT })
+    }
+
+    pub fn is_due(&self) -> bool {
+        Instant::now() >= self.due
+    }
+
+    /// All that comes before the checkpoint must have been written to the part.
+    pub fn record(&mut self, checkpoint: &Checkpoint) -> io::Result<()> {
+        let Checkpoint { position, tally, .. } = checkpoint;
+        self.part.sync_data()?;
+        self.log.write_all(format!("{position} {} {tally}\n", self.part.stream_position()?).as_bytes())?;
+        self.wait = (2 * self.wait).min(LONGEST_WAIT);
+        self.due = Instant::now() + self.wait;
+        Ok(())
+    }
+}

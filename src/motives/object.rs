@@ -1,0 +1,63 @@
+//! Pairs of numbers, and the groups that act on a grid of them.
+
+use num_integer::gcd;
+
+use crate::error::{Result, refuse};
+use crate::group::CycleIndex;
+use crate::group::census::Census;
+use crate::group::permutation::Permutation;
+use crate::group::sims::SimsChain;
+use crate::limits::GRID_CELLS;
+use crate::numbers::{prime_powers, thousands};
+
+/// Two numbers: a note's beat and pitch, or the pitches of two voices.
+pub type Pair = (usize, usize);
+
+/// A name, an explanation and a result.
+pub(super) type Operation = (&'static str, &'static str, Vec<Pair>);
+
+/// The group that `generators` gives for Zₘ × Zₙ. The pair (i, j) is the point i + m·j.
+#[derive(Clone, Copy)]
+pub(super) struct Action {
+    pub m: usize,
+    pub n: usize,
+    pub generators: fn(usize, usize) -> Vec<Permutation>,
+}
+
+pub(super) fn check_cells(m: usize, n: usize) -> Result<()> {
+    if !(1..=GRID_CELLS).contains(&m.saturating_mul(n)) {
+        refuse!(
+            PastLimit,
+            "a grid must have from 1 cell to the limit of {}, not {m} × {n}",
+            thousands(GRID_CELLS)
+        );
+    }
+    Ok(())
+}
+
+pub(super) fn on_pairs(m: usize, n: usize, map: impl Fn(usize, usize) -> Pair) -> Permutation {
+    Permutation::new(m * n, |point| {
+        let (i, j) = map(point % m, point / m);
+        i % m + m * (j % n)
+    })
+}
+
+impl Action {
+    pub(super) fn chain(self) -> SimsChain {
+        SimsChain::new(self.m * self.n, &(self.generators)(self.m, self.n))
+    }
+
+    pub(super) fn census(self) -> Census {
+        Census::of_small_chain(self.chain().into())
+    }
+
+    /// By the Chinese remainder theorem the action is the product of one for each prime (Lemma 3.6).
+    pub(super) fn index(self) -> CycleIndex {
+        let part =
+            |(_, power)| Self { m: gcd(self.m, power), n: gcd(self.n, power), ..self }.census().index();
+        prime_powers(self.m * self.n)
+            .into_iter()
+            .map(part)
+            .fold(CycleIndex::point(), |index, part| index.times(&part))
+    }
+}

@@ -1,0 +1,142 @@
+//! The conditions of a search for set classes. A class meets one if any of its members does.
+//!
+//! An entry in the table below is all that a new condition needs. `generators/pruning.rs` has the shortcuts
+//! that some of them have, and tests compare those with the predicates here.
+
+use super::parameter::{link_text, read_set};
+use super::reader::vector;
+use super::{PcSet, SetClasses};
+use crate::error::{Result, quoted, refuse};
+use crate::list::condition::{Condition, Declared};
+use crate::list::parameter::{Parameter, Takes, Word};
+use crate::numbers::joined;
+use crate::text::values;
+
+pub(super) const CONDITIONS: &[&dyn Declared<SetClasses>] = &[
+    &Condition::<SetClasses, PcSet> {
+        parameter: Parameter::new("contains", Takes::Set, "It contains this set")
+            .label("Contains")
+            .example("0 4 7"),
+        read: |given| read_set(given.list.n, &given.list.group, given),
+        write: |part| Some(link_text(part)),
+        holds: |list, set, part| list.any_shape(set, |shape| list.fits(part, shape)),
+    },
+    &Condition::<SetClasses, PcSet> {
+        parameter: Parameter::new("within", Takes::Set, "It lies within this set")
+            .label("Lies within")
+            .example("C D E F G A B"),
+        read: |given| read_set(given.list.n, &given.list.group, given),
+        write: |whole| Some(link_text(whole)),
+        holds: |list, set, whole| list.any_shape(set, |shape| list.fits(shape, whole)),
+    },
+    &Condition::<SetClasses, vector::Pattern> {
+        parameter: Parameter::new(
+            "vector",
+            Takes::Text,
+            "It has this interval vector; * is any number, and a last ... any rest",
+        )
+        .value_name("1,1,*,...")
+        .label("Vector")
+        .example("0,*,1,...")
+        .depending_on_n(),
+        read: |given| vector::read(given.text, given.list.n),
+        write: |pattern| Some(vector::spelled(pattern)),
+        holds: |list, set, pattern| {
+            let agrees =
+                |(wanted, pairs): (&Option<usize>, usize)| wanted.is_none_or(|wanted| wanted == pairs);
+            list.any_shape(set, |shape| pattern.iter().zip(shape.interval_vector()).all(agrees))
+        },
+    },
+    &Condition::<SetClasses, (usize, usize)> {
+        parameter: Parameter::new("step-range", Takes::Text, "All its steps lie in this range")
+            .value_name("MIN..MAX")
+            .label("Step range")
+            .example("1..2"),
+        read: |given| values::range(given.text, given.list.n),
+        write: |(least, most)| Some(format!("{least}..{most}")),
+        // The empty set has no steps, and fails.
+        holds: |list, set, &(least, most)| {
+            set.size() > 0
+                && list.any_shape(set, |shape| shape.steps().iter().all(|step| (least..=most).contains(step)))
+        },
+    },
+    &Condition::<SetClasses, Vec<&str>> {
+        parameter: Parameter::new(
+            "symmetric",
+            Takes::Words(SYMMETRIES),
+            "An inversion or a transposition leaves it unchanged",
+        )
+        .value_name("inversion|transposition"),
+        read: |given| words(given.text, SYMMETRIES),
+        write: |kinds| Some(joined(kinds, ",")),
+        holds: |list, set, kinds| {
+            kinds.iter().all(|&kind| match kind {
+                "inversion" => list.any_shape(set, |shape| !shape.inversion_indices().is_empty()),
+                _ => list.any_shape(set, |shape| shape.period() < shape.n()),
+            })
+        },
+    },
+    &Condition::<SetClasses, ()>::switch(
+        Parameter::new(
+            "self-complementary",
+            Takes::Nothing,
+            "The notes that the set lacks form a set of the same class",
+        )
+        .label("Self-complementary"),
+        |list, set, ()| set.is_self_complementary(&list.group),
+    ),
+    &Condition::<SetClasses, ()>::switch(
+        Parameter::new(
+            "z-related",
+            Takes::Nothing,
+            "Another class has the same interval vector; the list shows such classes together",
+        )
+        .label("Z-related"),
+        |_, set, ()| !set.z_partners(u64::MAX).classes.is_empty(),
+    ),
+];
+
+const SYMMETRIES: &[Word] = &[
+    Word {
+        name: "inversion",
+        label: "Mirror-symmetric",
+        help: "Some inversion leaves the set unchanged, so its clock has an axis",
+    },
+    Word {
+        name: "transposition",
+        label: "Repeating",
+        help: "A transposition within the octave leaves the set unchanged, as in Messiaen's modes",
+    },
+];
+
+/// Those of the `known` words that the text names, in the order of `known`.
+fn words(text: &str, known: &[Word]) -> Result<Vec<&'static str>> {
+    let names = || known.iter().map(|word| word.name);
+    let is_same = |typed: &str, name: &str| typed.trim().eq_ignore_ascii_case(name);
+    if let Some(typed) = text.split(',').find(|typed| !names().any(|name| is_same(typed, name))) {
+        refuse!(BadText, "{} is not one of {}", quoted(typed), joined(names(), ", "));
+    }
+    Ok(names().filter(|name| text.split(',').any(|typed| is_same(typed, name))).collect())
+}
+
+impl SetClasses {
+    /// Whether some member of the class of `set` passes a test that no transposition changes. Where the group
+    /// holds every transposition, one member of each shape then stands for the rest.
+    fn any_shape(&self, set: &PcSet, test: impl Fn(&PcSet) -> bool) -> bool {
+        match self.group.general() {
+            Some(_) => set.members(&self.group).any(|member| test(&member)),
+            None => set.shapes(&self.group).iter().any(test),
+        }
+    }
+
+    /// Whether `part` lies in `whole`, after one of the transpositions that [`Self::any_shape`] passes over.
+    fn fits(&self, part: &PcSet, whole: &PcSet) -> bool {
+        let fits_at = |shift: usize| part.pcs().iter().all(|pc| whole.contains((pc + shift) % self.n));
+        match part.pcs().first() {
+            Some(first) if self.group.general().is_none() => {
+                whole.pcs().iter().any(|to| fits_at(self.n + to - first))
+            }
+            _ => fits_at(0),
+        }
+    }
+}

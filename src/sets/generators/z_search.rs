@@ -1,0 +1,46 @@
+//! The search for the classes that are Z-related to one set: those under TI that share its interval vector.
+
+use super::one_size::OneSize;
+use super::pruning::Pruning;
+use crate::group::Group;
+use crate::list::condition::Conditions;
+use crate::numbers::binomial;
+use crate::orbits::listing::{Budget, Span};
+use crate::orbits::subsets::words_for;
+use crate::sets::{Form, PcSet};
+
+/// The classes found to share a set's interval vector, in Rahn's form and order, without its own.
+#[derive(Clone, Debug)]
+pub(crate) struct ZPartners {
+    pub classes: Vec<PcSet>,
+    /// False if the search ran out of budget, so that there may be more.
+    pub is_complete: bool,
+}
+
+impl PcSet {
+    /// Searches for the sets with this interval vector, with at most about `work`.
+    pub(crate) fn z_partners(&self, work: u64) -> ZPartners {
+        let n = self.n();
+        let vector = self.interval_vector().into_iter().map(Some).collect();
+        let pruning = Pruning { vector: Some(vector), ..Pruning::default() };
+        let mut search = ti_classes(n, self.size()).pruned(&pruning, Conditions::default());
+        let (span, mut records) = (Span::up_to(binomial(n, self.size())), Vec::new());
+        let is_complete = search.run(&span, &mut Budget::new(work, usize::MAX), &mut records) == span.to;
+        let mut classes: Vec<_> =
+            records.chunks(words_for(n)).map(|record| Form::Rahn.decode(n, record)).collect();
+        if !is_complete && 2 * self.size() == n {
+            // The hexachord theorem gives one partner that the search may not have reached.
+            let complement = self.complement().prime(&Group::TI, Form::Rahn);
+            classes.retain(|class| *class != complement);
+            classes.push(complement);
+            classes.sort_by_cached_key(PcSet::mask);
+        }
+        let own = self.prime(&Group::TI, Form::Rahn);
+        classes.retain(|class| *class != own);
+        ZPartners { classes, is_complete }
+    }
+}
+
+pub(super) fn ti_classes(n: usize, k: usize) -> OneSize {
+    OneSize { n, k, group: Group::TI, form: Form::Rahn }
+}
