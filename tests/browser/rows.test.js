@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
 import { button, cli, column, downloaded, drag, eventually, fact, field, journey, parameter, printed, point, says, selectedRow, status, unfold } from "./harness.js";
 import { loudestStep, recordOffline, rendered } from "./sound.js";
-
 
 journey("dils are listed, classed, searched and counted by order", async (open) => {
   const page = await open("#/dils?n=12");
@@ -65,19 +64,37 @@ journey("a typed row has its matrix in both conventions, which plays and prints"
   await says(selectedRow(page), /6-32/);
 });
 
-// The dump of music21's rows is not ours to commit. Where MUSIC21_ROWS names it, each row must stand
-// there under its composer and its opus number or title.
+// music21's table of rows (`music21.serial.historicalDict`) is not ours to commit, so these are SHA-256 digests of twelve
+// of its entries. Each is of "composer<tab>work<tab>notes" in lower case, such as "webern\top.21\t5 8 7 …". The work
+// is the opus number or, without one, the telling word of the title.
+const MUSIC21_DIGESTS = [
+  "89cae11e8ec606dfa27c05a2a8acc11e6148fe665b49027bd9de1db204d1d0d0",
+  "a85102bb8bbfb08407ab8b488c0fd6eb9772a4148ef69e17e96e83811ad45516",
+  "72406b87b7590c946faff159ab220d991b481edadefc4ee20507d772c67996e7",
+  "1be13e87700af0eeed4d8beeee12cb974e1ead7f50e304a605b37f4866ad2e59",
+  "543fcc58ae8ac72b83cc29b663981c3316bda0c053daad3c7f76538253a880d6",
+  "d9cd72edc4b384834198c496ff155f7fd499dfca8ae5c5657b6b8c497f3d0b25",
+  "99a0e5eee1d9c216c09896f9915b9a59c6f14a1d3d21a74c19e693b49e78f51b",
+  "90cc7f9d9ea9cb64f98e88e6bbfb5bd55469c6ea459eb3eb239824e6d184aa40",
+  "cbb4cd7d02e336a4e1750eba51f5f22e834df7b54d8b87e375b807dee0dc0642",
+  "a71b07eaee2a8d85d1e26c975b2eec9c351dc010faf8a2642dd881efc6df1852",
+  "583dda8164248610a6bc25de37b339256dca51f65ff64e8f659b5363895ab770",
+  "8ca211576b5c6423459eac923c42fac5fc8aac3ad04cbf27a7de2bfe269c45ec",
+];
+
 journey("the dozen rows of the repertoire open, and music21 confirms them", async (open) => {
   const page = await open("#/rows");
-  const plain = (text) => text.toLowerCase().replaceAll(". ", ".");
-  const table = process.env.MUSIC21_ROWS && plain(readFileSync(process.env.MUSIC21_ROWS, "utf8")).split("\n");
   const examples = await page.getByRole("navigation", { name: "Examples" }).getByRole("link").all();
-  assert.equal(examples.length, 12);
-  for (const example of examples) {
+  assert.equal(examples.length, MUSIC21_DIGESTS.length);
+  for (const [place, example] of examples.entries()) {
+    const name = await example.innerText();
+    const parts = name.toLowerCase().replaceAll(". ", ".").split(", ");
+    const work = parts.at(-1).split(" ")[0];
     const row = /row=([\d,]+)/.exec(await example.getAttribute("href"))[1].replaceAll(",", " ");
     assert.equal(new Set(row.split(" ")).size, 12);
-    const words = plain(await example.innerText()).split(", ");
-    const isIt = (line) => line.startsWith(words[0]) && line.includes(words.at(-1).split(" ")[0]) && line.includes(`\t${row}\t`);
-    assert.ok(!table || table.some(isIt), words.join(", "));
+    assert.equal(createHash("sha256").update(`${parts[0]}\t${work}\t${row}`).digest("hex"), MUSIC21_DIGESTS[place], name);
+    await example.click();
+    await eventually(() => page.locator(".row-matrix .given").count(), 12);
+    await eventually(() => parameter(page, "row"), row.replaceAll(" ", ","));
   }
 });
