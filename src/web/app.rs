@@ -10,32 +10,46 @@ use super::platform::asset;
 use crate::error::{Error, ErrorKind, quoted};
 use crate::list::params::Params;
 
-/// A page's routes, its name in the navigation, and its body.
-type Page = (&'static [&'static str], &'static str, fn() -> Html);
+struct Page {
+    /// The navigation leads to the first.
+    routes: &'static [&'static str],
+    name: &'static str,
+    body: fn() -> Html,
+}
 
 const PAGES: &[Page] = &[
-    (&["sets", ""], "Sets", || html! { <SetsPage /> }),
-    (&["dils"], "All-interval rows", || html! { <RowsPage key="dils" /> }),
-    (&["rows"], "Tone rows", || html! { <RowsPage key="rows" /> }),
-    (&["mosaics"], "Mosaics", || html! { <PartitionsPage key="mosaics" /> }),
-    (&["partitions"], "Partitions", || html! { <PartitionsPage key="partitions" /> }),
-    (&["motives", "voices"], "Motives", || html! { <MotivesPage /> }),
-    (&["temperament"], "Temperaments", || html! { <TemperamentPage /> }),
-    (&["counts"], "Counts", || html! { <CountsPage /> }),
+    Page { routes: &["sets", ""], name: "Sets", body: || html! { <SetsPage /> } },
+    Page { routes: &["dils"], name: "All-interval rows", body: || html! { <RowsPage key="dils" /> } },
+    Page { routes: &["rows"], name: "Tone rows", body: || html! { <RowsPage key="rows" /> } },
+    Page { routes: &["mosaics"], name: "Mosaics", body: || html! { <PartitionsPage key="mosaics" /> } },
+    Page {
+        routes: &["partitions"],
+        name: "Partitions",
+        body: || html! { <PartitionsPage key="partitions" /> },
+    },
+    Page { routes: &["motives", "voices"], name: "Motives", body: || html! { <MotivesPage /> } },
+    Page { routes: &["temperament"], name: "Temperaments", body: || html! { <TemperamentPage /> } },
+    Page { routes: &["counts"], name: "Counts", body: || html! { <CountsPage /> } },
 ];
 
 #[function_component]
 pub(super) fn App() -> Html {
     let address = use_address();
     let route = Params::from_link(&address.link).0;
-    let known = PAGES.iter().find(|(routes, ..)| routes.contains(&route.as_str()));
+    let known = PAGES.iter().find(|page| page.routes.contains(&route.as_str()));
     let lost = known.is_none().then(|| {
         Error::new(
             ErrorKind::Invalid,
             format!("There is no page called {}; this is the page of sets.", quoted(&route)),
         )
     });
-    let (_, current, body) = known.unwrap_or(&PAGES[0]);
+    let current = known.unwrap_or(&PAGES[0]);
+    let entry = |Page { routes, name, .. }: &Page| {
+        let is_current = *name == current.name;
+        html! {
+            <a href={format!("#/{}", routes[0])} aria-current={is_current.then_some("page")}>{ *name }</a>
+        }
+    };
     let whole = {
         let address = address.clone();
         Callback::from(move |()| address.whole())
@@ -44,16 +58,12 @@ pub(super) fn App() -> Html {
         <ContextProvider<Address> context={address}>
             <header class="top">
                 <h1><img src={asset("icon.svg")} alt="" width="28" height="28" />{ "Orbitone" }</h1>
-                <nav aria-label="Pages">
-                    for (routes, name, _) in PAGES {
-                        <a href={format!("#/{}", routes[0])} aria-current={(name == current).then_some("page")}>{ *name }</a>
-                    }
-                </nav>
+                <nav aria-label="Pages">{ for PAGES.iter().map(entry) }</nav>
                 <CopyButtons choices={vec![("Copy link", whole)]} />
             </header>
             <main>
                 { alerts(lost.as_slice()) }
-                { body() }
+                { (current.body)() }
             </main>
             <footer>{ "Everything is computed in this browser, and nothing leaves it." }</footer>
         </ContextProvider<Address>>

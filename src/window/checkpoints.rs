@@ -42,7 +42,8 @@ impl Checkpoints {
         self.list.push(Checkpoint { span, rows: self.rows()..self.rows() + rows, kept });
         if self.list.len() > MOST {
             let join = |pair: &[Checkpoint]| {
-                let (mut joined, last) = (pair[0].clone(), &pair[pair.len() - 1]);
+                let mut joined = pair[0].clone();
+                let last = &pair[pair.len() - 1];
                 (joined.span.to, joined.rows.end) = (last.span.to.clone(), last.rows.end);
                 joined
             };

@@ -51,7 +51,8 @@ impl Question for Slice {
 
     fn answer(self, desk: &mut Desk) -> Result<Sliced> {
         let Some(format) = self.format else {
-            let (job, mut first_records) = (desk.job(&self.link)?, Vec::new());
+            let job = desk.job(&self.link)?;
+            let mut first_records = Vec::new();
             let (outcome, rows) = job.skim(
                 &self.span,
                 if self.is_brief { FIRST_ROWS } else { SLICE_WORDS / job.query.stride() },
@@ -59,8 +60,8 @@ impl Question for Slice {
             );
             return Ok(Sliced { outcome, rows, first_records });
         };
-        let (mut records, mut bytes) =
-            (std::mem::take(&mut desk.records), std::mem::take(&mut desk.attachment));
+        let mut records = std::mem::take(&mut desk.records);
+        let mut bytes = std::mem::take(&mut desk.attachment);
         let job = desk.job(&self.link)?;
         let outcome = job.slice(&self.span, SLICE_BYTES / job.query.bytes_per_record(format), &mut records);
         job.query.subject.encode(format, &records, &mut bytes);
@@ -85,7 +86,9 @@ impl Question for Rows {
     fn answer(self, desk: &mut Desk) -> Result<Vec<u64>> {
         let job = desk.job(&self.link)?;
         let stride = job.query.stride();
-        let (mut skip, wanted, mut found) = (self.skip * stride as u64, self.take * stride, Vec::new());
+        let mut skip = self.skip * stride as u64;
+        let wanted = self.take * stride;
+        let mut found = Vec::new();
         job.scan(self.span, |records| {
             let skipped = skip.min(records.len() as u64);
             skip -= skipped;
@@ -150,7 +153,8 @@ impl Question for Find {
 
     fn answer(self, desk: &mut Desk) -> Result<Self::Answer> {
         let Self(link, span, wanted) = self;
-        let (mut before, mut found) = (0, None);
+        let mut before = 0;
+        let mut found = None;
         desk.job(&link)?.scan(span, |records| {
             found = records
                 .chunks(wanted.len())
@@ -172,7 +176,8 @@ impl Question for Sorted {
 
     fn answer(self, desk: &mut Desk) -> Result<Self::Answer> {
         let job = desk.job(&self.0)?;
-        let (stride, mut all) = (job.query.stride(), Vec::new());
+        let stride = job.query.stride();
+        let mut all = Vec::new();
         for span in self.1 {
             job.scan(span, |records| {
                 all.extend_from_slice(records);
@@ -208,7 +213,8 @@ impl Question for Tally {
         if let Some(count) = job.query.count() {
             return Ok((count, true));
         }
-        let (mut rest, mut rows) = (Span::up_to(job.query.extent()), 0);
+        let mut rest = Span::up_to(job.query.extent());
+        let mut rows = 0;
         for _ in 0..TALLY_SLICES {
             let (outcome, found) = job.skim(&rest, SLICE_WORDS, &mut Vec::new());
             (rest.from, rows) = (outcome.stop, rows + found);

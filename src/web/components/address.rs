@@ -9,22 +9,33 @@ use yew::prelude::*;
 use super::hooks::use_task;
 use crate::list::params::Link;
 
+/// What a change of address does to the history.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum History {
+    /// Back returns to the address before.
+    NewEntry,
+    SameEntry,
+}
+
 #[derive(Clone, PartialEq)]
 pub(crate) struct Address {
     /// From the `#` on.
     pub link: AttrValue,
-    /// Takes the new link, and whether Back should return to the present one.
-    change: Callback<(Link, bool)>,
+    change: Callback<(Link, History)>,
 }
 
 impl Address {
+    pub(crate) fn change(&self, link: Link, history: History) {
+        self.change.emit((link, history));
+    }
+
     pub(crate) fn go(&self, link: Link) {
-        self.change.emit((link, true));
+        self.change(link, History::NewEntry);
     }
 
     /// Changes the address without a new entry in the history.
     pub(crate) fn replace(&self, link: Link) {
-        self.change.emit((link, false));
+        self.change(link, History::SameEntry);
     }
 
     /// A handler for any event that leads to `link`.
@@ -35,7 +46,8 @@ impl Address {
 
     /// A handler that goes to the link that `link` makes of a value.
     pub(crate) fn through<T: 'static>(&self, link: &Callback<T, Link>) -> Callback<T> {
-        let (address, link) = (self.clone(), link.clone());
+        let address = self.clone();
+        let link = link.clone();
         Callback::from(move |value| address.go(link.emit(value)))
     }
 
@@ -50,11 +62,11 @@ fn shown() -> AttrValue {
 }
 
 /// Browsers refuse writes that come too fast: Safari throws, Chromium ignores them.
-fn write(link: &str, is_new_entry: bool) -> bool {
+fn write(link: &str, entry: History) -> bool {
     if shown() != link
         && let Ok(history) = window().history()
     {
-        let write = if is_new_entry {
+        let write = if entry == History::NewEntry {
             web_sys::History::push_state_with_url
         } else {
             web_sys::History::replace_state_with_url
@@ -67,9 +79,11 @@ fn write(link: &str, is_new_entry: bool) -> bool {
 /// Follows the address. Only the shell calls this; others use [`use_here`].
 #[hook]
 pub(crate) fn use_address() -> Address {
-    let (link, retry) = (use_state_eq(shown), use_task());
+    let link = use_state_eq(shown);
+    let retry = use_task();
     use_effect_with((), {
-        let (link, retry) = (link.setter(), retry.clone());
+        let link = link.setter();
+        let retry = retry.clone();
         move |()| {
             let listener = EventListener::new(&window(), "hashchange", move |_| {
                 retry.stop();
@@ -78,13 +92,13 @@ pub(crate) fn use_address() -> Address {
             move || drop(listener)
         }
     });
-    let change = use_callback(link.setter(), move |(link, is_new_entry): (Link, bool), state| {
+    let change = use_callback(link.setter(), move |(link, entry): (Link, History), state| {
         let link = link.to_string();
         state.set(link.clone().into());
         retry.stop();
-        if !write(&link, is_new_entry) {
+        if !write(&link, entry) {
             retry.start(async move {
-                while !write(&link, is_new_entry) {
+                while !write(&link, entry) {
                     TimeoutFuture::new(1000).await;
                 }
             });

@@ -67,7 +67,8 @@ fn plain<'m, 'a, 'b, X: Ranged, Y: Ranged, B: DrawingBackend>(
 fn draw(props: &Props, is_log: bool, svg: &mut String) -> Option<()> {
     let points = || props.series.iter().flat_map(|series| &series.points);
     let scaled = |y: f64| if is_log { y } else { 10f64.powf(y) };
-    let (left, right) = (points().map(|point| point.0).min()?, points().map(|point| point.0).max()?);
+    let left = points().map(|point| point.0).min()?;
+    let right = points().map(|point| point.0).max()?;
     let top = points().map(|point| scaled(point.1)).fold(1.0, f64::max);
     let area = SVGBackend::with_string(svg, (400, 290)).into_drawing_area();
     let mut builder = ChartBuilder::on(&area);

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::{Choice, picks};
-use super::surface::{Stroke, Surface};
+use super::controls::{Choice, picks, slider_value};
+use super::surface::{KeyPress, Stroke, Surface, Touch};
 use crate::formats::dial::{Dial, HALF_WIDTH, Label, Labels, RADIUS};
 use crate::group::Group;
 use crate::list::params::Link;
@@ -43,7 +43,8 @@ fn Dot(DotProps { dial, pc, is_on, class, has_cursor }: &DotProps) -> Html {
     let (x, y) = dial.point(*pc);
     html! {
         <circle
-            class={class.clone()} cx={x.to_string()} cy={y.to_string()} r={dial.point_radius(*is_on).to_string()}
+            class={class.clone()} cx={x.to_string()} cy={y.to_string()}
+            r={dial.point_radius(*is_on).to_string()}
             role="checkbox" aria-checked={is_on.to_string()} aria-label={format!("pitch class {pc}")}
             data-point={pc.to_string()} tabindex={if *has_cursor { "0" } else { "-1" }}
         />
@@ -51,7 +52,8 @@ fn Dot(DotProps { dial, pc, is_on, class, has_cursor }: &DotProps) -> Html {
 }
 
 fn step(dial: Dial, pc: usize, key: &str) -> Option<usize> {
-    let (n, slot) = (dial.n, dial.slot(pc));
+    let n = dial.n;
+    let slot = dial.slot(pc);
     let slot = match key {
         "ArrowRight" | "ArrowDown" => slot + 1,
         "ArrowLeft" | "ArrowUp" => slot + n - 1,
@@ -66,17 +68,29 @@ fn step(dial: Dial, pc: usize, key: &str) -> Option<usize> {
 
 #[function_component]
 pub(crate) fn Clock(props: &Props) -> Html {
-    let (dial, n, set, cursor) = (props.dial, props.dial.n, &props.set, use_state_eq(|| 0));
-    let hit = move |(at, is_first)| {
+    let dial = props.dial;
+    let n = props.dial.n;
+    let set = &props.set;
+    let cursor = use_state_eq(|| 0);
+    let hit = move |Touch { at, is_first }| {
         let (pc, distance) = dial.nearest(at);
+        // A press may miss by more than a drag, which would otherwise catch points as it passes.
         (distance <= if is_first { 20.0 } else { dial.point_radius(true).max(9.0) }).then_some(pc)
     };
-    let (at, oncursor) = (*cursor % n, cursor.setter());
+    let at = *cursor % n;
+    let oncursor = cursor.setter();
     let label = |Label { pc, text, at: (x, y), size }| {
+        let class = classes!(set.contains(pc).then_some("on"));
         html! {
-            <text class={classes!(set.contains(pc).then_some("on"))} x={x.to_string()} y={y.to_string()} dy="0.35em" font-size={size.to_string()}>{ text }</text>
+            <text {class} x={x.to_string()} y={y.to_string()} dy="0.35em" font-size={size.to_string()}>
+                { text }
+            </text>
         }
     };
+    let step = move |KeyPress { point, key }| step(dial, point, &key);
+    let look = classes!("clock", dial.has_labels_inside().then_some("roomy"), (n > 200).then_some("crowded"));
+    let view_box = [-HALF_WIDTH, -HALF_WIDTH, 2.0 * HALF_WIDTH, 2.0 * HALF_WIDTH];
+    let (lens_x, lens_y) = dial.point(at);
     let class = |pc: usize| {
         classes!(
             "point",
@@ -87,8 +101,7 @@ pub(crate) fn Clock(props: &Props) -> Html {
     html! {
         <>
             <Surface
-                class={classes!("clock", dial.has_labels_inside().then_some("roomy"), (n > 200).then_some("crowded"))} label="Clock"
-                view_box={[-HALF_WIDTH, -HALF_WIDTH, 2.0 * HALF_WIDTH, 2.0 * HALF_WIDTH]} {hit} step={move |(pc, key): (usize, String)| step(dial, pc, &key)}
+                class={look} label="Clock" {view_box} {hit} {step}
                 onstroke={&props.onstroke} oncursor={move |pc| oncursor.set(pc)}
             >
                 <circle class="rim" r={RADIUS.to_string()} />
@@ -100,10 +113,12 @@ pub(crate) fn Clock(props: &Props) -> Html {
                 </g>
                 <g aria-hidden="true">{ for dial.labels_for(set).into_iter().map(label) }</g>
                 if n >= MAGNIFIED_FROM {
-                    <circle class="lens" cx={dial.point(at).0.to_string()} cy={dial.point(at).1.to_string()} r="6" />
+                    <circle class="lens" cx={lens_x.to_string()} cy={lens_y.to_string()} r="6" />
                 }
             </Surface>
-            if n >= MAGNIFIED_FROM { { magnifier(dial, set, &cursor, &props.onstroke.reform(Stroke::click)) } }
+            if n >= MAGNIFIED_FROM {
+                { magnifier(dial, set, &cursor, &props.onstroke.reform(Stroke::click)) }
+            }
         </>
     }
 }
@@ -124,28 +139,34 @@ pub(crate) fn generator_arrows(dial: Dial, group: &Group) -> Html {
 
 /// The points around the cursor as buttons, and a slider that moves it.
 fn magnifier(dial: Dial, set: &PcSet, cursor: &UseStateHandle<usize>, toggle: &Callback<usize>) -> Html {
-    let (n, slot) = (dial.n, dial.slot(**cursor % dial.n));
-    let oninput =
-        {
-            let cursor = cursor.setter();
-            move |event: InputEvent| {
-                cursor.set(dial.pc_at(
-                    event.target_unchecked_into::<web_sys::HtmlInputElement>().value_as_number() as usize,
-                ));
-            }
-        };
+    let n = dial.n;
+    let slot = dial.slot(**cursor % dial.n);
+    let oninput = {
+        let cursor = cursor.setter();
+        move |event: InputEvent| cursor.set(dial.pc_at(slider_value(&event)))
+    };
+    let button = |pc: usize| {
+        let onclick = toggle.reform(move |_| pc);
+        html! { <button aria-pressed={set.contains(pc).to_string()} {onclick}>{ dial.text(pc) }</button> }
+    };
+    let around = (0..7).map(|offset| dial.pc_at((slot + n + offset - 3) % n));
     html! {
         <div class="magnifier" role="group" aria-label="Magnifier">
-            <input type="range" aria-label="Place of the magnifier" min="0" max={(n - 1).to_string()} value={slot.to_string()} {oninput} />
-            for pc in (0..7).map(|offset| dial.pc_at((slot + n + offset - 3) % n)) {
-                <button aria-pressed={set.contains(pc).to_string()} onclick={toggle.reform(move |_| pc)}>{ dial.text(pc) }</button>
-            }
+            <input
+                type="range" aria-label="Place of the magnifier" min="0" max={(n - 1).to_string()}
+                value={slot.to_string()} {oninput}
+            />
+            { for around.map(button) }
         </div>
     }
 }
 
 fn small(drawing: Html) -> Html {
-    html! { <svg class="small-clock" viewBox="-112 -112 224 224" aria-hidden="true"><circle class="rim" r={RADIUS.to_string()} />{ drawing }</svg> }
+    html! {
+        <svg class="small-clock" viewBox="-112 -112 224 224" aria-hidden="true">
+            <circle class="rim" r={RADIUS.to_string()} />{ drawing }
+        </svg>
+    }
 }
 
 /// A line of no length with round caps is a dot, so one path draws them all.
@@ -172,15 +193,17 @@ pub(crate) fn small_clock(dial: Dial, set: &PcSet) -> Html {
 pub(crate) fn small_path(dial: Dial, notes: &[usize]) -> Html {
     let points: Vec<_> =
         notes.iter().map(|&note| dial.point(note)).map(|(x, y)| format!("{x},{y}")).collect();
-    small(
-        html! { <><polyline points={points.join(" ")} /><path class="notes" d={dots(dial, notes.iter().copied().take(1))} stroke-width="20" /></> },
-    )
+    let first = dots(dial, notes.iter().copied().take(1));
+    small(html! {
+        <><polyline points={points.join(" ")} /><path class="notes" d={first} stroke-width="20" /></>
+    })
 }
 
 /// The choice of what the points are called.
 pub(crate) fn label_choice(dial: Dial, link: impl Fn(Dial) -> Link) -> Html {
     let labels = [(Labels::Number, "Numbers"), (Labels::Note, "Notes"), (Labels::Cents, "Cents")];
-    html! { <Choice label="Labels" hides_label=true options={picks(labels, &dial.labels, |labels| Some(link(dial.labelled(labels))))} /> }
+    let options = picks(labels, &dial.labels, |labels| Some(link(dial.labelled(labels))));
+    html! { <Choice label="Labels" hides_label=true {options} /> }
 }
 
 /// The style of a block: a colour, and a kind of line.
@@ -191,13 +214,17 @@ pub(crate) fn block_class(block: usize) -> String {
 /// A polygon for each block.
 pub(crate) fn block_shapes(dial: Dial, blocks: &[Vec<usize>]) -> Html {
     let shape = |(index, block): (usize, &Vec<usize>)| {
-        html! { <polygon class={block_class(index)} points={dial.polygon(&PcSet::reduced(dial.n, block.iter().copied()))} /> }
+        let points = dial.polygon(&PcSet::reduced(dial.n, block.iter().copied()));
+        html! { <polygon class={block_class(index)} {points} /> }
     };
     blocks.iter().enumerate().map(shape).collect()
 }
 
 /// A clock that only shows blocks.
 pub(crate) fn small_blocks(dial: Dial, blocks: &[Vec<usize>]) -> Html {
-    let notes = |(index, block): (usize, &Vec<usize>)| html! { <path class={block_class(index)} d={dots(dial, block.iter().copied())} stroke-width={dot_width(dial)} /> };
+    let notes = |(index, block): (usize, &Vec<usize>)| {
+        let dots = dots(dial, block.iter().copied());
+        html! { <path class={block_class(index)} d={dots} stroke-width={dot_width(dial)} /> }
+    };
     small(html! { <>{ block_shapes(dial, blocks) }{ for blocks.iter().enumerate().map(notes) }</> })
 }

@@ -42,7 +42,8 @@ pub(crate) struct ChoiceProps {
 
 #[function_component]
 pub(crate) fn Choice(props: &ChoiceProps) -> Html {
-    let (address, name) = (use_here(), use_id());
+    let address = use_here();
+    let name = use_id();
     html! {
         <div class="field">
             if !props.hides_label {
@@ -55,7 +56,8 @@ pub(crate) fn Choice(props: &ChoiceProps) -> Html {
                 for option in &props.options {
                     <label>
                         <input
-                            type="radio" name={name.clone()} checked={option.is_chosen} disabled={option.link.is_none()}
+                            type="radio" name={name.clone()} checked={option.is_chosen}
+                            disabled={option.link.is_none()}
                             onchange={option.link.clone().map(|link| address.to(link))}
                         />
                         <span>{ option.name }</span>
@@ -82,9 +84,38 @@ pub(crate) fn Term(props: &TermProps) -> Html {
     };
     html! {
         <>
-            <button class="term" aria-label={format!("Explain: {}", props.of)} aria-expanded={is_open.to_string()} {onclick}>{ "?" }</button>
+            <button
+                class="term" aria-label={format!("Explain: {}", props.of)} aria-expanded={is_open.to_string()}
+                {onclick}
+            >
+                { "?" }
+            </button>
             if *is_open { <span class="explanation">{ &props.text }</span> }
         </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct PanelProps {
+    /// Its name for a screen reader.
+    pub label: AttrValue,
+    pub title: AttrValue,
+    /// A sentence or two under the title.
+    #[prop_or_default]
+    pub hint: Option<&'static str>,
+    #[prop_or_default]
+    pub children: Html,
+}
+
+/// A section of the middle column.
+#[function_component]
+pub(crate) fn Panel(PanelProps { label, title, hint, children }: &PanelProps) -> Html {
+    html! {
+        <section class="panel stack" aria-label={label}>
+            <h2>{ title }</h2>
+            if let Some(hint) = *hint { <p class="hint">{ hint }</p> }
+            { children.clone() }
+        </section>
     }
 }
 
@@ -100,7 +131,8 @@ pub(crate) struct FoldProps {
 /// A section whose content is made only while it is open.
 #[function_component]
 pub(crate) fn Fold(props: &FoldProps) -> Html {
-    let (details, is_open) = (use_node_ref(), use_state_eq(|| props.opens));
+    let details = use_node_ref();
+    let is_open = use_state_eq(|| props.opens);
     use_effect_with(props.opens, {
         let details = details.clone();
         move |&opens| {
@@ -112,7 +144,8 @@ pub(crate) fn Fold(props: &FoldProps) -> Html {
         }
     });
     let ontoggle = {
-        let (is_open, details) = (is_open.setter(), details.clone());
+        let is_open = is_open.setter();
+        let details = details.clone();
         move |_| is_open.set(details.cast::<HtmlDetailsElement>().is_some_and(|details| details.open()))
     };
     html! {
@@ -140,7 +173,8 @@ pub(crate) fn Menu(props: &MenuProps) -> Html {
         })
     };
     use_effect_with((), {
-        let (details, close) = (details.clone(), close.clone());
+        let details = details.clone();
+        let close = close.clone();
         move |()| {
             let listener =
                 gloo::events::EventListener::new(&gloo::utils::document(), "pointerdown", move |event| {
@@ -172,9 +206,6 @@ pub(crate) fn examples(examples: &[(&'static str, &'static str)]) -> Html {
     }
 }
 
-/// The most multipliers that get a button each.
-const MULTIPLIER_BUTTONS: usize = 2;
-
 /// A drop-down list of numbers, each of which leads somewhere.
 pub(crate) fn select(
     label: &'static str,
@@ -191,7 +222,9 @@ pub(crate) fn select(
     html! {
         // The key makes a new element for each value: a browser ignores `selected` once the user has chosen.
         <select key={format!("{label}{current}")} aria-label={label} {onchange}>
-            for (number, name) in options { <option value={number.to_string()} selected={number == current}>{ name }</option> }
+            for (number, name) in options {
+                <option value={number.to_string()} selected={number == current}>{ name }</option>
+            }
         </select>
     }
 }
@@ -208,6 +241,10 @@ pub(crate) fn named_select<T: Named>(
     select(label, options, chosen, go.reform(|index: usize| T::NAMES[index].0))
 }
 
+pub(crate) fn slider_value(event: &InputEvent) -> usize {
+    event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize
+}
+
 /// Buttons and a slider for the steps from 0 to `last`.
 pub(crate) fn step_buttons(
     address: &Address,
@@ -217,20 +254,27 @@ pub(crate) fn step_buttons(
     link: Callback<usize, Link>,
 ) -> Html {
     let button = |name: &'static str, to: usize| {
-        html! { <button aria-disabled={(to == at).to_string()} onclick={address.to(link.emit(to))}>{ name }</button> }
+        html! {
+            <button aria-disabled={(to == at).to_string()} onclick={address.to(link.emit(to))}>
+                { name }
+            </button>
+        }
     };
     let oninput = {
-        let (address, link) = (address.clone(), link.clone());
-        move |event: InputEvent| {
-            address.replace(
-                link.emit(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize),
-            );
-        }
+        let address = address.clone();
+        let link = link.clone();
+        move |event: InputEvent| address.replace(link.emit(slider_value(&event)))
     };
     html! {
         <div class="buttons">
-            { button("First", 0) }{ button("Back", at.saturating_sub(1)) }{ button("Forward", last.min(at + 1)) }{ button("Last", last) }
-            <input type="range" aria-label={label} min="0" max={last.to_string()} value={at.to_string()} {oninput} />
+            { button("First", 0) }
+            { button("Back", at.saturating_sub(1)) }
+            { button("Forward", last.min(at + 1)) }
+            { button("Last", last) }
+            <input
+                type="range" aria-label={label} min="0" max={last.to_string()} value={at.to_string()}
+                {oninput}
+            />
         </div>
     }
 }
@@ -245,16 +289,29 @@ pub(crate) fn action(
     html! { <button title={title.into()} onclick={address.to(link)}>{ name.into() }</button> }
 }
 
-/// A button for each unit mod `n` but 1, or a list if they are many.
-pub(crate) fn multipliers(prefix: &'static str, n: usize, has_negative: bool, go: Callback<usize>) -> Html {
-    let units: Vec<_> =
-        units(n).into_iter().filter(|&unit| unit != 1 && (has_negative || unit != n - 1)).collect();
-    if units.len() > MULTIPLIER_BUTTONS + usize::from(has_negative) {
+/// The units mod `n` that have no button of their own: all but 1, and −1, which is the inversion.
+pub(crate) fn beyond_inversion(n: usize) -> Vec<usize> {
+    units(n).into_iter().filter(|&unit| unit != 1 && unit != n - 1).collect()
+}
+
+/// A button for each multiplier, or a list if they are more than `most_buttons`.
+pub(crate) fn multipliers(
+    prefix: &'static str,
+    units: Vec<usize>,
+    most_buttons: usize,
+    go: Callback<usize>,
+) -> Html {
+    if units.len() > most_buttons {
         let names = [(1, format!("{prefix}…"))]
             .into_iter()
             .chain(units.iter().map(|&unit| (unit, format!("{prefix}{unit}"))));
         return select("Multiply by", names.collect(), 1, go);
     }
-    let button = |unit: usize| html! { <button title={format!("Multiply by {unit}")} onclick={go.reform(move |_| unit)}>{ format!("{prefix}{unit}") }</button> };
+    let button = |unit: usize| {
+        let onclick = go.reform(move |_| unit);
+        html! {
+            <button title={format!("Multiply by {unit}")} {onclick}>{ format!("{prefix}{unit}") }</button>
+        }
+    };
     units.into_iter().map(button).collect()
 }

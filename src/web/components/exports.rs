@@ -45,7 +45,8 @@ impl Export {
     }
 
     async fn save(self, stem: String) -> Result<()> {
-        let (name, bytes) = (stem + self.ending, self.make.emit(()).await?);
+        let name = stem + self.ending;
+        let bytes = self.make.emit(()).await?;
         if self.ending == ".png" {
             return download_png(&name, &String::from_utf8_lossy(&bytes)).await;
         }
@@ -65,12 +66,19 @@ pub(crate) struct Props {
 
 #[function_component]
 pub(crate) fn ExportMenu(props: &Props) -> Html {
-    let (link, task, failed) = (use_here().link, use_task(), use_state(|| None::<(AttrValue, Error)>));
+    let link = use_here().link;
+    let task = use_task();
+    let failed = use_state(|| None::<(AttrValue, Error)>);
     let item = |export: &Export| {
-        let (chosen, stem, link, task, failed) =
-            (export.clone(), props.stem.clone(), link.clone(), task.clone(), failed.setter());
+        let chosen = export.clone();
+        let stem = props.stem.clone();
+        let link = link.clone();
+        let task = task.clone();
+        let failed = failed.setter();
         let onclick = move |_| {
-            let (saving, link, failed) = (chosen.clone().save(stem.clone()), link.clone(), failed.clone());
+            let saving = chosen.clone().save(stem.clone());
+            let link = link.clone();
+            let failed = failed.clone();
             task.start(async move { failed.set(saving.await.err().map(|error| (link, error))) });
         };
         html! { <button {onclick}>{ export.name }</button> }
@@ -92,11 +100,15 @@ pub(crate) struct CopyProps {
 
 #[function_component]
 pub(crate) fn CopyButtons(props: &CopyProps) -> Html {
-    let (message, task) = (use_state(|| ""), use_task());
+    let message = use_state(|| "");
+    let task = use_task();
     let button = |(name, text): &(&'static str, Callback<(), String>)| {
-        let (text, message, task) = (text.clone(), message.setter(), task.clone());
+        let text = text.clone();
+        let message = message.setter();
+        let task = task.clone();
         let onclick = move |_| {
-            let (copying, message) = (copy(&text.emit(())), message.clone());
+            let copying = copy(&text.emit(()));
+            let message = message.clone();
             task.start(async move {
                 message.set(if copying.await.is_ok() { "Copied" } else { "The browser refused to copy" });
                 TimeoutFuture::new(3000).await;
@@ -105,5 +117,9 @@ pub(crate) fn CopyButtons(props: &CopyProps) -> Html {
         };
         html! { <button {onclick}>{ *name }</button> }
     };
-    html! { <div class="copy"><span aria-live="polite">{ *message }</span>{ for props.choices.iter().map(button) }</div> }
+    html! {
+        <div class="copy">
+            <span aria-live="polite">{ *message }</span>{ for props.choices.iter().map(button) }
+        </div>
+    }
 }

@@ -13,7 +13,9 @@ pub(crate) fn fact(name: &'static str, help: &'static str, value: Html) -> Html 
 /// A value that may run to thousands of characters.
 pub(crate) fn long(text: String) -> Html {
     let is_long = text.len() > 120;
-    html! { <div class={classes!(is_long.then_some("long"))} tabindex={is_long.then_some("0")}>{ text }</div> }
+    html! {
+        <div class={classes!(is_long.then_some("long"))} tabindex={is_long.then_some("0")}>{ text }</div>
+    }
 }
 
 pub(crate) fn link_chip(link: Link, text: String) -> Html {

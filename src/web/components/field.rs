@@ -59,8 +59,10 @@ pub(crate) fn use_id() -> AttrValue {
 /// the stay began. So typing n = 34 does not lose a k of 17 on passing through n = 3.
 #[function_component]
 pub(crate) fn Field(props: &Props) -> Html {
-    let (address, id) = (use_here(), use_id());
-    let (draft, redraw) = (use_mut_ref(|| None::<Draft>), use_force_update());
+    let address = use_here();
+    let id = use_id();
+    let draft = use_mut_ref(|| None::<Draft>);
+    let redraw = use_force_update();
     let stay = use_mut_ref(|| None::<(Edit, bool)>);
     if let (Some(draft), Some(is_awaited), true) =
         (&mut *draft.borrow_mut(), &props.is_awaited, stay.borrow().is_some())
@@ -72,8 +74,10 @@ pub(crate) fn Field(props: &Props) -> Html {
         stay.take();
     }
     let oninput = {
-        let (draft, stay, edit, about) =
-            (draft.clone(), stay.clone(), props.edit.clone(), props.about.clone());
+        let draft = draft.clone();
+        let stay = stay.clone();
+        let edit = props.edit.clone();
+        let about = props.about.clone();
         move |event: InputEvent| {
             let text = event.target_unchecked_into::<HtmlInputElement>().value();
             let about =

@@ -23,15 +23,19 @@ pub(crate) fn formula(polynomial: &Polynomial) -> Html {
             </math>
         }
     };
-    let (is_divided, hidden) =
-        (polynomial.divisor != 1u8.into(), polynomial.terms.len().saturating_sub(SHOWN_TERMS));
+    let is_divided = polynomial.divisor != 1u8.into();
+    let hidden = polynomial.terms.len().saturating_sub(SHOWN_TERMS);
+    let rest = format!(" + {} more terms, which a copy includes", thousands(hidden));
     html! {
         <div class="formula" tabindex="0">
             if is_divided {
-                <math displaystyle="true"><mfrac><mn>{ 1 }</mn><mn>{ polynomial.divisor.to_string() }</mn></mfrac><mo stretchy="false">{ "(" }</mo></math>
+                <math displaystyle="true">
+                    <mfrac><mn>{ 1 }</mn><mn>{ polynomial.divisor.to_string() }</mn></mfrac>
+                    <mo stretchy="false">{ "(" }</mo>
+                </math>
             }
             { for polynomial.terms.iter().take(SHOWN_TERMS).enumerate().map(term) }
-            if hidden > 0 { <span class="hint">{ format!(" + {} more terms, which a copy includes", thousands(hidden)) }</span> }
+            if hidden > 0 { <span class="hint">{ rest }</span> }
             if is_divided { <math><mo stretchy="false">{ ")" }</mo></math> }
         </div>
     }

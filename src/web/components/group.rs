@@ -24,7 +24,10 @@ pub(crate) fn GroupChoice(Props { group, edit, help }: &Props) -> Html {
     html! {
         <>
             <Choice label="Group" {options} help={*help} />
-            <Field label="Generators" hint="of any group" placeholder="T3,I or (0 1 2)(3 4)" value={generators} {edit} />
+            <Field
+                label="Generators" hint="of any group" placeholder="T3,I or (0 1 2)(3 4)" value={generators}
+                {edit}
+            />
         </>
     }
 }

@@ -26,10 +26,13 @@ pub(crate) struct Props {
 
 #[function_component]
 pub(crate) fn Player(props: &Props) -> Html {
-    let (playing, error) = (use_state(|| None::<&'static str>), use_state(|| None::<Error>));
+    let playing = use_state(|| None::<&'static str>);
+    let error = use_state(|| None::<Error>);
     let score = props.scores.iter().find(|(name, _)| Some(*name) == *playing).map(|(_, score)| score.clone());
     use_effect_with(score, {
-        let (playing, error, onsound) = (playing.setter(), error.setter(), props.onsound.clone());
+        let playing = playing.setter();
+        let error = error.setter();
+        let onsound = props.onsound.clone();
         move |score| {
             let show = onsound.clone();
             let task = score.clone().map(|score| {
@@ -56,7 +59,10 @@ pub(crate) fn Player(props: &Props) -> Html {
             playing.set((!is_on).then_some(name));
         };
         html! {
-            <button class="play" aria-label={format!("Play {}", name.to_lowercase())} aria-pressed={is_on.to_string()} disabled={score.notes.is_empty()} {onclick}>
+            <button
+                class="play" aria-label={format!("Play {}", name.to_lowercase())}
+                aria-pressed={is_on.to_string()} disabled={score.notes.is_empty()} {onclick}
+            >
                 { name }
             </button>
         }

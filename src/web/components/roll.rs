@@ -2,13 +2,14 @@
 
 use yew::prelude::*;
 
-use super::surface::{Stroke, Surface};
+use super::surface::{KeyPress, Stroke, Surface, Touch};
 use crate::motives::Pair;
 use crate::text::notes;
 
 const WIDTH: f64 = 300.0;
 /// The room for labels, left of the cells and under them.
-const MARGIN: (f64, f64) = (26.0, 16.0);
+const LEFT_MARGIN: f64 = 26.0;
+const BOTTOM_MARGIN: f64 = 16.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Size {
@@ -26,7 +27,8 @@ impl Size {
     }
 
     fn step(self, point: usize, key: &str) -> Option<usize> {
-        let (beat, pitch) = (point % self.beats, point / self.beats);
+        let beat = point % self.beats;
+        let pitch = point / self.beats;
         let (beat, pitch) = match key {
             "ArrowRight" => (beat + 1, pitch),
             "ArrowLeft" => (beat + self.beats - 1, pitch),
@@ -54,10 +56,14 @@ pub(crate) struct Props {
 
 #[function_component]
 pub(crate) fn Roll(props: &Props) -> Html {
-    let (size @ Size { beats, n }, cursor) = (props.size, use_state_eq(|| 0));
-    let ((width, height), at, oncursor) = (size.cell(), *cursor % (beats * n), cursor.setter());
-    let hit = move |((x, y), _): ((f64, f64), bool)| {
-        let (beat, row) = ((x / width) as usize, (y / height) as usize);
+    let size @ Size { beats, n } = props.size;
+    let cursor = use_state_eq(|| 0);
+    let (width, height) = size.cell();
+    let at = *cursor % (beats * n);
+    let oncursor = cursor.setter();
+    let hit = move |Touch { at: (x, y), .. }| {
+        let beat = (x / width) as usize;
+        let row = (y / height) as usize;
         (x >= 0.0 && y >= 0.0 && beat < beats && row < n).then(|| beat + beats * (n - 1 - row))
     };
     let names: Vec<_> =
@@ -65,34 +71,52 @@ pub(crate) fn Roll(props: &Props) -> Html {
     let cell = |point: usize| {
         let note @ (beat, pitch) = (point % beats, point / beats);
         let (x, y) = size.corner(note);
+        let is_black = names[pitch].contains(['♯', '♭']);
+        let is_sounding = props.sounding.contains(&point);
         html! {
             <rect
-                class={classes!("cell", names[pitch].contains(['♯', '♭']).then_some("black"), props.sounding.contains(&point).then_some("sounding"))}
-                x={x.to_string()} y={y.to_string()} width={width.to_string()} height={height.to_string()} rx={(width.min(height) / 6.0).to_string()}
-                role="checkbox" aria-checked={props.notes.contains(&note).to_string()} aria-label={format!("beat {beat}, pitch {pitch}")}
+                class={classes!("cell", is_black.then_some("black"), is_sounding.then_some("sounding"))}
+                x={x.to_string()} y={y.to_string()} width={width.to_string()} height={height.to_string()}
+                rx={(width.min(height) / 6.0).to_string()}
+                role="checkbox" aria-checked={props.notes.contains(&note).to_string()}
+                aria-label={format!("beat {beat}, pitch {pitch}")}
                 data-point={point.to_string()} tabindex={if point == at { "0" } else { "-1" }}
             />
         }
     };
     let ring = |&note: &Pair| {
         let (x, y) = size.corner(note);
-        html! { <circle cx={(x + width / 2.0).to_string()} cy={(y + height / 2.0).to_string()} r={(0.28 * width.min(height)).to_string()} /> }
+        let radius = 0.28 * width.min(height);
+        html! {
+            <circle
+                cx={(x + width / 2.0).to_string()} cy={(y + height / 2.0).to_string()} r={radius.to_string()}
+            />
+        }
     };
+    let bottom = height * n as f64;
+    let pitch_label = |pitch: usize| {
+        let middle = size.corner((0, pitch)).1 + height / 2.0;
+        html! { <text x="-4" y={middle.to_string()} dy="0.35em" text-anchor="end">{ &names[pitch] }</text> }
+    };
+    let beat_label = |beat: usize| {
+        let middle = (beat as f64 + 0.5) * width;
+        html! {
+            <text x={middle.to_string()} y={(bottom + 11.0).to_string()} text-anchor="middle">{ beat }</text>
+        }
+    };
+    let view_box = [-LEFT_MARGIN, 0.0, WIDTH + LEFT_MARGIN, bottom + BOTTOM_MARGIN];
+    let step = move |KeyPress { point, key }| size.step(point, &key);
     html! {
         <Surface
             class={classes!("roll", (width.min(height) < 5.0).then_some("crowded"))} label="Piano roll"
-            view_box={[-MARGIN.0, 0.0, WIDTH + MARGIN.0, height * n as f64 + MARGIN.1]} {hit} step={move |(point, key): (usize, String)| size.step(point, &key)}
+            {view_box} {hit} {step}
             onstroke={&props.onstroke} oncursor={move |point| oncursor.set(point)}
         >
             <g>{ for (0..beats * n).map(cell) }</g>
             <g aria-hidden="true" class="legend">
                 { for props.others.iter().map(ring) }
-                for pitch in (0..n).step_by((11.0 / height).ceil() as usize) {
-                    <text x="-4" y={(size.corner((0, pitch)).1 + height / 2.0).to_string()} dy="0.35em" text-anchor="end">{ &names[pitch] }</text>
-                }
-                for beat in (0..beats).step_by((16.0 / width).ceil() as usize) {
-                    <text x={((beat as f64 + 0.5) * width).to_string()} y={(height * n as f64 + 11.0).to_string()} text-anchor="middle">{ beat }</text>
-                }
+                { for (0..n).step_by((11.0 / height).ceil() as usize).map(pitch_label) }
+                { for (0..beats).step_by((16.0 / width).ceil() as usize).map(beat_label) }
             </g>
         </Surface>
     }
@@ -108,7 +132,10 @@ pub(crate) fn small_roll(Size { beats, n }: Size, notes: &[Pair], others: &[Pair
         .map(|x| format!("M{x},0v{n}"))
         .chain((1..n).filter(|_| n <= 16).map(|y| format!("M0,{y}h{beats}")));
     html! {
-        <svg class="small-roll" viewBox={format!("0 0 {beats} {n}")} preserveAspectRatio="none" aria-hidden="true">
+        <svg
+            class="small-roll" viewBox={format!("0 0 {beats} {n}")} preserveAspectRatio="none"
+            aria-hidden="true"
+        >
             <path class="others" d={cells(others)} />
             <path class="notes" d={cells(notes)} />
             <path class="lines" d={lines.collect::<String>()} />

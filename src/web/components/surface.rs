@@ -22,6 +22,20 @@ impl Stroke {
     }
 }
 
+/// A place that the pointer has reached.
+#[derive(Clone, Copy)]
+pub(crate) struct Touch {
+    pub at: Point,
+    /// Whether the pointer has just come down there.
+    pub is_first: bool,
+}
+
+/// A key, pressed while a point has the focus.
+pub(crate) struct KeyPress {
+    pub point: usize,
+    pub key: String,
+}
+
 /// Lets strokes edit a value. Returns the value to show, which during a drag is ahead of `value`,
 /// and the handler for strokes. Only a stroke that has ended is passed to `commit`.
 #[hook]
@@ -32,6 +46,7 @@ where
 {
     // Quick keys can come before the redraw, so each stroke builds on the one before.
     let latest = use_memo(value.clone(), |value| RefCell::new((**value).clone()));
+    // The value on which a drag began, and what the drag has made of it so far.
     let draft = use_state_eq(|| None::<(Rc<T>, Rc<T>)>);
     let shown =
         draft.as_ref().filter(|(base, _)| *base == value).map_or(&value, |(_, edited)| edited).clone();
@@ -52,10 +67,10 @@ pub(crate) struct Props {
     pub label: &'static str,
     /// Left, top, width and height. The element must have this shape.
     pub view_box: [f64; 4],
-    /// The point at a place, given whether the pointer has just come down there.
-    pub hit: Callback<(Point, bool), Option<usize>>,
+    /// The point at a place, if there is one.
+    pub hit: Callback<Touch, Option<usize>>,
     /// The point to which a key leads from another.
-    pub step: Callback<(usize, String), Option<usize>>,
+    pub step: Callback<KeyPress, Option<usize>>,
     pub onstroke: Callback<Stroke>,
     /// Takes the point that should be the one in the tab order.
     pub oncursor: Callback<usize>,
@@ -91,22 +106,28 @@ fn point_of(event: &Event) -> Option<usize> {
 
 #[function_component]
 pub(crate) fn Surface(props: &Props) -> Html {
-    let (svg, drag, view_box) = (use_node_ref(), use_mut_ref(|| None::<Drag>), props.view_box);
+    let svg = use_node_ref();
+    let drag = use_mut_ref(|| None::<Drag>);
+    let view_box = props.view_box;
     let onpointer = {
-        let (svg, hit, onstroke, oncursor) =
-            (svg.clone(), props.hit.clone(), props.onstroke.clone(), props.oncursor.clone());
+        let svg = svg.clone();
+        let hit = props.hit.clone();
+        let onstroke = props.onstroke.clone();
+        let oncursor = props.oncursor.clone();
         Callback::from(move |event: PointerEvent| {
             let Some(svg) = svg.cast::<Element>() else { return };
-            let (at, pointer) = (place(&svg, view_box, &event), event.pointer_id());
+            let at = place(&svg, view_box, &event);
+            let pointer = event.pointer_id();
             let current = drag.borrow_mut().take_if(|drag| drag.pointer == pointer);
             let (mut points, met): (_, Vec<_>) = match (event.type_().as_str(), current) {
                 ("pointerdown", _) if event.button() == 0 && event.is_primary() => {
                     drop(svg.set_pointer_capture(pointer));
-                    (Vec::new(), hit.emit((at, true)).into_iter().collect())
+                    (Vec::new(), hit.emit(Touch { at, is_first: true }).into_iter().collect())
                 }
-                ("pointermove", Some(going)) => {
-                    (going.points, between(going.at, at).filter_map(|at| hit.emit((at, false))).collect())
-                }
+                ("pointermove", Some(going)) => (
+                    going.points,
+                    between(going.at, at).filter_map(|at| hit.emit(Touch { at, is_first: false })).collect(),
+                ),
                 (_, Some(Drag { points, .. })) if !points.is_empty() => {
                     return onstroke.emit(Stroke { points, has_ended: true });
                 }
@@ -127,8 +148,10 @@ pub(crate) fn Surface(props: &Props) -> Html {
         point_of(&event).filter(|_| event.detail() == 0).map(Stroke::click)
     });
     let onkeydown = {
-        let (svg, step, onstroke, oncursor) =
-            (svg.clone(), props.step.clone(), props.onstroke.clone(), props.oncursor.clone());
+        let svg = svg.clone();
+        let step = props.step.clone();
+        let onstroke = props.onstroke.clone();
+        let oncursor = props.oncursor.clone();
         move |event: KeyboardEvent| {
             let Some(point) =
                 point_of(&event).filter(|_| !event.alt_key() && !event.ctrl_key() && !event.meta_key())
@@ -138,7 +161,7 @@ pub(crate) fn Surface(props: &Props) -> Html {
             if matches!(event.key().as_str(), " " | "Enter") {
                 event.prevent_default();
                 onstroke.emit(Stroke::click(point));
-            } else if let Some(next) = step.emit((point, event.key())) {
+            } else if let Some(next) = step.emit(KeyPress { point, key: event.key() }) {
                 event.prevent_default();
                 oncursor.emit(next);
                 let element = svg
@@ -150,8 +173,10 @@ pub(crate) fn Surface(props: &Props) -> Html {
     };
     html! {
         <svg
-            class={classes!("surface", props.class.clone())} ref={svg} viewBox={crate::numbers::joined(view_box, " ")} role="group" aria-label={props.label}
-            onpointerdown={&onpointer} onpointermove={&onpointer} onpointerup={&onpointer} onpointercancel={&onpointer}
+            class={classes!("surface", props.class.clone())} ref={svg}
+            viewBox={crate::numbers::joined(view_box, " ")} role="group" aria-label={props.label}
+            onpointerdown={&onpointer} onpointermove={&onpointer} onpointerup={&onpointer}
+            onpointercancel={&onpointer}
             onclick={move |event| { onclick.emit(event); }} {onkeydown}
         >
             { props.children.clone() }

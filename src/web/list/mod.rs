@@ -106,8 +106,10 @@ const KEPT_RUNS: usize = 4;
 
 #[function_component]
 pub(crate) fn List(props: &Props) -> Html {
-    let (address, redraw) = (use_here(), use_force_update());
-    let (kept, served) = (use_mut_ref(Vec::<Rc<Run>>::new), use_mut_ref(|| None));
+    let address = use_here();
+    let redraw = use_force_update();
+    let kept = use_mut_ref(Vec::<Rc<Run>>::new);
+    let served = use_mut_ref(|| None);
     let run = use_memo((props.query.clone(), props.sort), |(query, sort)| {
         let mut kept = kept.borrow_mut();
         let known = kept
@@ -136,7 +138,8 @@ pub(crate) fn List(props: &Props) -> Html {
         }
     });
     let layouts = [(Layout::Table, "Table"), (Layout::Gallery, "Gallery")];
-    let (paint, list) = (props.paint.0.clone(), props.list);
+    let paint = props.paint.0.clone();
+    let list = props.list;
     let layouts =
         picks(layouts, &list.layout, |layout| Some(paint.with_list(ListView { layout, ..list }, true)));
     let whole = list.sample.map(|_| paint.with_list(ListView { sample: None, ..list }, true).to_string());
@@ -164,7 +167,8 @@ pub(crate) fn List(props: &Props) -> Html {
             </Status>
             <Viewport
                 key={format!("{} {:?}", run.link, props.sort)} run={run.clone()} {version} {address}
-                layout={list.layout} selects_first={list.sample.is_some() && !props.has_selection} selected={props.selected.clone()} paint={props.paint.clone()}
+                layout={list.layout} selects_first={list.sample.is_some() && !props.has_selection}
+                selected={props.selected.clone()} paint={props.paint.clone()}
             >
                 <Choice label="View" hides_label=true options={layouts} />
             </Viewport>

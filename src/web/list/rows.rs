@@ -7,15 +7,12 @@ use gloo::timers::future::TimeoutFuture;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use super::run::Run;
+use super::run::{Row, Run};
 use crate::error::Result;
 use crate::list::job::FIRST_ROWS;
 use crate::orbits::listing::Span;
 use crate::web::platform::pool::ask;
 use crate::worker::lists::{Find, NumberedRows, Position, RowOf, Rows};
-
-/// The number of a row, from 0. It is signed so that a step past the top can be clamped.
-pub(super) type Row = BigInt;
 
 const PAGE: u64 = FIRST_ROWS as u64;
 /// How near a known row must be to count as a help, and how long a search without one waits to be
@@ -47,7 +44,8 @@ impl Pages {
 
     /// The first page that `rows` lack; or else one beside them, where a scroll would lead.
     pub(super) fn wanted(&self, run: &Run, rows: &Range<Row>) -> Option<BigInt> {
-        let (beside, all) = ([&rows.end + PAGE / 2, &rows.start - PAGE / 2], Row::ZERO..run.rows());
+        let beside = [&rows.end + PAGE / 2, &rows.start - PAGE / 2];
+        let all = Row::ZERO..run.rows();
         each(rows)
             .chain(beside)
             .find(|row| all.contains(row) && self.row(run, row).is_none())
@@ -92,7 +90,8 @@ pub(super) async fn fetch(run: &Run, page: &BigInt, known: Option<(u64, Vec<u64>
         let span = Span { to: (&first + PAGE).min(run.rows().into_parts().1), from: first };
         return ask(Rows { link: run.link.clone(), span, skip: 0, take: FIRST_ROWS }).await;
     }
-    let (first, stride) = (first.to_u64().unwrap_or(0), run.query.stride());
+    let first = first.to_u64().unwrap_or(0);
+    let stride = run.query.stride();
     let wanted = first..first + PAGE;
     let points = run.state().checkpoints.covering(&wanted);
     let mut records = Vec::new();

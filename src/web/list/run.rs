@@ -5,10 +5,9 @@ use std::rc::Rc;
 
 use futures::future::{pending, select};
 use gloo::timers::future::TimeoutFuture;
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 use yew::Callback;
 
-use super::rows::Row;
 use super::slices::Slices;
 use crate::error::{Error, Result};
 use crate::limits::SHORT_LIST;
@@ -21,6 +20,9 @@ use crate::web::platform::now;
 use crate::web::platform::pool::{ask, lanes};
 use crate::window::checkpoints::Checkpoints;
 use crate::worker::lists::{Count, Slice, Sorted};
+
+/// The number of a row, from 0. It is signed so that a step past the top can be clamped.
+pub(super) type Row = BigInt;
 
 /// How long a run that nobody asked for may last. A link must never start a long one.
 const UNASKED_MILLISECONDS: u32 = 3000;
@@ -35,8 +37,10 @@ pub(super) enum Phase {
     /// The list is long, but any of its rows can be made at once.
     Open,
     Running,
-    /// By the user (`true`), or because it ran unasked and proved long.
-    Stopped(bool),
+    /// Stopped by the user.
+    Stopped,
+    /// It ran unasked, and proved long.
+    Paused,
     Done,
     Failed(Error),
 }
@@ -156,7 +160,7 @@ impl Run {
         self.task.stop();
         let phase = &mut self.state.borrow_mut().phase;
         if *phase == Phase::Running {
-            *phase = Phase::Stopped(true);
+            *phase = Phase::Stopped;
         }
     }
 
@@ -190,7 +194,7 @@ impl Run {
                 if is_asked || run.state().phase != Phase::Running {
                     pending::<()>().await;
                 }
-                Ok(Phase::Stopped(false))
+                Ok(Phase::Paused)
             };
             let phase = select(Box::pin(run.work(is_asked)), Box::pin(patience))
                 .await
@@ -219,9 +223,12 @@ impl Run {
         self.update(|state| state.phase = Phase::Running);
         let rest = Span { from: self.state().checkpoints.position.clone(), to: self.query.extent() };
         let mut slices = Slices::new(self.link.clone(), rest.clone(), None);
-        let (started, before, mut next_redraw) = (now(), self.state().seconds, 0.0);
+        let started = now();
+        let before = self.state().seconds;
+        let mut next_redraw = 0.0;
         while let Some((span, (sliced, _))) = slices.next().await? {
-            let (elapsed, is_last) = (now() - started, span.to == rest.to);
+            let elapsed = now() - started;
+            let is_last = span.to == rest.to;
             let rows = {
                 let mut state = self.state.borrow_mut();
                 state.checkpoints.push(span, sliced.rows, self.query.stride(), sliced.first_records);
@@ -229,7 +236,7 @@ impl Run {
                 state.checkpoints.rows()
             };
             if !is_asked && !is_last && rows > SHORT_LIST as u64 {
-                return Ok(Phase::Stopped(false));
+                return Ok(Phase::Paused);
             }
             if elapsed >= next_redraw && !is_last {
                 next_redraw = elapsed + REDRAW_SECONDS;

@@ -48,7 +48,8 @@ async fn write(
     format: Format,
     show: impl Fn(String),
 ) -> Result<u64> {
-    let (link, whole) = (query.link().to_string(), Span::up_to(query.extent()));
+    let link = query.link().to_string();
+    let whole = Span::up_to(query.extent());
     let count = ask(Count(link.clone())).await?;
     file.write(&query.subject.header(format).as_bytes().into()).await?;
     let mut rows = 0;
@@ -59,7 +60,9 @@ async fn write(
         }
         rows = places.len() as u64;
     } else {
-        let (mut slices, started, mut next_report) = (Slices::new(link, whole, Some(format)), now(), 0.0);
+        let mut slices = Slices::new(link, whole, Some(format));
+        let started = now();
+        let mut next_report = 0.0;
         while let Some((span, (sliced, bytes))) = slices.next().await? {
             file.write(&bytes).await?;
             rows += sliced.rows;
@@ -78,14 +81,19 @@ async fn write(
 /// A save goes on while the user looks at other lists.
 #[function_component]
 pub(super) fn SaveMenu(props: &Props) -> Html {
-    let (progress, task) = (use_state(|| Progress::Idle), use_task());
+    let progress = use_state(|| Progress::Idle);
+    let task = use_task();
     let is_busy = matches!(*progress, Progress::Writing(_));
     let item = |(format, name): (Format, &'static str)| {
-        let (query, sort, progress, task) =
-            (props.query.clone(), props.sort, progress.setter(), task.clone());
+        let query = props.query.clone();
+        let sort = props.sort;
+        let progress = progress.setter();
+        let task = task.clone();
         let onclick = move |_| {
             let name = format!("{}.{}", query.file_stem(), format.extension());
-            let (opening, query, progress) = (Saving::open(&name), query.clone(), progress.clone());
+            let opening = Saving::open(&name);
+            let query = query.clone();
+            let progress = progress.clone();
             progress.set(Progress::Writing(format!("Saving {name}…")));
             task.start(async move {
                 let show = |pace| progress.set(Progress::Writing(format!("Saving {name}: {pace}")));
@@ -103,7 +111,8 @@ pub(super) fn SaveMenu(props: &Props) -> Html {
         html! { <button disabled={is_busy} {onclick}>{ name }</button> }
     };
     let cancel = {
-        let (progress, task) = (progress.setter(), task.clone());
+        let progress = progress.setter();
+        let task = task.clone();
         move |_| {
             task.stop();
             progress.set(Progress::Idle);
@@ -114,7 +123,9 @@ pub(super) fn SaveMenu(props: &Props) -> Html {
             <div class="save"><Menu title="Save list">{ for FORMATS.map(item).into_iter() }</Menu></div>
             <div class="saving">
                 { match &*progress {
-                    Progress::Writing(text) => html! { <><span>{ text }</span><button onclick={cancel}>{ "Cancel" }</button></> },
+                    Progress::Writing(text) => html! {
+                        <><span>{ text }</span><button onclick={cancel}>{ "Cancel" }</button></>
+                    },
                     Progress::Failed(error) => alerts(std::slice::from_ref(error)),
                     Progress::Idle | Progress::Saved(_) => Html::default(),
                 } }

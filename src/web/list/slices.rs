@@ -64,8 +64,8 @@ pub(crate) async fn count_by_search(query: &Query, onprogress: &Callback<f64>) -
     let Some((terms, divisor)) = query.terms_of_count()? else {
         return Ok(ask(Tally(query.link().to_string())).await?.0);
     };
-    let (mut slices, mut sum) =
-        (Slices::new(terms.link().to_string(), Span::up_to(terms.extent()), None), BigUint::ZERO);
+    let mut slices = Slices::new(terms.link().to_string(), Span::up_to(terms.extent()), None);
+    let mut sum = BigUint::ZERO;
     while let Some((span, (sliced, _))) = slices.next().await? {
         sum += sliced.first_records.into_iter().map(BigUint::from).sum::<BigUint>();
         onprogress.emit(ratio(&span.to, &terms.extent()));

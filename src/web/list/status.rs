@@ -29,7 +29,8 @@ pub(super) fn Total(Props { run, .. }: &Props) -> Html {
 fn verdict(run: &Run) -> String {
     let state = run.state();
     let rows = state.checkpoints.rows();
-    let (found, time) = (run.query.counted(rows), state.seconds);
+    let found = run.query.counted(rows);
+    let time = state.seconds;
     let time = if time < 0.1 { String::new() } else { format!(" in {time:.1} s") };
     let unsorted = if run.sort.is_some() && !run.can_sort() {
         " That is past the limit of 100,000 for sorting."
@@ -46,8 +47,8 @@ fn verdict(run: &Run) -> String {
             format!("All {} are ready: scroll or go to any of them.", run.query.subject.nouns().1)
         }
         (Phase::Running, _) => "Generating…".into(),
-        (Phase::Stopped(true), _) => format!("Stopped after {found}."),
-        (Phase::Stopped(false), _) => format!("{found} so far. The search is long, so it waits for you."),
+        (Phase::Stopped, _) => format!("Stopped after {found}."),
+        (Phase::Paused, _) => format!("{found} so far. The search is long, so it waits for you."),
         (Phase::Failed(_), _) => format!("Interrupted after {found}."),
         (Phase::Done, None) if run.query.sample.is_some() => {
             format!("{found} found by a random search; they are not all equally likely.")
@@ -88,22 +89,28 @@ pub(super) fn Status(Props { run, children, .. }: &Props) -> Html {
     let state = run.state();
     let button = match state.phase {
         Phase::Waiting => Some(("Generate", action(Run::generate))),
-        Phase::Stopped(_) => Some(("Generate the rest", action(Run::generate))),
+        Phase::Stopped | Phase::Paused => Some(("Generate the rest", action(Run::generate))),
         Phase::Running => Some(("Stop", action(|run| run.stop()))),
         _ => None,
     };
     let is_running = state.phase == Phase::Running;
     html! {
-        <div class={classes!("run", is_running.then_some("running"), (state.seconds < 0.2 && run.can_sort()).then_some("young"))}>
+        <div
+            class={classes!("run", is_running.then_some("running"), (state.seconds < 0.2 && run.can_sort()).then_some("young"))}
+        >
             <div class="words">
                 <p role="status">{ verdict(run) }</p>
                 if let Some(seconds) = state.estimate.filter(|_| run.is_open() && state.phase == Phase::Waiting) {
                     <p class="hint">{ format!("Estimated time: {}.", roughly(seconds)) }</p>
                 }
-                if is_running { <p class="pace">{ pace(state.checkpoints.rows(), state.seconds, run.share()) }</p> }
+                if is_running {
+                    <p class="pace">{ pace(state.checkpoints.rows(), state.seconds, run.share()) }</p>
+                }
             </div>
             { children.clone() }
-            if let Some((name, onclick)) = button { <button class={classes!((!is_running).then_some("primary"))} {onclick}>{ name }</button> }
+            if let Some((name, onclick)) = button {
+                <button class={classes!((!is_running).then_some("primary"))} {onclick}>{ name }</button>
+            }
             if is_running { <progress aria-label="Progress" max="1" value={format!("{:.4}", run.share())} /> }
             if let Phase::Failed(error) = &state.phase { { failure(error, action(Run::retry)) } }
         </div>

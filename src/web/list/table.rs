@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use yew::prelude::*;
 
-use super::rows::{Pages, Row, each};
-use super::run::Run;
+use super::rows::{Pages, each};
+use super::run::{Row, Run};
 use super::{Heading, Layout, Paint};
 use crate::numbers::thousands;
 use crate::web::components::address::Address;
@@ -68,7 +68,9 @@ fn Item(ItemProps { paint, record, number, shown }: &ItemProps) -> Html {
         .chain(paint.0.cells(record))
         .zip(shown)
         .filter(|(_, is_shown)| **is_shown);
-    cells.map(|(text, _)| html! { <div role="gridcell" title={(text.len() > 20).then(|| text.clone())}><span>{ text }</span></div> }).collect()
+    cells.map(|(text, _)| html! {
+        <div role="gridcell" title={(text.len() > 20).then(|| text.clone())}><span>{ text }</span></div>
+    }).collect()
 }
 
 impl Table<'_> {
@@ -92,7 +94,10 @@ impl Table<'_> {
             let sorts = heading.sorts.clone().filter(|_| self.run.can_sort());
             let state = sorts.as_ref().and_then(|(_, state)| *state);
             html! {
-                <div role="columnheader" aria-sort={state.map(|is_descending| if is_descending { "descending" } else { "ascending" })}>
+                <div
+                    role="columnheader"
+                    aria-sort={state.map(|is_descending| if is_descending { "descending" } else { "ascending" })}
+                >
                     if let Some((link, _)) = sorts {
                         <button onclick={self.address.to(link)}>{ heading.name }</button>
                     } else {
@@ -103,7 +108,9 @@ impl Table<'_> {
         };
         html! {
             if self.layout == Layout::Table {
-                <div class="line head" role="row" aria-rowindex="1">{ for self.columns.iter().flatten().map(cell) }</div>
+                <div class="line head" role="row" aria-rowindex="1">
+                    { for self.columns.iter().flatten().map(cell) }
+                </div>
             }
         }
     }
@@ -112,7 +119,14 @@ impl Table<'_> {
         let is_table = self.layout == Layout::Table;
         let (role, kind) = if is_table { ("row", "line") } else { ("gridcell", "card") };
         let Some((record, number)) = pages.row(self.run, &row) else {
-            return html! { <div key={row.to_string()} id={format!("row-{row}")} class={classes!(kind, "coming")} aria-hidden="true"></div> };
+            return html! {
+                <div
+                    key={row.to_string()} id={format!("row-{row}")} class={classes!(kind, "coming")}
+                    aria-hidden="true"
+                >
+
+                </div>
+            };
         };
         let previous = (row > Row::ZERO).then(|| pages.row(self.run, &(&row - 1))).flatten();
         let starts_group =
@@ -121,9 +135,11 @@ impl Table<'_> {
         let shown = is_table.then(|| self.columns.iter().map(Option::is_some).collect::<Vec<_>>());
         html! {
             <div
-                key={row.to_string()} id={format!("row-{row}")} class={classes!(kind, starts_group.then_some("starts-group"), ending)} {role}
+                key={row.to_string()} id={format!("row-{row}")}
+                class={classes!(kind, starts_group.then_some("starts-group"), ending)} {role}
                 aria-rowindex={is_table.then(|| (&row + 2u8).to_string())}
-                aria-selected={(self.selected == Some(&record)).to_string()} onclick={let row = row.clone(); self.onclick.reform(move |_| row.clone())}
+                aria-selected={(self.selected == Some(&record)).to_string()}
+                onclick={let row = row.clone(); self.onclick.reform(move |_| row.clone())}
             >
                 <Item paint={self.paint.clone()} {record} {number} {shown} />
             </div>
@@ -134,7 +150,10 @@ impl Table<'_> {
         let line = |first: Row| match self.layout {
             Layout::Table => self.item(first, pages),
             Layout::Gallery => html! {
-                <div key={first.to_string()} class="line cards" role="row" aria-rowindex={(&first / self.across + 1u8).to_string()}>
+                <div
+                    key={first.to_string()} class="line cards" role="row"
+                    aria-rowindex={(&first / self.across + 1u8).to_string()}
+                >
                     { for each(&(first.clone()..rows.end.clone().min(&first + self.across))).map(|row| self.item(row, pages)) }
                 </div>
             },

@@ -10,15 +10,15 @@ use num_traits::ToPrimitive;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use super::rows::{Pages, Row, fetch, locate};
-use super::run::{Phase, Run};
+use super::rows::{Pages, fetch, locate};
+use super::run::{Phase, Row, Run};
 use super::status::placeholder;
 use super::table::{Table, fitting_columns};
 use super::view::{place_in, row_number, with_place};
 use super::{Layout, Paint};
 use crate::error::{Error, Result};
 use crate::numbers::thousands;
-use crate::web::components::address::Address;
+use crate::web::components::address::{Address, History};
 use crate::web::components::notice::failure;
 use crate::web::platform::task::Task;
 use crate::window::scroll::Scroll;
@@ -72,8 +72,8 @@ pub(super) struct Viewport {
     /// Whether the cursor was found from the selected record, rather than moved ahead of it.
     is_located: bool,
     locating: Option<Task>,
-    /// A row to select as soon as its record is here, and whether that is a new history entry.
-    choosing: Option<(Row, bool)>,
+    /// A row to select as soon as its record is here.
+    choosing: Option<(Row, History)>,
     error: Option<Error>,
     bad_row: bool,
     _resize: Option<EventListener>,
@@ -134,7 +134,8 @@ impl Viewport {
     /// Scrolls as little as shows the row, or centres it if it is far away.
     fn reveal(&mut self, props: &Props, row: &Row) {
         let Grid { across, line, height } = self.grid(props.layout);
-        let (at, top) = (row / across * line, self.scroll.top.clone());
+        let at = row / across * line;
+        let top = self.scroll.top.clone();
         let nearest = top.clone().min(at.clone()).max(&at + (line - height));
         if nearest != top {
             let is_near =
@@ -143,10 +144,10 @@ impl Viewport {
         }
     }
 
-    fn choose(&mut self, props: &Props, row: Row, is_new_entry: bool) {
+    fn choose(&mut self, props: &Props, row: Row, history: History) {
         self.reveal(props, &row);
         (self.is_located, self.locating) = (false, None);
-        (self.cursor, self.choosing) = (Some(row.clone()), Some((row, is_new_entry)));
+        (self.cursor, self.choosing) = (Some(row.clone()), Some((row, history)));
     }
 
     fn find_selected(&mut self, context: &Context<Self>) {
@@ -162,7 +163,8 @@ impl Viewport {
         }
         self.cursor = None;
         self.locating = selected.clone().filter(|_| run.rows() > Row::ZERO).map(|record| {
-            let (run, link) = (run.clone(), context.link().clone());
+            let run = run.clone();
+            let link = context.link().clone();
             Task::spawn(async move {
                 link.send_message(Message::Located(locate(&run, record).await.unwrap_or(None)))
             })
@@ -176,10 +178,8 @@ impl Viewport {
 
     fn row_for_key(&self, props: &Props, key: &str) -> Option<Row> {
         let Grid { across, line, height } = self.grid(props.layout);
-        let (page, last) = (
-            across * (height / line).max(1),
-            Some(props.run.rows() - 1u8).filter(|last| *last >= Row::ZERO)?,
-        );
+        let page = across * (height / line).max(1);
+        let last = Some(props.run.rows() - 1u8).filter(|last| *last >= Row::ZERO)?;
         let step = match key {
             "ArrowDown" => across,
             "ArrowUp" => -across,
@@ -210,7 +210,7 @@ impl Component for Viewport {
             link.send_message(Message::Resized)
         });
         let mut viewport = Self { _resize: Some(resize), ..Self::default() };
-        viewport.choosing = context.props().selects_first.then_some((Row::ZERO, false));
+        viewport.choosing = context.props().selects_first.then_some((Row::ZERO, History::SameEntry));
         viewport.goal = place_in(&context.props().address.link);
         viewport.find_selected(context);
         viewport
@@ -223,8 +223,10 @@ impl Component for Viewport {
         if props.address.link != old.address.link {
             self.goal = place_in(&props.address.link).filter(|row| *row != self.top_row(old.layout));
         }
-        self.choosing.take_if(|(row, is_asked)| {
-            *is_asked && *row >= props.run.rows() && props.run.state().phase != Phase::Running
+        self.choosing.take_if(|(row, history)| {
+            *history == History::NewEntry
+                && *row >= props.run.rows()
+                && props.run.state().phase != Phase::Running
         });
         self.measure(props, self.grid(old.layout));
         // A row that was asked for ahead of the run is shown when the run gets there.
@@ -278,11 +280,11 @@ impl Component for Viewport {
                     .for_each(|row| self.reveal(props, row));
                 (self.cursor, self.is_located) = (row, true);
             }
-            Message::Click(row) => self.choose(props, row, true),
+            Message::Click(row) => self.choose(props, row, History::NewEntry),
             Message::Key(event) => {
                 let Some(row) = self.row_for_key(props, &event.key()) else { return false };
                 event.prevent_default();
-                self.choose(props, row, !event.repeat());
+                self.choose(props, row, if event.repeat() { History::SameEntry } else { History::NewEntry });
             }
             Message::GoTo(text) => {
                 let row = row_number(&text).ok().filter(|row| *row < props.run.reach());
@@ -290,18 +292,15 @@ impl Component for Viewport {
                 if row.as_ref().is_some_and(|row| *row >= props.run.rows()) {
                     props.run.generate();
                 }
-                row.into_iter().for_each(|row| self.choose(props, row, true));
+                row.into_iter().for_each(|row| self.choose(props, row, History::NewEntry));
             }
             Message::Retry => self.error = None,
         }
-        if let Some((row, is_new_entry)) = self.choosing.clone()
+        if let Some((row, history)) = self.choosing.clone()
             && let Some((record, _)) = self.pages.row(&props.run, &row)
         {
             self.choosing = None;
-            (if is_new_entry { Address::go } else { Address::replace })(
-                &props.address,
-                props.paint.0.select(&record),
-            );
+            props.address.change(props.paint.0.select(&record), history);
         }
         true
     }
@@ -323,8 +322,10 @@ impl Component for Viewport {
         });
         if let (None, Some(page)) = (&self.fetching, page) {
             let located = self.cursor.as_ref().filter(|_| self.is_located).zip(selected.as_deref());
-            let (known, run, link, wanted) =
-                (self.pages.near(run, &page, located), run.clone(), context.link().clone(), page.clone());
+            let known = self.pages.near(run, &page, located);
+            let run = run.clone();
+            let link = context.link().clone();
+            let wanted = page.clone();
             let fetch = async move {
                 link.send_message(Message::Fetched(wanted.clone(), fetch(&run, &wanted, known).await))
             };
@@ -333,9 +334,11 @@ impl Component for Viewport {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (props, link) = (context.props(), context.link());
-        let (Grid { across, line, height }, rows, total) =
-            (self.grid(props.layout), self.in_view(props), props.run.rows());
+        let props = context.props();
+        let link = context.link();
+        let Grid { across, line, height } = self.grid(props.layout);
+        let rows = self.in_view(props);
+        let total = props.run.rows();
         let table = Table {
             run: &props.run,
             address: &props.address,
@@ -351,18 +354,22 @@ impl Component for Viewport {
         let onchange = link.callback(|event: Event| {
             Message::GoTo(event.target_unchecked_into::<HtmlInputElement>().value())
         });
+        let lines = (&total + (across - 1)) / across + u64::from(props.layout == Layout::Table);
+        let track = format!("height:{}px", self.scroll.bar_range() + height);
+        let advice = format!("The numbers run from 1 to {}.", thousands(props.run.reach()));
         html! {
             <>
                 <div class="window">
                     <div
                         class="viewport" ref={&self.element} role="grid" aria-label="Classes" tabindex="0"
-                        aria-rowcount={((&total + (across - 1)) / across + u64::from(props.layout == Layout::Table)).to_string()}
+                        aria-rowcount={lines.to_string()}
                         aria-activedescendant={active}
                         style={format!("--row:{line}px;--columns:{}", table.template())}
-                        onscroll={link.callback(|_| Message::Scrolled)} onkeydown={link.callback(Message::Key)}
+                        onscroll={link.callback(|_| Message::Scrolled)}
+                        onkeydown={link.callback(Message::Key)}
                     >
                         { table.header() }
-                        <div class="track" role="presentation" style={format!("height:{}px", self.scroll.bar_range() + height)}>
+                        <div class="track" role="presentation" style={track}>
                             <div role="rowgroup" style={format!("transform:translateY({offset}px)")}>
                                 { table.lines(rows, &self.pages) }
                             </div>
@@ -375,9 +382,10 @@ impl Component for Viewport {
                     { props.children.clone() }
                     <input
                         class="go-to" inputmode="numeric" aria-label="Go to number" placeholder="Go to number"
-                        aria-invalid={self.bad_row.to_string()} disabled={props.run.reach() == Row::ZERO} {onchange}
+                        aria-invalid={self.bad_row.to_string()} disabled={props.run.reach() == Row::ZERO}
+                        {onchange}
                     />
-                    if self.bad_row { <span class="error" role="alert">{ format!("The numbers run from 1 to {}.", thousands(props.run.reach())) }</span> }
+                    if self.bad_row { <span class="error" role="alert">{ advice }</span> }
                 </div>
             </>
         }

@@ -76,7 +76,8 @@ where
     let address = use_here();
     let opened = use_memo(address.link.clone(), |link| {
         let (route, mut params) = Params::from_link(link);
-        let (is_empty, mut faults) = (params.is_empty(), Vec::new());
+        let is_empty = params.is_empty();
+        let mut faults = Vec::new();
         if is_empty {
             faults = std::mem::replace(&mut params, Params::from_link(V::examples(&route)[0].1).1).faults();
         }
@@ -119,14 +120,22 @@ impl<V: PageView> Opened<V> {
             <>
                 { alerts(&self.faults) }
                 for remark in &self.remarks { <p class="remark">{ sentence(remark) }</p> }
-                if inspector.is_some() { <button class="skip" onclick={|_| skip_to_selection()}>{ "Skip to the selection" }</button> }
+                if inspector.is_some() {
+                    <button class="skip" onclick={|_| skip_to_selection()}>
+                        { "Skip to the selection" }
+                    </button>
+                }
                 <div class={classes!("page", inspector.is_none().then_some("wide"))}>
                     <div class="side">
                         <section class="panel" aria-label="Controls">{ controls }</section>
                         { examples(self.examples) }
                     </div>
                     <div class="middle">{ middle }</div>
-                    if let Some(inspector) = inspector { <section class="panel inspector" aria-label="Selection" tabindex="-1">{ inspector }</section> }
+                    if let Some(inspector) = inspector {
+                        <section class="panel inspector" aria-label="Selection" tabindex="-1">
+                            { inspector }
+                        </section>
+                    }
                 </div>
             </>
         }

@@ -7,7 +7,6 @@ mod partitions;
 mod rows;
 mod sets;
 mod temperament;
-mod types;
 
 pub(super) use counts::CountsPage;
 pub(super) use motives::MotivesPage;

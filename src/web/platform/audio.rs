@@ -46,7 +46,8 @@ impl Outlet {
     }
 
     fn schedule(&self, note: &Note, at: f64, is_struck: bool) -> std::result::Result<(), JsValue> {
-        let (oscillator, envelope) = (self.0.create_oscillator()?, self.0.create_gain()?);
+        let oscillator = self.0.create_oscillator()?;
+        let envelope = self.0.create_gain()?;
         let end = at + note.ticks as f64 * TICK_SECONDS;
         oscillator.set_type(OscillatorType::Triangle);
         oscillator.frequency().set_value(frequency(note.pitch) as f32);

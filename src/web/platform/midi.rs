@@ -26,7 +26,8 @@ pub(crate) async fn chords(show: impl Fn(&BTreeSet<u8>)) -> Result<()> {
     let stop =
         JsFuture::from(listen_to_midi(&receive.into_js_value())).await.map_err(|fault| explain(&fault))?;
     let _listening = Listening(stop.unchecked_into());
-    let (mut held, mut chord) = (BTreeSet::new(), BTreeSet::new());
+    let mut held = BTreeSet::new();
+    let mut chord = BTreeSet::new();
     while let Some(message) = messages.next().await {
         match message[..] {
             [0x90..=0x9f, key, 1..=127] => {

@@ -23,14 +23,16 @@ use crate::web::components::formula::formula;
 use crate::web::components::group::GroupChoice;
 use crate::web::components::hooks::use_answer;
 use crate::web::components::notice::alerts;
-use crate::web::components::symmetries::SymmetryChoice;
+use crate::web::components::symmetries::{OF_ROWS, SymmetryChoice};
 use crate::worker::counts::Formula;
 use view::View;
 
 const GROUPS: &str =
     "What counts as the same: transpositions (T), inversions too (TI), or also multiplications (affine).";
-const INDEX: &str = "The cycle index tallies a group's elements by the lengths of their cycles, where z₃⁴ is four cycles of length 3; substituting into it counts the classes.";
-const STRUCTURES: &str = "Each term is one choice of steps, where y₃ is a step of 3, and its coefficient is the number of classes with just those steps.";
+const INDEX: &str = "The cycle index tallies a group's elements by the lengths of their cycles, where z₃⁴ is \
+    four cycles of length 3; substituting into it counts the classes.";
+const STRUCTURES: &str = "Each term is one choice of steps, where y₃ is a step of 3, and its coefficient is \
+    the number of classes with just those steps.";
 
 #[derive(Properties, PartialEq)]
 struct Props {
@@ -39,7 +41,8 @@ struct Props {
 
 #[function_component]
 fn Controls(Props { view }: &Props) -> Html {
-    let (address, objects) = (use_here(), view.table.objects);
+    let address = use_here();
+    let objects = view.table.objects;
     let choose = address.through(&Callback::from({
         let view = view.clone();
         move |objects| view.after(|view| view.table.objects = objects)
@@ -51,16 +54,30 @@ fn Controls(Props { view }: &Props) -> Html {
                 { named_select("Objects", objects, view::name, choose) }
             </div>
             <div class="pair">
-                <Field label="First n" value={view.from.to_string()} range={(1, MODULUS)} edit={view.edit(View::set_from)} />
-                <Field label="Last n" value={view.to.to_string()} range={(1, MODULUS)} edit={view.edit(View::set_to)} />
+                <Field
+                    label="First n" value={view.from.to_string()} range={(1, MODULUS)}
+                    edit={view.edit(View::set_from)}
+                />
+                <Field
+                    label="Last n" value={view.to.to_string()} range={(1, MODULUS)}
+                    edit={view.edit(View::set_to)}
+                />
             </div>
-            if objects.has_group() { <GroupChoice group={view.table.group.clone()} edit={view.edit(View::set_group)} help={GROUPS} /> }
+            if objects.has_group() {
+                <GroupChoice
+                    group={view.table.group.clone()} edit={view.edit(View::set_group)} help={GROUPS}
+                />
+            }
             if let (Objects::Rows, Ok(chosen)) = (objects, Symmetries::parse(&view.table.symmetry)) {
-                <SymmetryChoice letters="TIRSM" {chosen} edit={view.edit(|view, text| view::symmetry(text).map(|symmetry| view.table.symmetry = symmetry))} />
+                <SymmetryChoice
+                    offered={OF_ROWS} {chosen}
+                    edit={view.edit(|view, text| view::symmetry(text).map(|symmetry| view.table.symmetry = symmetry))}
+                />
             }
             if objects == Objects::Motives {
                 <Field
-                    label="Beats" placeholder="the same as n" value={or_blank(view.table.beats)} range={(1, MODULUS)}
+                    label="Beats" placeholder="the same as n" value={or_blank(view.table.beats)}
+                    range={(1, MODULUS)}
                     edit={view.edit(|view, text| unless_blank(text, modulus).map(|beats| view.table.beats = beats))}
                 />
             }
@@ -92,7 +109,8 @@ fn FormulaPanel(FormulaProps { question }: &FormulaProps) -> Html {
     let body = use_answer(question.clone()).show(|answer| match answer {
         Err(message) => alerts(&[Error::new(ErrorKind::Invalid, message)]),
         Ok(polynomial) => {
-            let (text, latex) = (polynomial.clone(), polynomial.clone());
+            let text = polynomial.clone();
+            let latex = polynomial.clone();
             let choices = vec![
                 ("Copy as text", Callback::from(move |()| text.to_string())),
                 ("Copy as LaTeX", Callback::from(move |()| latex.latex())),
@@ -125,9 +143,13 @@ pub(crate) fn CountsPage() -> Html {
     let middle = html! {
         <>
             <table::Counts {view} />
-            if view.table.objects == Objects::Mosaics { <super::types::Types n={view.n} group={view.table.generators(view.n).to_owned()} /> }
+            if view.table.objects == Objects::Mosaics {
+                <super::partitions::Types n={view.n} group={view.table.generators(view.n).to_owned()} />
+            }
             <FormulaPanel question={Formula(view.table.clone(), view.n, None)} />
-            if let Some(k) = view.column.filter(|&k| has_steps && k <= view.n) { <FormulaPanel question={Formula(view.table.clone(), view.n, Some(k))} /> }
+            if let Some(k) = view.column.filter(|&k| has_steps && k <= view.n) {
+                <FormulaPanel question={Formula(view.table.clone(), view.n, Some(k))} />
+            }
         </>
     };
     opened.frame(html! { <Controls {view} /> }, middle, None)

@@ -7,20 +7,25 @@ use yew::prelude::*;
 
 use super::Props;
 use crate::formats::table;
-use crate::numbers::{abridged, thousands};
 use crate::web::components::chart::{CountChart, Series};
+use crate::web::components::controls::Panel;
 use crate::web::components::exports::CopyButtons;
 use crate::web::components::notice::sentence;
+use crate::web::components::numbers::{NumberTable, chosen_if, count_link};
 use crate::web::components::series::use_series;
 use crate::web::pages::frame::{PageView, or_blank};
 use crate::web::platform::pool::ask;
 use crate::worker::counts::CountRow;
 
+const HINT: &str = "The exact number of classes. A number leads to its list, an n to its cycle index, and a \
+    heading to its curve.";
+
 type Row = Result<Vec<Option<BigUint>>, String>;
 
 #[function_component]
 pub(super) fn Counts(Props { view }: &Props) -> Html {
-    let (columns, name) = (view.columns(), view.table.column_name().unwrap_or_default());
+    let columns = view.columns();
+    let name = view.table.column_name().unwrap_or_default();
     let first = CountRow(view.table.clone(), view.from, columns.clone());
     let series = use_series(first, view.to + 1 - view.from, |first, index| {
         ask(CountRow(first.0, first.1 + index, first.2))
@@ -29,19 +34,24 @@ pub(super) fn Counts(Props { view }: &Props) -> Html {
     let heading = |column: &Option<usize>| column.map_or("all".into(), |size| format!("{name} = {size}"));
     let line = |(n, row): (usize, &Rc<Row>)| {
         let cell = |(count, &column): (&Option<BigUint>, &Option<usize>)| {
-            let link = count.as_ref().map(|count| html! { <a href={view.table.list(n, column).to_string()} title={thousands(count)}>{ abridged(count) }</a> });
-            html! { <td class={classes!((column.is_some() && column == view.column).then_some("chosen"))}>{ link }</td> }
+            let link = count.as_ref().map(|count| count_link(count, view.table.list(n, column)));
+            html! { <td class={chosen_if(column.is_some() && column == view.column)}>{ link }</td> }
         };
+        let cells = match &**row {
+            Ok(counts) => counts.iter().zip(&columns).map(cell).collect(),
+            Err(refusal) => {
+                html! { <td class="reason" colspan={columns.len().to_string()}>{ sentence(refusal) }</td> }
+            }
+        };
+        let href = view.after(|view| view.n = n).to_string();
         html! {
-            <tr class={classes!((n == view.n).then_some("chosen"))}>
-                <th scope="row"><a href={view.after(|view| view.n = n).to_string()} title="Show its cycle index">{ n }</a></th>
-                { match &**row {
-                    Ok(counts) => counts.iter().zip(&columns).map(cell).collect(),
-                    Err(message) => html! { <td class="reason" colspan={columns.len().to_string()}>{ sentence(message) }</td> },
-                } }
+            <tr class={chosen_if(n == view.n)}>
+                <th scope="row"><a {href} title="Show its cycle index">{ n }</a></th>
+                { cells }
             </tr>
         }
     };
+    // The chart has the total, and the chosen column or else the third.
     let charted = columns.iter().enumerate().filter(|&(place, column)| {
         column.is_none() || *column == view.column || place == 2 && view.column.is_none()
     });
@@ -54,11 +64,9 @@ pub(super) fn Counts(Props { view }: &Props) -> Html {
         })
         .collect();
     let copy = |write: fn(&[Vec<String>]) -> String| {
-        let (head, from, answers) = (
-            ["n".into()].into_iter().chain(columns.iter().map(heading)).collect::<Vec<_>>(),
-            view.from,
-            series.answers.clone(),
-        );
+        let head = ["n".into()].into_iter().chain(columns.iter().map(heading)).collect::<Vec<_>>();
+        let from = view.from;
+        let answers = series.answers.clone();
         Callback::from(move |()| {
             let cells = |(n, row): (usize, &Rc<Row>)| {
                 Some(
@@ -76,24 +84,18 @@ pub(super) fn Counts(Props { view }: &Props) -> Html {
             )
         })
     };
+    let chooser = |column: &Option<usize>| {
+        let href = view.after(|view| view.column = *column).to_string();
+        html! { <a {href}>{ heading(column) }</a> }
+    };
+    let headings: Vec<Html> = ["n".into()].into_iter().chain(columns.iter().map(chooser)).collect();
+    let choices = vec![("Copy as CSV", copy(table::csv)), ("Copy as LaTeX", copy(table::latex))];
     html! {
-        <section class="panel stack" aria-label="Counts">
-            <h2>{ view.title() }</h2>
-            <p class="hint">{ "The exact number of classes. A number leads to its list, an n to its cycle index, and a heading to its curve." }</p>
-            <div class="table-box tall">
-                <table class="numbers">
-                    <thead>
-                        <tr>
-                            <th scope="col">{ "n" }</th>
-                            for column in &columns { <th scope="col"><a href={view.after(|view| view.column = *column).to_string()}>{ heading(column) }</a></th> }
-                        </tr>
-                    </thead>
-                    <tbody>{ for rows().map(line) }</tbody>
-                </table>
-            </div>
+        <Panel label="Counts" title={view.title()} hint={HINT}>
+            <NumberTable {headings} box_class="tall">{ for rows().map(line) }</NumberTable>
             { series.controls.clone() }
-            <CopyButtons choices={vec![("Copy as CSV", copy(table::csv)), ("Copy as LaTeX", copy(table::latex))]} />
+            <CopyButtons {choices} />
             <CountChart title="Number of classes by n" x_name="n" series={charted} is_logarithmic=true />
-        </section>
+        </Panel>
     }
 }

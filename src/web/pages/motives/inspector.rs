@@ -38,7 +38,8 @@ fn score(view: &View) -> Score {
 }
 
 pub(super) fn facts(view: &View, record: &[u64], size: &BigUint) -> Html {
-    let (Size { beats, n }, pairs) = (view.size(), view.shown());
+    let Size { beats, n } = view.size();
+    let pairs = view.shown();
     let set = |set: PcSet, mode: Option<&str>| {
         link_chip(set_link(&set).with_some("mode", mode), joined(set.pcs(), " "))
     };
@@ -67,14 +68,19 @@ pub(super) struct Props {
 
 #[function_component]
 pub(super) fn Inspector(Props { view, facts }: &Props) -> Html {
-    let (address, (sounding, onsound), voice) = (use_here(), use_sounding(), use_state(|| 0));
-    let (size @ Size { beats, .. }, kind, drawn) = (view.size(), view.kind, *voice);
+    let address = use_here();
+    let (sounding, onsound) = use_sounding();
+    let voice = use_state(|| 0);
+    let size @ Size { beats, .. } = view.size();
+    let kind = view.kind;
+    let drawn = *voice;
     let show = {
         let view = view.clone();
         Callback::<Vec<Pair>, Link>::from(move |pairs| view.after(|view| view.put(pairs)))
     };
     let paint = move |pairs: &Vec<Pair>, points: &[usize]| {
-        let (mut pairs, cells) = (pairs.clone(), points.iter().map(|point| (point % beats, point / beats)));
+        let mut pairs = pairs.clone();
+        let cells = points.iter().map(|point| (point % beats, point / beats));
         let paints_on = cells.clone().next().is_some_and(|first| !pairs.contains(&first));
         for (beat, pitch) in cells {
             match kind {
@@ -98,27 +104,36 @@ pub(super) fn Inspector(Props { view, facts }: &Props) -> Html {
     let exports = vec![Export::of("MIDI file", ".mid", view, |view| midi::file(&score(view)))];
     let pen = |(index, name): (usize, &'static str)| {
         let voice = voice.setter();
-        html! { <button aria-pressed={(index == drawn).to_string()} onclick={move |_| voice.set(index)}>{ name }</button> }
+        html! {
+            <button aria-pressed={(index == drawn).to_string()} onclick={move |_| voice.set(index)}>
+                { name }
+            </button>
+        }
     };
     html! {
         <>
             <Field
-                label={if matches!(kind, Kind::Motives(_)) { "Motive" } else { "Passage" }} value="" hint="or drag on the grid"
+                label={if matches!(kind, Kind::Motives(_)) { "Motive" } else { "Passage" }} value=""
+                hint="or drag on the grid"
                 placeholder={if matches!(kind, Kind::Motives(_)) { "Type 0:C 1:E 2:G" } else { "Type C:E D:F E:G" }}
                 edit={view.edit(|view, text| if text.trim().is_empty() { Ok(()) } else { view.type_in(text) })}
             />
             <Roll {size} {notes} {others} {sounding} {onstroke} />
             if matches!(kind, Kind::Voices(_)) {
-                <div class="buttons" role="group" aria-label="Voice to draw">{ for ["Draw the first voice", "Draw the second voice"].into_iter().enumerate().map(pen) }</div>
+                <div class="buttons" role="group" aria-label="Voice to draw">
+                    { for ["Draw the first voice", "Draw the second voice"].into_iter().enumerate().map(pen) }
+                </div>
             }
             <div class="buttons">
                 <Player scores={vec![("Notes", Rc::new(score(view)))]} {onsound} />
                 <ExportMenu stem={view.query().subject.file_stem()} {exports} />
             </div>
             <div class="buttons" role="group" aria-label="Operations">
-                for (name, title, result) in operations { { action(&address, name, title, show.emit(result)) } }
+                for (name, title, result) in operations {
+                    { action(&address, name, title, show.emit(result)) }
+                }
                 if let Kind::Motives(grid) = kind {
-                    { multipliers("Augment ×", beats, true, address.through(&show).reform({ let view = view.clone(); move |unit| grid.augmented(&view.pairs, unit) })) }
+                    { multipliers("Augment ×", crate::numbers::units(beats).split_off(1), 3, address.through(&show).reform({ let view = view.clone(); move |unit| grid.augmented(&view.pairs, unit) })) }
                     { action(&address, "Clear", "Remove every note", show.emit(Vec::new())) }
                 }
             </div>

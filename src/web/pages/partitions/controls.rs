@@ -18,7 +18,8 @@ use crate::web::components::field::Field;
 use crate::web::components::group::GroupChoice;
 use crate::web::pages::frame::{PageView, or_blank, unless_blank};
 
-const GROUPS: &str = "What counts as the same: transpositions (T), inversions too (TI), or also multiplications such as M5 (affine).";
+const GROUPS: &str = "What counts as the same: transpositions (T), inversions too (TI), or also \
+    multiplications such as M5 (affine).";
 
 fn set_blocks(view: &mut View, text: &str) -> Result<()> {
     let size = unless_blank(text, |text| Partitions::new(view.n())?.of_size(number(text)?))?
@@ -41,7 +42,8 @@ fn set_type(search: &mut MosaicSearch, text: &str) -> Result<()> {
 
 #[function_component]
 pub(super) fn Controls(Props { view }: &Props) -> Html {
-    let (address, n) = (use_here(), view.n());
+    let address = use_here();
+    let n = view.n();
     let edit =
         |change: fn(&mut MosaicSearch, &str) -> Result<()>| {
             view.edit(move |view, text| {
@@ -55,7 +57,12 @@ pub(super) fn Controls(Props { view }: &Props) -> Html {
             };
             (
                 list.size,
-                html! { <Choice label="Order" options={picks([(false, "Forward"), (true, "Reverse")], &list.is_reversed, turned)} /> },
+                html! {
+                    <Choice
+                        label="Order"
+                        options={picks([(false, "Forward"), (true, "Reverse")], &list.is_reversed, turned)}
+                    />
+                },
             )
         }
         Listed::Mosaics(search) => {
@@ -70,14 +77,19 @@ pub(super) fn Controls(Props { view }: &Props) -> Html {
                 <>
                     <Field label="Their sizes" placeholder="4 4 4" value={sizes} edit={edit(set_type)} />
                     <Field
-                        label="Their set classes" placeholder="3-3 | 0 4 8" value={or_blank(search.classes_text(" | "))}
+                        label="Their set classes" placeholder="3-3 | 0 4 8"
+                        value={or_blank(search.classes_text(" | "))}
                         edit={edit(|search, text| block_classes(text, search.mosaics.n).map(|classes| search.classes = classes))}
                     />
                     <GroupChoice
                         group={search.mosaics.group.to_string()} help={GROUPS}
                         edit={edit(|search, text| Group::parse(text, search.mosaics.n).map(|group| search.mosaics.group = group))}
                     />
-                    if let Ok(link) = tropes { <div class="field end">{ action(&address, "Tropes", "The mosaics of two equal halves", link) }</div> }
+                    if let Ok(link) = tropes {
+                        <div class="field end">
+                            { action(&address, "Tropes", "The mosaics of two equal halves", link) }
+                        </div>
+                    }
                 </>
             };
             (search.mosaics.shape.blocks(), fields)
@@ -86,8 +98,14 @@ pub(super) fn Controls(Props { view }: &Props) -> Html {
     html! {
         <div class="controls">
             <div class="pair">
-                <Field label="n" hint="items" value={n.to_string()} range={(1, SEQUENCE)} edit={view.edit(|view, text| view.set_n(number(text)?))} />
-                <Field label="Blocks" placeholder="any" value={or_blank(blocks)} range={(1, n)} edit={view.edit(set_blocks)} />
+                <Field
+                    label="n" hint="items" value={n.to_string()} range={(1, SEQUENCE)}
+                    edit={view.edit(|view, text| view.set_n(number(text)?))}
+                />
+                <Field
+                    label="Blocks" placeholder="any" value={or_blank(blocks)} range={(1, n)}
+                    edit={view.edit(set_blocks)}
+                />
             </div>
             { more }
         </div>

@@ -64,7 +64,11 @@ fn exports(view: &Rc<View>) -> Html {
     exports.extend(Export::pictures(view, |view| Ok(svg::partition(view.dial, &view.shown()).into())));
     exports.push(Export::of("JSON report", ".json", view, |view| encoded(view, Format::Json)));
     exports.push(Export::of("CSV row", ".csv", view, |view| encoded(view, Format::Csv)));
-    html! { <ExportMenu stem={format!("partition-{}", joined(view.shown().growth().iter().take(24), "-"))} {exports} /> }
+    html! {
+        <ExportMenu
+            stem={format!("partition-{}", joined(view.shown().growth().iter().take(24), "-"))} {exports}
+        />
+    }
 }
 
 fn class_facts(view: &View, mosaics: &Mosaics, partition: &Partition) -> Html {
@@ -83,13 +87,17 @@ fn class_facts(view: &View, mosaics: &Mosaics, partition: &Partition) -> Html {
 
 #[function_component]
 pub(super) fn Inspector(Props { view }: &Props) -> Html {
-    let (address, (sounding, onsound), n, dial) = (use_here(), use_sounding(), view.n(), view.dial);
+    let address = use_here();
+    let (sounding, onsound) = use_sounding();
+    let n = view.n();
+    let dial = view.dial;
     let show = {
         let view = view.clone();
         address.through(&Callback::from(move |partition| view.show(partition)))
     };
     let (partition, onstroke) = use_strokes(Rc::new(view.shown()), painted, show);
-    let (blocks, group) = (partition.blocks(), view.mosaics().map_or(&Group::TI, |mosaics| &mosaics.group));
+    let blocks = partition.blocks();
+    let group = view.mosaics().map_or(&Group::TI, |mosaics| &mosaics.group);
     let mapped = |place: &dyn Fn(usize) -> usize| {
         view.show(Partition::from_labels((0..n).map(|item| partition.growth()[place(item) % n])))
     };
@@ -124,11 +132,20 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
                 { generator_arrows(dial, group) }
                 { block_shapes(dial, &blocks) }
                 for (item, &block) in partition.growth().iter().enumerate() {
-                    <text class={classes!("letter", block_class(block))} x={dial.beside(item).0.to_string()} y={dial.beside(item).1.to_string()} dy="0.35em">{ block_letter(block) }</text>
+                    <text
+                        class={classes!("letter", block_class(block))} x={dial.beside(item).0.to_string()}
+                        y={dial.beside(item).1.to_string()} dy="0.35em"
+                    >
+                        { block_letter(block) }
+                    </text>
                 }
             </Clock>
-            <p class="hint">{ "Drag from a note to gather others into its block. A click moves one note to the next block." }</p>
-            <div class="buttons"><Player scores={vec![("Blocks", Rc::new(score(&view.shown())))]} {onsound} />{ exports(view) }</div>
+            <p class="hint">
+                { "Drag from a note to gather others into its block. A click moves one note to the next block." }
+            </p>
+            <div class="buttons">
+                <Player scores={vec![("Blocks", Rc::new(score(&view.shown())))]} {onsound} />{ exports(view) }
+            </div>
             <div class="buttons" role="group" aria-label="Operations">
                 { action(&address, "T+1", "Transpose up a step", mapped(&|item| item + n - 1)) }
                 { action(&address, "I", "Invert about 0", mapped(&|item| n - item)) }

@@ -187,8 +187,8 @@ impl View {
 impl Painter for View {
     fn headings(&self) -> Vec<Heading> {
         let n = self.n();
-        let (blocks, string) =
-            (("Blocks", (2 * n + 4).min(70), 0), ("Growth string", (3 * n / 2).clamp(12, 70), 2));
+        let blocks = ("Blocks", (2 * n + 4).min(70), 0);
+        let string = ("Growth string", (3 * n / 2).clamp(12, 70), 2);
         let columns = match self.listed {
             Listed::Partitions(_) => vec![(string.0, string.1, 0), (blocks.0, blocks.1, 1)],
             Listed::Mosaics(_) => vec![
@@ -219,7 +219,8 @@ impl Painter for View {
     }
 
     fn card(&self, record: &[u64]) -> (Html, String) {
-        let (cells, is_named) = (self.cells(record), self.mosaics().is_some() && self.n() == 12);
+        let cells = self.cells(record);
+        let is_named = self.mosaics().is_some() && self.n() == 12;
         (
             small_blocks(self.dial, &partition_of(self.n(), record).blocks()),
             cells[usize::from(is_named || self.mosaics().is_none())].clone(),

@@ -14,12 +14,14 @@ use crate::text::Modulus;
 use crate::web::components::address::use_here;
 use crate::web::components::controls::{Choice, Fold, Term, picks};
 use crate::web::components::field::Field;
-use crate::web::components::symmetries::SymmetryChoice;
+use crate::web::components::symmetries::{OF_DILS, OF_ROWS, SymmetryChoice};
 use crate::web::list::fresh_seed;
 use crate::web::pages::frame::{PageView, or_blank, unless_blank};
 
-const KINDS: &str = "All rows; the basic ones, which begin on 0; or the primitive ones, half of those, whose inversions are the rest.";
-const SYMMETRIC: &str = "The row is its own retrograde, half an octave higher; or, with R or Q chosen above, any chosen symmetry leaves it unchanged.";
+const KINDS: &str = "All rows; the basic ones, which begin on 0; or the primitive ones, half of those, whose \
+    inversions are the rest.";
+const SYMMETRIC: &str = "The row is its own retrograde, half an octave higher; or, with R or Q chosen above, \
+    any chosen symmetry leaves it unchanged.";
 
 #[function_component]
 fn Search(Props { view }: &Props) -> Html {
@@ -35,15 +37,18 @@ fn Search(Props { view }: &Props) -> Html {
     html! {
         <div class="search">
             <Field
-                label="Notes begin" hint="* is any" placeholder="0 1 * * 7" value={or_blank(pattern_text(&search.notes, " "))}
+                label="Notes begin" hint="* is any" placeholder="0 1 * * 7"
+                value={or_blank(pattern_text(&search.notes, " "))}
                 edit={edit(|dils, text| note_pattern(text, dils).map(|notes| dils.search.notes = notes))}
             />
             <Field
-                label="Intervals begin" placeholder="1 * 3" value={or_blank(pattern_text(&search.intervals, " "))}
+                label="Intervals begin" placeholder="1 * 3"
+                value={or_blank(pattern_text(&search.intervals, " "))}
                 edit={edit(|dils, text| row::pattern(text, dils.n, dils.n - 1).map(|intervals| dils.search.intervals = intervals))}
             />
             <Field
-                label="Has a segment like" placeholder="0 4 7" value={or_blank(search.segment.as_ref().map(|notes| joined(notes, " ")))}
+                label="Has a segment like" placeholder="0 4 7"
+                value={or_blank(search.segment.as_ref().map(|notes| joined(notes, " ")))}
                 edit={edit(|dils, text| {
                     let reading = unless_blank(text, |text| set::read(text, Modulus::Fixed(dils.n)));
                     reading.map(|reading| dils.search.segment = reading.map(|reading| reading.likeliest.set.pcs().to_vec()))
@@ -51,7 +56,11 @@ fn Search(Props { view }: &Props) -> Html {
             />
             <div class="caption">
                 <label class="check">
-                    <input type="checkbox" checked={search.is_symmetric} onchange={flip.emit(String::new()).ok().map(|link| address.to(link))} />{ "Symmetric" }
+                    <input
+                        type="checkbox" checked={search.is_symmetric}
+                        onchange={flip.emit(String::new()).ok().map(|link| address.to(link))}
+                    />
+                    { "Symmetric" }
                 </label>
                 <Term of="symmetric" text={SYMMETRIC} />
             </div>
@@ -62,9 +71,9 @@ fn Search(Props { view }: &Props) -> Html {
 #[function_component]
 pub(super) fn Controls(Props { view }: &Props) -> Html {
     let address = use_here();
-    let (letters, chosen) = match &view.listed {
-        Listed::Dils(dils) => ("IRMQ", dils.symmetries.unwrap_or(Symmetries::T)),
-        Listed::Rows(rows) => ("TIRSM", rows.symmetries),
+    let (offered, chosen) = match &view.listed {
+        Listed::Dils(dils) => (OF_DILS, dils.symmetries.unwrap_or(Symmetries::T)),
+        Listed::Rows(rows) => (OF_ROWS, rows.symmetries),
     };
     let kinds = view.dils().map(|dils| {
         picks(
@@ -89,8 +98,11 @@ pub(super) fn Controls(Props { view }: &Props) -> Html {
     html! {
         <>
             <div class="controls">
-                <Field label="n" hint="notes" value={view.n().to_string()} range={(1, SEQUENCE)} edit={view.edit(super::View::type_n)} />
-                <SymmetryChoice {letters} {chosen} edit={view.edit(super::View::set_symmetries)} />
+                <Field
+                    label="n" hint="notes" value={view.n().to_string()} range={(1, SEQUENCE)}
+                    edit={view.edit(super::View::type_n)}
+                />
+                <SymmetryChoice {offered} {chosen} edit={view.edit(super::View::set_symmetries)} />
                 if let Some(options) = kinds {
                     <Choice label="Kind" {options} help={KINDS} />
                     <div class="field">
@@ -99,7 +111,9 @@ pub(super) fn Controls(Props { view }: &Props) -> Html {
                     </div>
                 }
             </div>
-            if let Some(dils) = view.dils() { <Fold title="Search" opens={!dils.search.is_empty()}><Search {view} /></Fold> }
+            if let Some(dils) = view.dils() {
+                <Fold title="Search" opens={!dils.search.is_empty()}><Search {view} /></Fold>
+            }
         </>
     }
 }

@@ -30,7 +30,8 @@ fn segment(row: &Row, notes: &[usize]) -> Html {
 
 pub(super) fn facts(view: &Rc<View>, row: &Row) -> Html {
     let [class, own] = view.symmetries(row);
-    let ((least, size), names) = (class.classify(row), own.names_fixing(row));
+    let (least, size) = class.classify(row);
+    let names = own.names_fixing(row);
     let elsewhere = |route| {
         Link::to(route)
             .with("n", row.n())
@@ -46,7 +47,9 @@ pub(super) fn facts(view: &Rc<View>, row: &Row) -> Html {
                     { fact("All-interval", "Whether every interval comes exactly once.", html! {
                         <div class="chips">
                             { if row.is_all_interval() { "yes" } else { "no" } }
-                            if view.dils().is_some() { { link_chip(elsewhere("rows"), "See its matrix".into()) } }
+                            if view.dils().is_some() {
+                                { link_chip(elsewhere("rows"), "See its matrix".into()) }
+                            }
                             else if row.is_all_interval() { { link_chip(elsewhere("dils"), "See the others".into()) } }
                         </div>
                     }) }
@@ -67,10 +70,13 @@ pub(super) fn facts(view: &Rc<View>, row: &Row) -> Html {
                     <div class="chips">for notes in row.notes().chunks(size) { { segment(row, notes) } }</div>
                 }
                 <Field
-                    label="Overlapping" hint="notes at a time" value={view.overlap.to_string()} range={(1, row.n())}
+                    label="Overlapping" hint="notes at a time" value={view.overlap.to_string()}
+                    range={(1, row.n())}
                     edit={view.edit(|view, text| modulus(text).map(|overlap| view.overlap = overlap))}
                 />
-                <div class="chips">for notes in row.notes().windows(view.overlap.min(row.n())) { { segment(row, notes) } }</div>
+                <div class="chips">
+                    for notes in row.notes().windows(view.overlap.min(row.n())) { { segment(row, notes) } }
+                </div>
             </Fold>
         </>
     }

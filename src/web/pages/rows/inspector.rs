@@ -18,7 +18,7 @@ use crate::rows::{Row, reader as row, report as row_report};
 use crate::sets::PcSet;
 use crate::web::components::address::use_here;
 use crate::web::components::clock::{Clock, label_choice};
-use crate::web::components::controls::{action, multipliers};
+use crate::web::components::controls::{action, beyond_inversion, multipliers};
 use crate::web::components::exports::{Export, ExportMenu};
 use crate::web::components::facts::link_chip;
 use crate::web::components::field::Field;
@@ -59,14 +59,20 @@ fn ways(Completions { found, is_all }: Completions) -> String {
 
 /// The arrows up to the note that sounds, their intervals, the axes, and the ways to go on.
 fn drawing(view: &View, notes: &[usize], sounding: &[usize], next: &[Completions]) -> Html {
-    let (dial, n) = (view.dial, view.n());
+    let dial = view.dial;
+    let n = view.n();
     let drawn = notes.iter().position(|note| sounding.contains(note)).map_or(notes, |place| &notes[..=place]);
     let label = |pair: &[usize]| {
-        let (a, b) = (dial.point(pair[0]), dial.point(pair[1]));
+        let a = dial.point(pair[0]);
+        let b = dial.point(pair[1]);
         // Off the middle, where long arrows cross; a short arrow has its label inside the rim.
         let (along, inward) = if dial.are_close(pair[0], pair[1]) { (0.5, 0.83) } else { (0.3, 1.0) };
         let at = |a: f64, b: f64| format!("{:.1}", (a + along * (b - a)) * inward);
-        html! { <text class="interval" x={at(a.0, b.0)} y={at(a.1, b.1)} dy="0.35em">{ (pair[1] + n - pair[0]) % n }</text> }
+        html! {
+            <text class="interval" x={at(a.0, b.0)} y={at(a.1, b.1)} dy="0.35em">
+                { (pair[1] + n - pair[0]) % n }
+            </text>
+        }
     };
     let count = |(note, &completions): (usize, &Completions)| {
         let (x, y) = dial.beside(note);
@@ -119,7 +125,12 @@ fn exports(view: &Rc<View>, row: &Row) -> Html {
             .into())
         }),
     ]);
-    html! { <ExportMenu stem={format!("row-n{}-{}", row.n(), crate::numbers::joined(row.notes().iter().take(12), "-"))} {exports} /> }
+    html! {
+        <ExportMenu
+            stem={format!("row-n{}-{}", row.n(), crate::numbers::joined(row.notes().iter().take(12), "-"))}
+            {exports}
+        />
+    }
 }
 
 #[function_component]
@@ -130,7 +141,8 @@ fn Operations(Props { view }: &Props) -> Html {
     };
     let whole = |row: Row| {
         let multiply = {
-            let (view, row) = (view.clone(), row.clone());
+            let view = view.clone();
+            let row = row.clone();
             address.through(&Callback::from(move |unit| view.show(row.mapped(unit, 0).notes())))
         };
         html! {
@@ -138,9 +150,11 @@ fn Operations(Props { view }: &Props) -> Html {
                 { button("T+1", "Transpose up a step, which turns the face", row.transpose(1).notes()) }
                 { button("I", "Invert about 0: McDonnell's ry", row.invert().notes()) }
                 { button("R", "Play it backwards", row.retrograde().notes()) }
-                { multipliers("M", row.n(), false, multiply) }
+                { multipliers("M", beyond_inversion(row.n()), 2, multiply) }
                 if view.dils().is_some() {
-                    if let Some(cut) = row.cut() { { button("Q", "Exchange the parts around the half-octave", cut.notes()) } }
+                    if let Some(cut) = row.cut() {
+                        { button("Q", "Exchange the parts around the half-octave", cut.notes()) }
+                    }
                     { button("rx", "Reflect in the level axis, and walk backwards", row.reflect_x().notes()) }
                     { button("rxy", "Turn by half, and walk backwards", row.reflect_xy().notes()) }
                 } else {
@@ -159,8 +173,10 @@ fn Operations(Props { view }: &Props) -> Html {
 
 #[function_component]
 pub(super) fn Inspector(Props { view }: &Props) -> Html {
-    let (address, (sounding, onsound), n, is_dil) =
-        (use_here(), use_sounding(), view.n(), view.dils().is_some());
+    let address = use_here();
+    let (sounding, onsound) = use_sounding();
+    let n = view.n();
+    let is_dil = view.dils().is_some();
     let show = {
         let view = view.clone();
         address.through(&Callback::from(move |notes: Vec<usize>| view.show(&notes)))
@@ -194,13 +210,18 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
             .filter(|(_, completions)| completions.found > 0 || !completions.is_all)
             .map(chip)
             .collect();
-        let (longer, notes) = (longer.setter(), notes.to_vec());
+        let longer = longer.setter();
+        let notes = notes.to_vec();
         html! {
             <>
-                <p class="hint">{ if open.is_empty() { "No all-interval row begins like this. Take a note back." } else { "The next note (and in how many ways the row can then be finished):" } }</p>
+                <p class="hint">
+                    { if open.is_empty() { "No all-interval row begins like this. Take a note back." } else { "The next note (and in how many ways the row can then be finished):" } }
+                </p>
                 <div class="chips">{ for open.into_iter() }</div>
                 if next.iter().any(|completions| !completions.is_all) {
-                    <button onclick={move |_| longer.set((notes.clone(), work.saturating_mul(10)))}>{ "Count ten times longer" }</button>
+                    <button onclick={move |_| longer.set((notes.clone(), work.saturating_mul(10)))}>
+                        { "Count ten times longer" }
+                    </button>
                 }
             </>
         }
@@ -223,8 +244,15 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
     });
     html! {
         <>
-            <Field label="Row" hint="or click note after note" placeholder="Type numbers, names, intervals: or atomic:" value="" {edit} {about} />
-            <Clock dial={view.dial} set={Rc::new(PcSet::reduced(n, notes.iter().copied()))} sounding={sounding.clone()} {onstroke} styles={(0..n).map(|note| style(note).into()).collect::<Vec<AttrValue>>()}>
+            <Field
+                label="Row" hint="or click note after note"
+                placeholder="Type numbers, names, intervals: or atomic:" value="" {edit} {about}
+            />
+            <Clock
+                dial={view.dial} set={Rc::new(PcSet::reduced(n, notes.iter().copied()))}
+                sounding={sounding.clone()} {onstroke}
+                styles={(0..n).map(|note| style(note).into()).collect::<Vec<AttrValue>>()}
+            >
                 { drawing(view, &notes, &sounding, next) }
             </Clock>
             <div class="buttons">

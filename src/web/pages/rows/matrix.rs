@@ -12,28 +12,40 @@ use crate::web::components::notice::alerts;
 use crate::web::pages::frame::PageView;
 use crate::web::platform::audio;
 
-const HELP: &str = "Read to the right for the transpositions (P), down for the inversions (I), and backwards for their retrogrades (R and RI).";
+const HELP: &str = "Read to the right for the transpositions (P), down for the inversions (I), and backwards \
+    for their retrogrades (R and RI).";
 
 #[function_component]
 pub(super) fn Matrix(Props { view }: &Props) -> Html {
     // The line and column that sound.
-    let (task, sounding, error) = (use_task(), use_state_eq(|| None::<(usize, usize)>), use_state(|| None));
+    let task = use_task();
+    let sounding = use_state_eq(|| None::<(usize, usize)>);
+    let error = use_state(|| None);
     use_effect_with(view.notes.clone(), {
-        let (task, sounding) = (task.clone(), sounding.setter());
+        let task = task.clone();
+        let sounding = sounding.setter();
         move |_| {
             task.stop();
             sounding.set(None);
         }
     });
     let Some(row) = view.row() else {
-        return html! { <section class="panel stack" aria-label="Matrix"><h2>{ "Matrix" }</h2><p class="hint">{ "Finish a row on the clock, type one or pick one to see its matrix." }</p></section> };
+        return html! {
+            <section class="panel stack" aria-label="Matrix">
+                <h2>{ "Matrix" }</h2>
+                <p class="hint">{ "Finish a row on the clock, type one or pick one to see its matrix." }</p>
+            </section>
+        };
     };
-    let (n, lines) = (row.n(), row.matrix());
+    let n = row.n();
+    let lines = row.matrix();
     let label = |kind: &'static str, index: usize| {
         let is_column = kind.ends_with('I');
         let (name, form) =
             row.form(kind, if is_column { row.notes()[index] } else { lines[index].notes()[0] }, view.zero);
-        let (task, sounding, error) = (task.clone(), sounding.setter(), error.setter());
+        let task = task.clone();
+        let sounding = sounding.setter();
+        let error = error.setter();
         let onclick = move |_| {
             drop(audio::wake());
             let (form, sounding, error): (Row, _, _) = (form.clone(), sounding.clone(), error.clone());
@@ -47,7 +59,11 @@ pub(super) fn Matrix(Props { view }: &Props) -> Html {
                 sounding.set(None);
             });
         };
-        html! { <th scope={if is_column { "col" } else { "row" }}><button aria-label={format!("Play {name}")} {onclick}>{ name }</button></th> }
+        html! {
+            <th scope={if is_column { "col" } else { "row" }}>
+                <button aria-label={format!("Play {name}")} {onclick}>{ name }</button>
+            </th>
+        }
     };
     let edge = |kind| html! { <tr><td></td>{ for (0..n).map(|index| label(kind, index)) }<td></td></tr> };
     let names: Vec<_> = (0..n).map(|note| view.dial.text(note)).collect();
@@ -56,7 +72,10 @@ pub(super) fn Matrix(Props { view }: &Props) -> Html {
     });
     html! {
         <section class="panel stack printed" aria-label="Matrix">
-            <div class="caption"><h2>{ format!("Matrix, with {}", view.zero.description()) }</h2><Term of="matrix" text={HELP} /></div>
+            <div class="caption">
+                <h2>{ format!("Matrix, with {}", view.zero.description()) }</h2>
+                <Term of="matrix" text={HELP} />
+            </div>
             <div class="table-box whole">
                 <table class="row-matrix" style={format!("--cells:{}", n + 2)}>
                     { edge("I") }
@@ -64,7 +83,11 @@ pub(super) fn Matrix(Props { view }: &Props) -> Html {
                         <tr>
                             { label("P", index) }
                             for (place, &note) in line.notes().iter().enumerate() {
-                                <td class={classes!((*sounding == Some((index, place))).then_some("sounding"), (index == 0).then_some("given"), (2 * place == n).then_some("half"), (2 * index == n).then_some("lower"))}>{ &names[note] }</td>
+                                <td
+                                    class={classes!((*sounding == Some((index, place))).then_some("sounding"), (index == 0).then_some("given"), (2 * place == n).then_some("half"), (2 * index == n).then_some("lower"))}
+                                >
+                                    { &names[note] }
+                                </td>
                             }
                             { label("R", index) }
                         </tr>

@@ -16,8 +16,10 @@ use super::frame::{PageView, use_view};
 use crate::web::list::{List, Paint};
 use view::View;
 
-const DIL: &str = "An all-interval row, or dil (distinct interval list), has every note once and every upward interval once.";
-const ROW: &str = "A tone row has every note once; a class gathers the rows that the chosen symmetries turn into one another.";
+const DIL: &str = "An all-interval row, or dil (distinct interval list), has every note once and every \
+    upward interval once.";
+const ROW: &str = "A tone row has every note once; a class gathers the rows that the chosen symmetries turn \
+    into one another.";
 
 #[derive(Properties, PartialEq)]
 struct Props {
@@ -34,7 +36,8 @@ pub(crate) fn RowsPage() -> Html {
         <>
             if view.dils().is_none() { <matrix::Matrix {view} /> }
             <List
-                query={view.query()} list={view.list} selected={view.selected()} has_selection={!view.notes.is_empty()}
+                query={view.query()} list={view.list} selected={view.selected()}
+                has_selection={!view.notes.is_empty()}
                 paint={(*paint).clone()} title={view.title()} {term}
             />
             if view.dils().is_some() { <orders::Orders {view} /> }

@@ -23,7 +23,8 @@ async fn count(
     (symmetries, onprogress): (Option<Symmetries>, Callback<f64>),
     index: usize,
 ) -> Result<Vec<BigUint>> {
-    let (n, mut counts) = (2 * index + 2, Vec::new());
+    let n = 2 * index + 2;
+    let mut counts = Vec::new();
     for dils in [Dils::new(n, Kind::Basic)]
         .into_iter()
         .chain(symmetries.map(|symmetries| Dils::classes(n, symmetries)))
@@ -35,22 +36,36 @@ async fn count(
 
 #[function_component]
 pub(super) fn Orders(Props { view }: &Props) -> Html {
-    let (share, symmetries) = (use_state_eq(|| 0.0), view.dils().and_then(|dils| dils.symmetries));
+    let share = use_state_eq(|| 0.0);
+    let symmetries = view.dils().and_then(|dils| dils.symmetries);
     let onprogress = use_callback(share.setter(), |done: f64, share| share.set((done * 100.0).floor()));
     let last = if view.n() <= COUNTED_DILS { view.n().max(USUAL_ORDER) } else { USUAL_ORDER };
     let series = use_series((symmetries, onprogress), last / 2, count);
     let line = |(index, counts): (usize, &Rc<Vec<BigUint>>)| {
-        let (n, basic) = (2 * index + 2, &counts[0]);
+        let n = 2 * index + 2;
+        let basic = &counts[0];
         let plain =
             [(Kind::Primitive, (basic + 1u8) / 2u8), (Kind::Basic, basic.clone()), (Kind::All, basic * n)];
         let lists = plain.map(|(kind, count)| (Dils::new(n, kind), count)).into_iter();
         let cell = |(dils, count): (Result<Dils>, BigUint)| {
-            html! { <td><a href={dils.ok().map(|dils| dils.link().with_choice("view", view.list.layout).to_string())}>{ thousands(count) }</a></td> }
+            html! {
+                <td>
+                    <a
+                        href={dils.ok().map(|dils| dils.link().with_choice("view", view.list.layout).to_string())}
+                    >
+                        { thousands(count) }
+                    </a>
+                </td>
+            }
         };
         let classes = symmetries
             .zip(counts.get(1))
             .map(|(symmetries, count)| (Dils::classes(n, symmetries), count.clone()));
-        html! { <tr class={classes!((n == view.n()).then_some("chosen"))}><th scope="row">{ n }</th>{ for lists.chain(classes).map(cell) }</tr> }
+        html! {
+            <tr class={classes!((n == view.n()).then_some("chosen"))}>
+                <th scope="row">{ n }</th>{ for lists.chain(classes).map(cell) }
+            </tr>
+        }
     };
     let headings = ["n", "primitive", "basic", "all"]
         .map(String::from)
@@ -59,14 +74,20 @@ pub(super) fn Orders(Props { view }: &Props) -> Html {
     html! {
         <section class="panel stack" aria-label="Counts">
             <h2>{ "How many are there of each order?" }</h2>
-            <p class="hint">{ "No formula is known, so your browser counts them now. Each further order takes some twenty times as long." }</p>
+            <p class="hint">
+                { "No formula is known, so your browser counts them now. Each further order takes some twenty times as long." }
+            </p>
             <div class="table-box">
                 <table class="numbers">
                     <thead><tr>for heading in headings { <th scope="col">{ heading }</th> }</tr></thead>
                     <tbody>{ for series.answers.iter().enumerate().map(line) }</tbody>
                 </table>
             </div>
-            if series.is_running { <progress class="pending" aria-label="Progress of this order" max="100" value={share.to_string()} /> }
+            if series.is_running {
+                <progress
+                    class="pending" aria-label="Progress of this order" max="100" value={share.to_string()}
+                />
+            }
             { series.controls }
         </section>
     }

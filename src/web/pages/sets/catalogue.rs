@@ -15,7 +15,12 @@ use crate::worker::sets::{CatalogueName, ReadSet, notes};
 #[function_component]
 pub(super) fn Number(Props { view }: &Props) -> Html {
     use_answer(CatalogueName(notes(&view.set), view.classes.group.to_string())).show(|name| {
-        html! { <><span class="place">{ name.clone() }</span>if view.set.n() == 12 { <span class="hint">{ " not Forte's number" }</span> }</> }
+        html! {
+            <>
+                <span class="place">{ name.clone() }</span>
+                if view.set.n() == 12 { <span class="hint">{ " not Forte's number" }</span> }
+            </>
+        }
     })
 }
 
@@ -28,7 +33,8 @@ pub(super) struct LookupProps {
 /// Puts the class with a typed number on the clock.
 #[function_component]
 pub(super) fn Lookup(LookupProps { view, text }: &LookupProps) -> Html {
-    let (address, answer) = (use_here(), use_answer(ReadSet(text.clone(), view.classes.group.to_string())));
+    let address = use_here();
+    let answer = use_answer(ReadSet(text.clone(), view.classes.group.to_string()));
     let has_entry = use_mut_ref(|| false);
     let found = answer.get().and_then(|answer| answer.as_ref().ok());
     let link = found.map(|((n, pcs), _)| view.show(PcSet::reduced(*n, pcs.iter().copied())));

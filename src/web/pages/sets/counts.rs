@@ -24,12 +24,14 @@ pub(super) struct Props {
 
 #[function_component]
 pub(super) fn Counts(Props { view, ongenerate }: &Props) -> Html {
-    let (n, mut groups) = (view.classes.n, vec![Group::T, Group::TI, Group::Affine]);
+    let n = view.classes.n;
+    let mut groups = vec![Group::T, Group::TI, Group::Affine];
     groups.extend(Some(view.classes.group.clone()).filter(|group| matches!(group, Group::Generated(_))));
     let answer = use_answer(CountTable(n, groups.iter().map(Group::to_string).collect()));
     let cell = |k: Option<usize>, group: &Group, count: &BigUint| {
         let is_current = (k, group) == (view.classes.k, &view.classes.group);
-        let (view, group) = (view.clone(), group.clone());
+        let view = view.clone();
+        let group = group.clone();
         let onclick = ongenerate.reform(move |_| {
             let mut wanted = (*view).clone();
             wanted.set_group(group.clone());
@@ -42,7 +44,13 @@ pub(super) fn Counts(Props { view, ongenerate }: &Props) -> Html {
                 .for_each(|list| list.scroll_into_view_with_bool(false));
             wanted
         });
-        html! { <td><button aria-current={is_current.then_some("true")} title={thousands(count)} {onclick}>{ abridged(count) }</button></td> }
+        html! {
+            <td>
+                <button aria-current={is_current.then_some("true")} title={thousands(count)} {onclick}>
+                    { abridged(count) }
+                </button>
+            </td>
+        }
     };
     let draw = |columns: &Vec<Vec<BigUint>>| {
         let sizes = |column: usize| (0..=n).map(move |k| (k, &columns[column][k.min(n - k)]));
@@ -56,7 +64,12 @@ pub(super) fn Counts(Props { view, ongenerate }: &Props) -> Html {
             <div class="beside">
                 <div class="table-box">
                     <table class="numbers">
-                        <thead><tr><th scope="col">{ "k" }</th>for group in &groups { <th scope="col">{ group.to_string() }</th> }</tr></thead>
+                        <thead>
+                            <tr>
+                                <th scope="col">{ "k" }</th>
+                                for group in &groups { <th scope="col">{ group.to_string() }</th> }
+                            </tr>
+                        </thead>
                         <tbody>
                             for k in (first..=n).take(SHOWN) {
                                 <tr>

@@ -37,7 +37,9 @@ pub(super) fn menu(view: &Rc<View>) -> Html {
         Ok(format!("{}\n{cells}\n", table::CSV_HEADER).into())
     }));
     html! {
-        <ExportMenu stem={format!("set-n{}-{}", view.set.n(), joined(view.set.pcs().iter().take(16), "-"))} {exports}>
+        <ExportMenu
+            stem={format!("set-n{}-{}", view.set.n(), joined(view.set.pcs().iter().take(16), "-"))} {exports}
+        >
             if let Ok(href) = scala::scale_workshop_link(&view.set) {
                 <a {href} target="_blank" rel="noopener noreferrer">{ "Open in Scale Workshop ↗" }</a>
             }

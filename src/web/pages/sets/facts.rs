@@ -24,8 +24,8 @@ pub(super) struct Props {
 
 /// A bar for each interval class, with numbers where they fit.
 fn vector_chart(vector: &[usize]) -> Html {
-    let (most, slot) =
-        (vector.iter().copied().max().unwrap_or(0).max(1) as f64, (300.0 / vector.len() as f64).min(36.0));
+    let most = vector.iter().copied().max().unwrap_or(0).max(1) as f64;
+    let slot = (300.0 / vector.len() as f64).min(36.0);
     let left = |index: usize| (index as f64 + 0.12) * slot;
     let bars = vector.iter().enumerate().filter(|(_, pairs)| **pairs > 0);
     let bars: String = bars
@@ -50,10 +50,13 @@ fn vector_chart(vector: &[usize]) -> Html {
 
 #[function_component]
 pub(super) fn Facts(Props { view, set }: &Props) -> Html {
-    let (group, form, is_pitch) = (&view.classes.group, view.classes.form, view.mode == Mode::Pitch);
+    let group = &view.classes.group;
+    let form = view.classes.form;
+    let is_pitch = view.mode == Mode::Pitch;
     let numbers = |numbers: &[usize], open, close| format!("{open}{}{close}", joined(numbers, " "));
     let prime = |form: Form| form.check(group).ok().map(|()| set.prime(group, form));
-    let (shown, vector) = (view.classes.representative(set), set.interval_vector());
+    let shown = view.classes.representative(set);
+    let vector = set.interval_vector();
     // Where the conventions part, the other one is shown too.
     let rivals =
         [(Form::Rahn, "Rahn"), (Form::Forte, "Forte")].into_iter().filter(|&(rival, _)| rival != form);
@@ -67,7 +70,9 @@ pub(super) fn Facts(Props { view, set }: &Props) -> Html {
             <h2>
                 if let Some(name) = set.forte_name().filter(|_| is_pitch) {
                     { name.to_string() }
-                    <span class="names">{ (!names.is_empty()).then(|| sentence(&names).trim_end_matches('.').to_owned()) }</span>
+                    <span class="names">
+                        { (!names.is_empty()).then(|| sentence(&names).trim_end_matches('.').to_owned()) }
+                    </span>
                 } else if set.size() <= 8 || !is_pitch && set.n() <= 32 {
                     { view.spell(set) }
                 } else {
@@ -78,12 +83,20 @@ pub(super) fn Facts(Props { view, set }: &Props) -> Html {
                 { fact("Prime form", "The member that stands for the whole class in the list.", html! {
                     <>
                         { long(numbers(shown.pcs(), '(', ')')) }
-                        for (other, author) in rivals { <div class="hint">{ long(format!("{author}: {}", numbers(other.pcs(), '(', ')'))) }</div> }
+                        for (other, author) in rivals {
+                            <div class="hint">
+                                { long(format!("{author}: {}", numbers(other.pcs(), '(', ')'))) }
+                            </div>
+                        }
                     </>
                 }) }
                 if set.n() <= CATALOGUE && matches!(group, Group::T | Group::TI) {
                     { fact("Catalogue no.", "n, k, and the place of the class in Orbitone's ascending order of Rahn's prime forms; these are not Forte's numbers.", html! {
-                        if *set == view.set { <Number {view} /> } else { <span class="pending">{ "…" }</span> }
+                        if *set == view.set {
+                            <Number {view} />
+                        } else {
+                            <span class="pending">{ "…" }</span>
+                        }
                     }) }
                 }
                 { fact("Interval vector", "How many pairs of notes lie 1, 2, 3 … steps apart, by the shorter way round.", html! {
@@ -95,10 +108,17 @@ pub(super) fn Facts(Props { view, set }: &Props) -> Html {
                     long(if symmetries.is_empty() { "none".into() } else { symmetries.join(", ") })) }
                 { fact("Class size", "How many different sets the group makes from this one.", html! { format!("{} under {group}", abridged(&set.class_size(group))) }) }
                 { fact("Z-related", "Other classes with the same interval vector, although no transposition or inversion leads to them.", html! {
-                    if *set == view.set { <ZGroup key={set.to_string()} {view} /> } else { <span class="pending">{ "…" }</span> }
+                    if *set == view.set {
+                        <ZGroup key={set.to_string()} {view} />
+                    } else {
+                        <span class="pending">{ "…" }</span>
+                    }
                 }) }
                 { fact("Complement", "The notes that the set lacks.", html! {
-                    <div class="chips">{ chip(view, &set.complement(), &Group::T, None) }if self_complementary { <span>{ "in the same class" }</span> }</div>
+                    <div class="chips">
+                        { chip(view, &set.complement(), &Group::T, None) }
+                        if self_complementary { <span>{ "in the same class" }</span> }
+                    </div>
                 }) }
                 { fact("Ring's number", "The set as a binary number with note 0 in the lowest bit, as in Ian Ring's catalogue of scales.", long(set.mask().to_string())) }
                 { fact("Collins's code", "The set as a binary number with note 0 in the highest bit.", long(set.collins_code().to_string())) }

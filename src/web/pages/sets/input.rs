@@ -44,7 +44,9 @@ fn explained(view: &View, readings: &Readings) -> Html {
         <>
             { read_as(&readings.likeliest) }
             for other in &readings.others {
-                <a class="chip" href={view.show(other.set.clone()).to_string()}>{ format!("Or as {}", other.summary()) }</a>
+                <a class="chip" href={view.show(other.set.clone()).to_string()}>
+                    { format!("Or as {}", other.summary()) }
+                </a>
             }
         </>
     }
@@ -73,7 +75,8 @@ impl Batch {
                 // Catalogue numbers of a large n take a while each.
                 _ if now() - started > 3.0 => refuse!(
                     PastLimit,
-                    "only the first {} sets were read within the page's limit of 3 s; the command line has none",
+                    "only the first {} sets were read within the page's limit of 3 s; the command line has \
+                        none",
                     thousands(index)
                 ),
                 _ if index == FILE_SETS => refuse!(
@@ -114,7 +117,9 @@ impl Batch {
                 } else {
                     <ol>{ for self.sets.iter().take(**drawn).map(row) }</ol>
                 }
-                if self.sets.len().max(self.faults.len()) > **drawn { <button onclick={more}>{ "Show more" }</button> }
+                if self.sets.len().max(self.faults.len()) > **drawn {
+                    <button onclick={more}>{ "Show more" }</button>
+                }
             </>
         }
     }
@@ -128,17 +133,23 @@ fn from_keys(n: usize, keys: &BTreeSet<u8>) -> PcSet {
 
 #[function_component]
 pub(super) fn SetInput(Props { view }: &Props) -> Html {
-    let (address, n) = (use_here(), view.classes.n);
-    let (batch, drawn, reading) = (use_state(|| None::<Rc<Batch>>), use_state(|| DRAWN), use_task());
-    let (is_listening, midi_error, listening) =
-        (use_state(|| false), use_state(|| None::<Error>), use_task());
+    let address = use_here();
+    let n = view.classes.n;
+    let batch = use_state(|| None::<Rc<Batch>>);
+    let drawn = use_state(|| DRAWN);
+    let reading = use_task();
+    let is_listening = use_state(|| false);
+    let midi_error = use_state(|| None::<Error>);
+    let listening = use_task();
     // Files and keys arrive later, and must act on the view of that moment.
     let latest = use_mut_ref(|| view.clone());
     latest.replace(view.clone());
 
     let load = {
-        let (latest, address, batch, drawn) =
-            (latest.clone(), address.clone(), batch.setter(), drawn.setter());
+        let latest = latest.clone();
+        let address = address.clone();
+        let batch = batch.setter();
+        let drawn = drawn.setter();
         Callback::from(move |(name, text): (String, Result<String>)| {
             let view = latest.borrow().clone();
             let read = Batch::read(name, text, &view.classes);
@@ -202,7 +213,8 @@ pub(super) fn SetInput(Props { view }: &Props) -> Html {
         }
     };
     let toggle_midi = {
-        let (is_listening, midi_error) = (is_listening.clone(), midi_error.setter());
+        let is_listening = is_listening.clone();
+        let midi_error = midi_error.setter();
         move |_| {
             midi_error.set(None);
             let was_listening = *is_listening;
@@ -210,8 +222,10 @@ pub(super) fn SetInput(Props { view }: &Props) -> Html {
             if was_listening {
                 return listening.stop();
             }
-            let (latest, address, is_listening, midi_error) =
-                (latest.clone(), address.clone(), is_listening.setter(), midi_error.clone());
+            let latest = latest.clone();
+            let address = address.clone();
+            let is_listening = is_listening.setter();
+            let midi_error = midi_error.clone();
             listening.start(async move {
                 let show = |keys: &BTreeSet<u8>| {
                     let view = latest.borrow().clone();
@@ -244,18 +258,29 @@ pub(super) fn SetInput(Props { view }: &Props) -> Html {
     let close = batch.setter();
     html! {
         <div class="set-input" {onpaste}>
-            <Field label="Set" placeholder="Type C E G, 0146, 4-Z15 or x..x..x." value="" {edit} {about} is_awaited={Callback::from(|text: String| catalogue::is_marked(&text))}>
+            <Field
+                label="Set" placeholder="Type C E G, 0146, 4-Z15 or x..x..x." value="" {edit} {about}
+                is_awaited={Callback::from(|text: String| catalogue::is_marked(&text))}
+            >
                 <label class="link-button">{ "Open file" }<input type="file" {onchange} /></label>
-                if has_midi() { <button class="link-button" aria-pressed={is_listening.to_string()} onclick={toggle_midi}>{ "MIDI keyboard" }</button> }
+                if has_midi() {
+                    <button class="link-button" aria-pressed={is_listening.to_string()} onclick={toggle_midi}>
+                        { "MIDI keyboard" }
+                    </button>
+                }
             </Field>
             if *is_listening {
-                <p class="about">{ if n.is_multiple_of(12) { "Play a chord." } else { "Play a chord. Each key is one step, and middle C is 0." } }</p>
+                <p class="about">
+                    { if n.is_multiple_of(12) { "Play a chord." } else { "Play a chord. Each key is one step, and middle C is 0." } }
+                </p>
             }
             { alerts(midi_error.as_slice()) }
             if let Some(batch) = &*batch {
                 <section class="batch about" aria-label="Sets that were read">
                     <div class="caption">
-                        <strong>{ format!("{}: {}", batch.name, counted(batch.sets.len(), "set", "sets")) }</strong>
+                        <strong>
+                            { format!("{}: {}", batch.name, counted(batch.sets.len(), "set", "sets")) }
+                        </strong>
                         <button class="link-button" onclick={move |_| close.set(None)}>{ "Close" }</button>
                     </div>
                     { batch.draw(view, &drawn) }

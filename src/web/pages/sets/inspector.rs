@@ -12,14 +12,16 @@ use crate::numbers::units;
 use crate::sets::PcSet;
 use crate::web::components::address::use_here;
 use crate::web::components::clock::{Clock, generator_arrows, label_choice};
-use crate::web::components::controls::{Fold, action, multipliers, select};
+use crate::web::components::controls::{Fold, action, beyond_inversion, multipliers, select};
 use crate::web::components::player::{Player, use_sounding};
 use crate::web::components::surface::use_strokes;
 use crate::web::pages::frame::PageView;
 
 #[function_component]
 fn Operations(Props { view }: &Props) -> Html {
-    let (address, set, n) = (use_here(), &view.set, view.classes.n);
+    let address = use_here();
+    let set = &view.set;
+    let n = view.classes.n;
     let button = |name: &'static str, title: &'static str, result: PcSet| {
         action(&address, name, title, view.show(result))
     };
@@ -32,7 +34,7 @@ fn Operations(Props { view }: &Props) -> Html {
             { button("T−1", "Transpose down a step", set.transpose(n - 1)) }
             { button("T+1", "Transpose up a step", set.transpose(1)) }
             { button("I", "Invert about 0", set.invert()) }
-            { multipliers("M", n, false, multiply) }
+            { multipliers("M", beyond_inversion(n), 2, multiply) }
             { button("Complement", "Exchange notes and gaps", set.complement()) }
             { button("Clear", "Remove every note", PcSet::reduced(n, [])) }
         </div>
@@ -47,7 +49,12 @@ fn Generators(Props { view }: &Props) -> Html {
     html! {
         <div class="buttons generators" role="group" aria-label="Apply a generator">
             for (index, (name, map)) in group.generators().iter().take(8).enumerate() {
-                <button class={format!("key series-{}", [0, 2, 3, 1][index % 4])} title={format!("Apply {name}")} onclick={address.to(view.show(view.set.mapped(map)))}>{ name }</button>
+                <button
+                    class={format!("key series-{}", [0, 2, 3, 1][index % 4])} title={format!("Apply {name}")}
+                    onclick={address.to(view.show(view.set.mapped(map)))}
+                >
+                    { name }
+                </button>
             }
         </div>
     }
@@ -55,7 +62,8 @@ fn Generators(Props { view }: &Props) -> Html {
 
 #[function_component]
 fn DialOptions(Props { view }: &Props) -> Html {
-    let (address, n) = (use_here(), view.classes.n);
+    let address = use_here();
+    let n = view.classes.n;
     let fifth = (n as f64 * 1.5f64.log2()).round() as usize;
     let name = |unit: usize| match unit {
         1 => "By steps".into(),
@@ -80,7 +88,8 @@ fn DialOptions(Props { view }: &Props) -> Html {
 
 #[function_component]
 pub(super) fn Inspector(Props { view }: &Props) -> Html {
-    let (address, (sounding, onsound)) = (use_here(), use_sounding());
+    let address = use_here();
+    let (sounding, onsound) = use_sounding();
     let show = {
         let view = view.clone();
         address.through(&Callback::from(move |set| view.show(set)))

@@ -26,8 +26,10 @@ use crate::web::components::controls::Fold;
 use crate::web::list::{List, Paint};
 use view::{Mode, View};
 
-const SET_CLASS: &str = "A set class gathers all chords or scales that the group turns into one another; the list shows one of each.";
-const RHYTHM_CLASS: &str = "A class of rhythms gathers all patterns that the group turns into one another; the list shows one of each.";
+const SET_CLASS: &str = "A set class gathers all chords or scales that the group turns into one another; the \
+    list shows one of each.";
+const RHYTHM_CLASS: &str = "A class of rhythms gathers all patterns that the group turns into one another; \
+    the list shows one of each.";
 
 /// What most parts of this page are given.
 #[derive(Properties, PartialEq)]
@@ -37,8 +39,10 @@ struct Props {
 
 #[function_component]
 pub(crate) fn SetsPage() -> Html {
-    let (address, opened) = (use_here(), use_view::<View>());
-    let (view, order) = (&opened.view, use_state(|| None::<(u32, Link)>));
+    let address = use_here();
+    let opened = use_view::<View>();
+    let view = &opened.view;
+    let order = use_state(|| None::<(u32, Link)>);
     let paint = use_memo(view.clone(), |view| Paint(view.clone()));
     let selected = use_memo(view.clone(), |view| {
         let View { classes, set, .. } = &**view;
@@ -61,12 +65,16 @@ pub(crate) fn SetsPage() -> Html {
         <>
             <List
                 query={Query::new(view.classes.clone(), view.list.sample)} sort={view.sort} list={view.list}
-                selected={(*selected).clone()} has_selection={view.set.size() > 0} paint={(*paint).clone()} title={view.title()}
-                order={(*order).clone()} term={("set class", if view.mode == Mode::Pitch { SET_CLASS } else { RHYTHM_CLASS })}
+                selected={(*selected).clone()} has_selection={view.set.size() > 0} paint={(*paint).clone()}
+                title={view.title()}
+                order={(*order).clone()}
+                term={("set class", if view.mode == Mode::Pitch { SET_CLASS } else { RHYTHM_CLASS })}
             />
             <counts::Counts {view} {ongenerate} />
             <section class="panel" aria-label="Algorithm">
-                <Fold title="See Collins's algorithm at work" opens={view.step.is_some()}><stepper::Stepper {view} /></Fold>
+                <Fold title="See Collins's algorithm at work" opens={view.step.is_some()}>
+                    <stepper::Stepper {view} />
+                </Fold>
             </section>
         </>
     };

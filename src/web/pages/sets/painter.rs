@@ -31,7 +31,8 @@ impl View {
 
     /// Each column with its name, width and rank.
     fn columns(&self) -> Vec<(Column, &'static str, usize, u8)> {
-        let (n, is_pitch) = (self.classes.n, self.mode == Mode::Pitch);
+        let n = self.classes.n;
+        let is_pitch = self.mode == Mode::Pitch;
         let k = self.classes.k.unwrap_or(n * 3 / 4);
         // A space is about half as wide as a digit.
         let numbers = |many: usize, largest: usize| many * (2 * largest.max(1).ilog10() as usize + 3) / 2;
@@ -67,7 +68,8 @@ impl Painter for View {
     }
 
     fn cells(&self, record: &[u64]) -> Vec<String> {
-        let (set, group) = (self.decode(record), &self.classes.group);
+        let set = self.decode(record);
+        let group = &self.classes.group;
         let cell = |(column, ..): (Column, &str, usize, u8)| match column {
             Column::Number => None,
             Column::Notes => Some(self.spell(&set)),
@@ -88,7 +90,8 @@ impl Painter for View {
     }
 
     fn starts_group(&self, previous: &[u64], record: &[u64]) -> bool {
-        let (previous, set) = (self.decode(previous), self.decode(record));
+        let previous = self.decode(previous);
+        let set = self.decode(record);
         match self.sort {
             None if self.classes.filter.z_related => previous.interval_vector() != set.interval_vector(),
             None => self.list.sample.is_none() && previous.size() != set.size(),

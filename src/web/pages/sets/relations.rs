@@ -36,7 +36,9 @@ fn chips(mut chips: impl Iterator<Item = Html>, total: String) -> Html {
         <div class="chips">
             if shown.is_empty() { { "none" } }
             { for shown.into_iter() }
-            if chips.next().is_some() { <span class="hint">{ format!("… the first {SHOWN} of {total}") }</span> }
+            if chips.next().is_some() {
+                <span class="hint">{ format!("… the first {SHOWN} of {total}") }</span>
+            }
         </div>
     }
 }
@@ -45,13 +47,17 @@ fn chips(mut chips: impl Iterator<Item = Html>, total: String) -> Html {
 pub(super) fn ZGroup(Props { view }: &Props) -> Html {
     let work = use_state(|| FIRST_SEARCH);
     use_answer(ZSearch(notes(&view.set), *work)).show(|(partners, is_complete)| {
-        let each = partners.iter().map(|pcs| chip(view, &PcSet::reduced(view.classes.n, pcs.clone()), &Group::TI, None));
+        let each = partners
+            .iter()
+            .map(|pcs| chip(view, &PcSet::reduced(view.classes.n, pcs.clone()), &Group::TI, None));
         html! {
             <>
                 if *is_complete || !partners.is_empty() { { chips(each, thousands(partners.len())) } }
                 if !is_complete {
                     <p class="hint">{ "Incomplete: the search used up its budget, so there may be more." }</p>
-                    <button onclick={move |_| work.set(work.saturating_mul(10))}>{ "Search ten times longer" }</button>
+                    <button onclick={move |_| work.set(work.saturating_mul(10))}>
+                        { "Search ten times longer" }
+                    </button>
                 }
             </>
         }
@@ -74,7 +80,9 @@ pub(super) fn Working(Props { view }: &Props) -> Html {
                 <tbody>
                     for rotation in rotations {
                         <tr class={classes!(rotation.wins.then_some("wins"))}>
-                            <td>if rotation.is_inverted { <i>{ "I: " }</i> }{ joined(rotation.order, " ") }</td>
+                            <td>
+                                if rotation.is_inverted { <i>{ "I: " }</i> }{ joined(rotation.order, " ") }
+                            </td>
                             <td>{ joined(rotation.from_zero, " ") }</td>
                             <td>{ rotation.verdict }</td>
                         </tr>
@@ -90,7 +98,9 @@ pub(super) fn Working(Props { view }: &Props) -> Html {
     let cut = if view.set.size() > 16 { " Only the narrowest are shown." } else { "" };
     html! {
         <>
-            <p class="hint">{ format!("{scope}, and move each to 0. The narrowest wins. Rahn breaks ties from the right, Forte from the left.{cut}") }</p>
+            <p class="hint">
+                { format!("{scope}, and move each to 0. The narrowest wins. Rahn breaks ties from the right, Forte from the left.{cut}") }
+            </p>
             { table(Form::Rahn, "Rahn") }
             { table(Form::Forte, "Forte") }
         </>
@@ -108,7 +118,8 @@ pub(super) fn Members(Props { view }: &Props) -> Html {
 
 #[function_component]
 pub(super) fn Inclusions(Props { view }: &Props) -> Html {
-    let (group, n) = (&view.classes.group, view.classes.n);
+    let group = &view.classes.group;
+    let n = view.classes.n;
     let smaller = use_answer(Neighbours(notes(&view.set), group.to_string(), false));
     let larger = use_answer(Neighbours(notes(&view.set), group.to_string(), true));
     let draw = |classes: &Vec<(Vec<usize>, usize)>| {

@@ -61,8 +61,10 @@ fn read_set(text: &str, of: &SetClasses) -> Result<Option<PcSet>> {
 
 #[function_component]
 pub(super) fn Search(Props { view }: &Props) -> Html {
-    let (address, refusal) = (use_here(), use_state(|| None::<(AttrValue, Error)>));
-    let (n, filter) = (view.classes.n, &view.classes.filter);
+    let address = use_here();
+    let refusal = use_state(|| None::<(AttrValue, Error)>);
+    let n = view.classes.n;
+    let filter = &view.classes.filter;
     let keeps = |alone: Filter| {
         let classes = SetClasses { filter: Filter::default(), ..view.classes.clone() }.filtered(alone).ok();
         let classes = classes.filter(|classes| !classes.filter.is_empty());
@@ -80,11 +82,14 @@ pub(super) fn Search(Props { view }: &Props) -> Html {
     });
     let text = |set: &Option<PcSet>| set.as_ref().map(PcSet::to_string).unwrap_or_default();
     let switch = |(name, field, help): (&'static str, Switch, &'static str)| {
-        let (mut alone, is_on) = (Filter::default(), *field(&mut filter.clone()));
+        let mut alone = Filter::default();
+        let is_on = *field(&mut filter.clone());
         // Z-groups are costly enough to count only when asked for.
         *field(&mut alone) = true;
         alone.z_related &= is_on;
-        let (view, address, refusal) = (view.clone(), address.clone(), refusal.setter());
+        let view = view.clone();
+        let address = address.clone();
+        let refusal = refusal.setter();
         let onchange = move |_| {
             let flipped = view.try_after(|view| {
                 *field(&mut view.classes.filter) = !is_on;
@@ -113,16 +118,21 @@ pub(super) fn Search(Props { view }: &Props) -> Html {
                 edit={edit(|filter, text, of| read_set(text, of).map(|set| filter.within = set))}
             >{ keeps(Filter { within: filter.within.clone(), ..Filter::default() }) }</Field>
             <Field
-                label="Vector" hint="* is any" placeholder="0,*,1,..." value={filter.vector.as_deref().map(vector_text).unwrap_or_default()}
+                label="Vector" hint="* is any" placeholder="0,*,1,..."
+                value={filter.vector.as_deref().map(vector_text).unwrap_or_default()}
                 edit={edit(|filter, text, of| unless_blank(text, |text| search::vector(text, of.n)).map(|vector| filter.vector = vector))}
             >{ keeps(Filter { vector: filter.vector.clone(), ..Filter::default() }) }</Field>
             <Field
-                label="Step range" placeholder="1..2" value={filter.steps.map(|(low, high)| format!("{low}..{high}")).unwrap_or_default()}
+                label="Step range" placeholder="1..2"
+                value={filter.steps.map(|(low, high)| format!("{low}..{high}")).unwrap_or_default()}
                 edit={edit(|filter, text, of| unless_blank(text, |text| search::range(text, of.n)).map(|range| filter.steps = range))}
             >{ keeps(Filter { steps: filter.steps, ..Filter::default() }) }</Field>
             <div>{ for SWITCHES.map(switch).into_iter() }</div>
             { alerts(refusal.as_slice()) }
-            <button disabled={filter.is_empty()} onclick={address.to(view.after(|view| view.classes.filter = Filter::default()))}>
+            <button
+                disabled={filter.is_empty()}
+                onclick={address.to(view.after(|view| view.classes.filter = Filter::default()))}
+            >
                 { "Clear search" }
             </button>
         </div>

@@ -17,6 +17,8 @@ use crate::web::pages::frame::PageView;
 /// The most k-sets for which the tree is still worth looking at: it admits all of Z₁₄.
 const MOST_SETS: u32 = 3500;
 const MOST_POINTS: usize = 24;
+const METHOD: &str = "Each turn takes a pivot off the stack and adds a note after its last, in every place \
+    that leaves room. A candidate is kept only if no member of its class has a greater code.";
 const PAPERS_EXAMPLE: &str = "#/sets?n=6&k=3&group=TI&form=collins&step=0";
 
 /// A candidate's place in the tree.
@@ -65,7 +67,8 @@ impl Trace {
 
     /// Lays out the whole tree at once, so that nothing moves as it grows.
     fn place(&mut self, node: Node) {
-        let (first, parent) = (self.leaves, Some(node.code));
+        let first = self.leaves;
+        let parent = Some(node.code);
         match self.turns.iter().position(|turn| turn.pivot == node.code) {
             Some(index) if !self.turns[index].candidates.is_empty() => {
                 for (code, is_canonical) in self.turns[index].candidates.clone() {
@@ -86,22 +89,29 @@ impl Trace {
         let pivot = step.checked_sub(1).map(|last| self.turns[last].pivot);
         let shown = || self.nodes.iter().filter(|node| node.turn <= step);
         let edge = |node: &Node| {
-            let (from, to) = (at(self.nodes.iter().find(|other| Some(other.code) == node.parent)?), at(node));
-            Some(
-                html! { <path class={classes!((node.turn == step).then_some("new"))} d={format!("M{:.1},{}L{:.1},{}", from.0, from.1, to.0, to.1)} /> },
-            )
+            let from = at(self.nodes.iter().find(|other| Some(other.code) == node.parent)?);
+            let to = at(node);
+            let path = format!("M{:.1},{}L{:.1},{}", from.0, from.1, to.0, to.1);
+            Some(html! { <path class={classes!((node.turn == step).then_some("new"))} d={path} /> })
         };
         let mark = |node: &Node| {
-            let ((x, y), code) = (at(node), format!("{:0n$b}", node.code));
+            let (x, y) = at(node);
+            let code = format!("{:0n$b}", node.code);
+            let radius = (260.0 / self.leaves).clamp(1.8, 6.0);
             html! {
-                <g class={classes!(if node.is_canonical { "accepted" } else { "rejected" }, (pivot == Some(node.code)).then_some("pivot"))}>
-                    <circle cx={format!("{x:.1}")} cy={y.to_string()} r={(260.0 / self.leaves).clamp(1.8, 6.0).to_string()} />
+                <g
+                    class={classes!(verdict(node.is_canonical), (pivot == Some(node.code)).then_some("pivot"))}
+                >
+                    <circle cx={format!("{x:.1}")} cy={y.to_string()} r={radius.to_string()} />
                     if is_labelled { <text x={format!("{x:.1}")} y={(y + 18.0).to_string()}>{ code }</text> }
                 </g>
             }
         };
         html! {
-            <svg class="tree" viewBox={format!("0 0 640 {}", 46 * depth - 6)} role="img" aria-label="The tree of candidates so far">
+            <svg
+                class="tree" viewBox={format!("0 0 640 {}", 46 * depth - 6)} role="img"
+                aria-label="The tree of candidates so far"
+            >
                 <g>{ for shown().filter_map(edge) }</g>
                 <g>{ for shown().map(mark) }</g>
             </svg>
@@ -109,19 +119,46 @@ impl Trace {
     }
 }
 
+fn verdict(is_canonical: bool) -> &'static str {
+    if is_canonical { "accepted" } else { "rejected" }
+}
+
+fn tray(title: &'static str, label: &'static str, items: impl Iterator<Item = Html>) -> Html {
+    html! { <div><h3>{ title }</h3><ul aria-label={label}>{ for items }</ul></div> }
+}
+
+/// How many tests each algorithm needs.
+fn comparison(tests: &[(Reference, u64)]) -> Html {
+    let most = tests.iter().map(|(_, tests)| tests).max().map(u64::to_string);
+    html! {
+        <table class="tests">
+            <caption>{ "Canonicity tests for the whole list" }</caption>
+            for (algorithm, tests) in tests {
+                <tr>
+                    <th scope="row">{ algorithm.name() }</th>
+                    <td>{ thousands(tests) }</td>
+                    <td><meter aria-hidden="true" max={most.clone()} value={tests.to_string()} /></td>
+                </tr>
+            }
+        </table>
+    }
+}
+
 #[function_component]
 pub(super) fn Stepper(Props { view }: &Props) -> Html {
-    let (address, n) = (use_here(), view.classes.n);
+    let address = use_here();
+    let n = view.classes.n;
     let trace = use_memo(view.classes.clone(), Trace::new);
     let Some(trace) = &*trace else {
-        return html! {
-            <p>
-                { format!("This needs a small case: n up to {MOST_POINTS}, k from 2 to n − 2, at most {} sets, and a group of T, I and M that holds T. ", thousands(MOST_SETS)) }
-                <a href={PAPERS_EXAMPLE}>{ "Try the paper's own example." }</a>
-            </p>
-        };
+        let needs = format!(
+            "This needs a small case: n up to {MOST_POINTS}, k from 2 to n − 2, at most {} sets, \
+             and a group of T, I and M that holds T. ",
+            thousands(MOST_SETS)
+        );
+        return html! { <p>{ needs }<a href={PAPERS_EXAMPLE}>{ "Try the paper's own example." }</a></p> };
     };
-    let (last, bits) = (trace.turns.len(), |code: &u64| format!("{code:0n$b}"));
+    let last = trace.turns.len();
+    let bits = |code: &u64| format!("{code:0n$b}");
     let step = view.step.unwrap_or(0).min(last);
     let link = Callback::from({
         let view = view.clone();
@@ -141,42 +178,27 @@ pub(super) fn Stepper(Props { view }: &Props) -> Html {
         .k
         .filter(|k| 2 * k > n)
         .map(|k| format!(" Here it finds the {}-note complements.", n - k));
+    let tally = format!("{}, {} found", counted(tests, "test", "tests"), counted(found, "class", "classes"));
+    let item = |code: &u64| html! { <li>{ bits(code) }</li> };
+    let candidate = |&(code, is_canonical): &(u64, bool)| {
+        let fate = if is_canonical { fate } else { "rejected" };
+        html! { <li class={verdict(is_canonical)}>{ bits(&code) }{ " " }<i>{ fate }</i></li> }
+    };
+    let candidates = done.last().into_iter().flat_map(|turn| &turn.candidates);
     html! {
         <div class="stepper">
             <p class="hint">
-                { "Each turn takes a pivot off the stack and adds a note after its last, in every place that leaves room. \
-                   A candidate is kept only if no member of its class has a greater code." }{ complement }{ " " }
-                <a href={PAPERS_EXAMPLE}>{ "The paper's example" }</a>
+                { METHOD }{ complement }{ " " }<a href={PAPERS_EXAMPLE}>{ "The paper's example" }</a>
             </p>
             { step_buttons(&address, "Turn", step, last, link) }
-            <p aria-live="polite">
-                { format!("Turn {step} of {last}: {}, {} found.", counted(tests, "test", "tests"), counted(found, "class", "classes")) }
-            </p>
+            <p aria-live="polite">{ format!("Turn {step} of {last}: {tally}.") }</p>
             { trace.tree(n, step) }
             <div class="trays">
-                <div><h3>{ "Pivot" }</h3><ul aria-label="Pivot">for turn in done.iter().rev().take(1) { <li>{ bits(&turn.pivot) }</li> }</ul></div>
-                <div>
-                    <h3>{ "Candidates" }</h3>
-                    <ul aria-label="Candidates">
-                        for (code, is_canonical) in done.last().into_iter().flat_map(|turn| &turn.candidates) {
-                            <li class={if *is_canonical { "accepted" } else { "rejected" }}>
-                                { bits(code) }{ " " }<i>{ if *is_canonical { fate } else { "rejected" } }</i>
-                            </li>
-                        }
-                    </ul>
-                </div>
-                <div><h3>{ "Stack, top first" }</h3><ul aria-label="Stack">for code in trace.stacks[step].iter().rev() { <li>{ bits(code) }</li> }</ul></div>
+                { tray("Pivot", "Pivot", done.last().into_iter().map(|turn| item(&turn.pivot))) }
+                { tray("Candidates", "Candidates", candidates.map(candidate)) }
+                { tray("Stack, top first", "Stack", trace.stacks[step].iter().rev().map(item)) }
             </div>
-            <table class="tests">
-                <caption>{ "Canonicity tests for the whole list" }</caption>
-                for (algorithm, tests) in trace.tests {
-                    <tr>
-                        <th scope="row">{ algorithm.name() }</th>
-                        <td>{ thousands(tests) }</td>
-                        <td><meter aria-hidden="true" max={trace.tests.iter().map(|(_, tests)| tests).max().map(u64::to_string)} value={tests.to_string()} /></td>
-                    </tr>
-                }
-            </table>
+            { comparison(&trace.tests) }
         </div>
     }
 }

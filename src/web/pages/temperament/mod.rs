@@ -22,8 +22,10 @@ use crate::web::components::notice::alerts;
 use crate::worker::temperament::{Analyse, Findings};
 use view::View;
 
-const TEMPERAMENT: &str = "A temperament treats certain small intervals, its commas, as unisons; its mapping says how many of each generator make each prime.";
-const METHODS: &str = "Defactoring takes a hidden common factor out of the rows. The first three methods always agree; the others are there for study.";
+const TEMPERAMENT: &str = "A temperament treats certain small intervals, its commas, as unisons; its mapping \
+    says how many of each generator make each prime.";
+const METHODS: &str = "Defactoring takes a hidden common factor out of the rows. The first three methods \
+    always agree; the others are there for study.";
 
 fn method_name(method: Method) -> &'static str {
     match method {
@@ -56,7 +58,8 @@ fn Controls(Props { view }: &Props) -> Html {
             Ok(())
         })
     };
-    let (by_method, by_notation) = (view.clone(), view.clone());
+    let by_method = view.clone();
+    let by_notation = view.clone();
     let choose_method =
         address.through(&Callback::from(move |method| by_method.after(|view| view.method = method)));
     let choose_notation =
@@ -64,11 +67,18 @@ fn Controls(Props { view }: &Props) -> Html {
     html! {
         <div class="controls">
             <Field
-                label="Temperament" lines=4 placeholder="12 & 19, or 81/80, or a pasted matrix" value={view.source.text.clone()}
+                label="Temperament" lines=4 placeholder="12 & 19, or 81/80, or a pasted matrix"
+                value={view.source.text.clone()}
                 edit={text(|view, text| view.source.text = text.unwrap_or_else(|| view.source.text.clone()))}
             ><Term of="temperament" text={TEMPERAMENT} /></Field>
-            <Field label="Subgroup" placeholder="7 or 2.3.7" value={or_blank(view.source.subgroup.as_ref())} edit={text(|view, text| view.source.subgroup = text)} />
-            <Field label="Compare with" placeholder="250/243" value={or_blank(view.compared.as_ref())} edit={text(|view, text| view.compared = text)} />
+            <Field
+                label="Subgroup" placeholder="7 or 2.3.7" value={or_blank(view.source.subgroup.as_ref())}
+                edit={text(|view, text| view.source.subgroup = text)}
+            />
+            <Field
+                label="Compare with" placeholder="250/243" value={or_blank(view.compared.as_ref())}
+                edit={text(|view, text| view.compared = text)}
+            />
             <div class="field">
                 <div class="caption"><span>{ "Method" }</span><Term of="defactoring" text={METHODS} /></div>
                 { named_select("Method", view.method, method_name, choose_method) }
@@ -100,7 +110,9 @@ pub(crate) fn TemperamentPage() -> Html {
         <>
             <section class="panel" aria-label="Canonical form">
                 <div class="state">{ state }</div>
-                if let Some(findings) = &findings { <div class={class.clone()}>{ results::results(view, findings) }</div> }
+                if let Some(findings) = &findings {
+                    <div class={class.clone()}>{ results::results(view, findings) }</div>
+                }
             </section>
             if let Some(findings) = findings.clone() { <stepper::Stepper {view} {findings} /> }
         </>

@@ -17,15 +17,34 @@ use crate::worker::temperament::Findings;
 const DRAWN: usize = 1000;
 const DIGITS: usize = 40;
 
-fn result(
-    view: &View,
+const CANONICAL: &str =
+    "The one matrix that all ways of writing this temperament lead to: defactored, then in Hermite form.";
+const COMMAS: &str = "Intervals that the temperament treats as unisons, as powers of the primes; all others \
+    are products of these.";
+const ENTERED: &str = "The rows that the text was read as.";
+const HERMITE: &str =
+    "Those rows after adding and exchanging them into a staircase, which keeps any common factor.";
+const STUDY: &str = "What the chosen method makes of the rows.";
+const WEDGIE: &str = "The largest minors of the canonical form, which also identify the temperament.";
+
+#[derive(Properties, PartialEq)]
+struct FormProps {
     title: &'static str,
     help: &'static str,
-    written: &Written,
-    heads: &[String],
-    notes: &[String],
-) -> Html {
-    let (whole, notation) = (written.clone(), view.notation);
+    written: Written,
+    /// The notation of a copy.
+    notation: Notation,
+    /// The headings of the columns.
+    primes: Vec<String>,
+    /// What stands after each row.
+    #[prop_or_default]
+    notes: Vec<String>,
+}
+
+#[function_component]
+fn Form(FormProps { title, help, written, notation, primes, notes }: &FormProps) -> Html {
+    let whole = written.clone();
+    let notation = *notation;
     let entry = |entry: &String| {
         if entry.len() > DIGITS {
             format!("{}… ({} digits)", &entry[..12], entry.trim_start_matches('-').len())
@@ -33,21 +52,32 @@ fn result(
             entry.replace('-', "−")
         }
     };
-    let line = |(index, row): (usize, &Vec<String>)| html! { <tr>for value in row { <td>{ entry(value) }</td> }if let Some(note) = notes.get(index).filter(|note| note.len() < 130) { <th scope="row">{ note }</th> }</tr> };
+    let line = |(index, row): (usize, &Vec<String>)| {
+        let note = notes.get(index).filter(|note| note.len() < 130);
+        html! {
+            <tr>
+                for value in row { <td>{ entry(value) }</td> }
+                if let Some(note) = note { <th scope="row">{ note }</th> }
+            </tr>
+        }
+    };
+    let height = written.rows.len();
+    let width = written.rows.first().map_or(0, Vec::len);
+    let too_many = format!("{height} × {width} entries: too many to draw, but they can be copied.");
     html! {
-        <div class="result" role="group" aria-label={title}>
-            <div class="caption"><h3>{ title }</h3><Term of={title} text={help} /></div>
+        <div class="result" role="group" aria-label={*title}>
+            <div class="caption"><h3>{ *title }</h3><Term of={*title} text={*help} /></div>
             <CopyButtons choices={vec![("Copy", Callback::from(move |()| whole.text(notation)))]} />
             <div class="table-box" tabindex="0">
                 if written.rows.is_empty() {
                     <span class="hint">{ "none" }</span>
-                } else if written.rows.len() * written.rows[0].len() > DRAWN {
-                    <span class="hint">{ format!("{} × {} entries: too many to draw, but they can be copied.", written.rows.len(), written.rows[0].len()) }</span>
+                } else if height * width > DRAWN {
+                    <span class="hint">{ too_many }</span>
                 } else if matches!(written.kind, Rows::Wedgie(_)) {
                     { written.kind.bracketed(written.rows[0].iter().map(entry)) }
                 } else {
                     <table class="matrix">
-                        <thead><tr>for head in heads { <th scope="col">{ head }</th> }</tr></thead>
+                        <thead><tr>for prime in primes { <th scope="col">{ prime }</th> }</tr></thead>
                         <tbody>{ for written.rows.iter().enumerate().map(line) }</tbody>
                     </table>
                 }
@@ -63,36 +93,55 @@ fn compared(view: &View, Comparison { reason, results, .. }: &Comparison) -> Htm
         });
         link_chip(link, format!("{name}: {}", commas.join(", ")))
     };
-    html! { <div class="remark"><p>{ reason }</p><div class="chips">{ for ["Their sum", "Their difference"].into_iter().zip(results).map(chip) }</div></div> }
+    let chips = ["Their sum", "Their difference"].into_iter().zip(results).map(chip);
+    html! { <div class="remark"><p>{ reason }</p><div class="chips">{ for chips }</div></div> }
 }
 
 pub(super) fn results(view: &View, Findings { analysis, comparison, .. }: &Findings) -> Html {
-    let (primes, rank, are_commas) =
-        (&analysis.primes, analysis.canonical.rows.len(), analysis.input.kind == Rows::Commas);
+    let primes = &analysis.primes;
+    let rank = analysis.canonical.rows.len();
+    let are_commas = analysis.input.kind == Rows::Commas;
     let title = analysis.name.as_ref().map_or_else(
         || format!("A temperament of rank {rank}"),
         |name| sentence(name).trim_end_matches('.').into(),
     );
     let factor =
         format!("{}: {}", if are_commas { "Torsion" } else { "Greatest factor" }, analysis.greatest_factor);
+    let subgroup = primes.join(".");
+    let reading = format!("Read as {} in the subgroup {subgroup}. Its rank is {rank}.", analysis.read_as);
+    let comparison = comparison.as_ref().map(|comparison| match comparison {
+        Ok(comparison) => compared(view, comparison),
+        Err(message) => alerts(&[Error::new(ErrorKind::Invalid, format!("to compare: {message}"))]),
+    });
+    let notation = view.notation;
+    let form = |title: &'static str, help: &'static str, written: &Written| {
+        html! { <Form {title} {help} written={written.clone()} {notation} primes={primes.clone()} /> }
+    };
     html! {
         <>
             <h2>{ title }</h2>
-            <p class="hint" role="status">{ format!("Read as {} in the subgroup {}. Its rank is {rank}.", analysis.read_as, primes.join(".")) }</p>
-            { comparison.as_ref().map(|comparison| comparison.as_ref().map_or_else(|message| alerts(&[Error::new(ErrorKind::Invalid, format!("to compare: {message}"))]), |comparison| compared(view, comparison))) }
+            <p class="hint" role="status">{ reading }</p>
+            { comparison }
             for remark in &analysis.remarks { <p class="remark">{ remark }</p> }
             <div class={classes!("factor", (!analysis.reasons.is_empty()).then_some("found"))}>
                 <strong>{ factor }</strong>
                 if analysis.reasons.is_empty() { <p>{ "No common factor is hidden in it." }</p> }
-                for reason in analysis.reasons.iter().filter(|reason| reason.len() < 2000) { <p>{ reason }</p> }
+                for reason in analysis.reasons.iter().filter(|reason| reason.len() < 2000) {
+                    <p>{ reason }</p>
+                }
             </div>
             <div class="results">
-                { result(view, "Canonical form", "The one matrix that all ways of writing this temperament lead to: defactored, then in Hermite form.", &analysis.canonical, primes, &[]) }
-                { result(view, "Commas", "Intervals that the temperament treats as unisons, as powers of the primes; all others are products of these.", &analysis.comma_basis, primes, &analysis.commas) }
-                { result(view, "As entered", "The rows that the text was read as.", &analysis.input, primes, &[]) }
-                { result(view, "Hermite form", "Those rows after adding and exchanging them into a staircase, which keeps any common factor.", &analysis.hermite, primes, &[]) }
-                if let Some((written, _)) = &analysis.study { { result(view, "The method's result", "What the chosen method makes of the rows.", written, primes, &[]) } }
-                if let Some(wedgie) = &analysis.wedgie { { result(view, "Wedgie", "The largest minors of the canonical form, which also identify the temperament.", wedgie, &[], &[]) } }
+                { form("Canonical form", CANONICAL, &analysis.canonical) }
+                <Form
+                    title="Commas" help={COMMAS} written={analysis.comma_basis.clone()} {notation}
+                    primes={primes.clone()} notes={analysis.commas.clone()}
+                />
+                { form("As entered", ENTERED, &analysis.input) }
+                { form("Hermite form", HERMITE, &analysis.hermite) }
+                if let Some((written, _)) = &analysis.study {
+                    { form("The method's result", STUDY, written) }
+                }
+                if let Some(wedgie) = &analysis.wedgie { { form("Wedgie", WEDGIE, wedgie) } }
             </div>
         </>
     }

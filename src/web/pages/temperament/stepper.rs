@@ -22,32 +22,45 @@ pub(super) struct Props {
 pub(super) fn Stepper(Props { view, findings }: &Props) -> Html {
     let address = use_here();
     let draw = |steps: &Vec<crate::temperament::steps::Step>| {
-        let (last, link) = (steps.len() - 1, {
+        let last = steps.len() - 1;
+        let link = {
             let view = view.clone();
             Callback::from(move |step| view.after(|view| view.step = step))
-        });
-        let (at, step) = (view.step.min(last), &steps[view.step.min(last)]);
+        };
+        let at = view.step.min(last);
+        let step = &steps[view.step.min(last)];
         let stages = picks((0..).zip(STAGES), &step.stage, |stage| {
             steps.iter().position(|step| step.stage == stage).map(|first| link.emit(first))
         });
         let cell = |(column, (entry, is_new)): (usize, &(String, bool))| {
-            html! { <td class={classes!(is_new.then_some("changed"), (column == step.left).then_some("barred"))}>{ entry.replace('-', "−") }</td> }
+            let class = classes!(is_new.then_some("changed"), (column == step.left).then_some("barred"));
+            html! { <td {class}>{ entry.replace('-', "−") }</td> }
         };
         html! {
             <>
                 <Choice label="Stage" hides_label=true options={stages} />
                 { step_buttons(&address, "Step", at, last, link) }
-                <p class="words" aria-live="polite"><span class="hint">{ format!("Step {at} of {last}. ") }</span>{ &step.words }</p>
+                <p class="words" aria-live="polite">
+                    <span class="hint">{ format!("Step {at} of {last}. ") }</span>{ &step.words }
+                </p>
                 <div class="table-box" tabindex="0">
-                    <table class="matrix"><tbody>for row in &step.entries { <tr>{ for row.iter().enumerate().map(cell) }</tr> }</tbody></table>
+                    <table class="matrix">
+                        <tbody>
+                            for row in &step.entries { <tr>{ for row.iter().enumerate().map(cell) }</tr> }
+                        </tbody>
+                    </table>
                 </div>
             </>
         }
     };
+    let working = match &findings.steps {
+        Ok(steps) => draw(steps),
+        Err(refusal) => html! { <p class="hint">{ sentence(refusal) }</p> },
+    };
     html! {
         <section class="panel stepper by-hand" aria-label="Working">
             <h2>{ "The working" }</h2>
-            { findings.steps.as_ref().map_or_else(|message| html! { <p class="hint">{ sentence(message) }</p> }, draw) }
+            { working }
         </section>
     }
 }
