@@ -14,7 +14,6 @@ use crate::text::notes;
 
 pub(crate) const RADIUS: f64 = 100.0;
 pub(crate) const VIEW_BOX: &str = "-130 -130 260 260";
-pub(crate) const HALF_WIDTH: f64 = 130.0;
 
 /// What a clock writes on its points.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -31,7 +30,8 @@ pub enum Labels {
 
 named!(Labels { Number = "number", Note = "note", Cents = "cents" });
 
-pub(crate) type Point = (f64, f64);
+/// The x and y of a place on a [`Dial`]. Its circle has radius 100 around the origin, and y points down.
+pub type Point = (f64, f64);
 
 /// A clock face: n points on a circle, in some order and with some labels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,14 +44,23 @@ pub struct Dial {
 }
 
 /// A label with its centre and font size.
-pub(crate) struct Label {
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Label {
+    /// The pitch class that it names.
     pub pc: usize,
+    /// What it says.
     pub text: String,
+    /// Its centre.
     pub at: Point,
+    /// Its font size.
     pub size: f64,
 }
 
 impl Dial {
+    /// The radius of the circle.
+    pub const RADIUS: f64 = RADIUS;
+
     /// The points of Zₙ in order, with their numbers.
     ///
     /// # Errors
@@ -89,16 +98,29 @@ impl Dial {
         Self { labels, ..self }
     }
 
-    pub(crate) fn generator(self) -> usize {
+    /// The number of its points.
+    pub fn n(self) -> usize {
+        self.n
+    }
+
+    /// What it writes on them.
+    pub fn labels(self) -> Labels {
+        self.labels
+    }
+
+    /// The interval from each point to its clockwise neighbour.
+    pub fn generator(self) -> usize {
         self.generator
     }
 
-    pub(crate) fn slot(self, pc: usize) -> usize {
-        pc * self.inverse % self.n
+    /// The place of a pitch class, counted clockwise from the top.
+    pub fn slot(self, pc: usize) -> usize {
+        pc % self.n * self.inverse % self.n
     }
 
-    pub(crate) fn pc_at(self, slot: usize) -> usize {
-        slot * self.generator % self.n
+    /// The pitch class at such a place.
+    pub fn pc_at(self, slot: usize) -> usize {
+        slot % self.n * self.generator % self.n
     }
 
     fn at(self, slot: f64, radius: f64) -> Point {
@@ -108,24 +130,27 @@ impl Dial {
         (round(radius * sin), round(-radius * cos))
     }
 
-    pub(crate) fn point(self, pc: usize) -> Point {
+    /// The centre of the point of a pitch class.
+    pub fn point(self, pc: usize) -> Point {
         self.at(self.slot(pc) as f64, RADIUS)
     }
 
     /// The pitch class nearest to a place, and its distance.
-    pub(crate) fn nearest(self, (x, y): Point) -> (usize, f64) {
+    pub fn nearest(self, (x, y): Point) -> (usize, f64) {
         let slot = (x.atan2(-y) / TAU * self.n as f64).round().rem_euclid(self.n as f64);
         let (px, py) = self.at(slot, RADIUS);
         (self.pc_at(slot as usize), (x - px).hypot(y - py))
     }
 
     /// The radius of a point. A note stays visible however close the points are.
-    pub(crate) fn point_radius(self, is_note: bool) -> f64 {
+    pub fn point_radius(self, is_note: bool) -> f64 {
         let fitting = (42.0 * TAU / self.n as f64 * 10.0).round() / 10.0;
         fitting.clamp(if is_note { 2.4 } else { 0.3 }, 13.0)
     }
 
-    pub(crate) fn text(self, pc: usize) -> String {
+    /// The label of a pitch class.
+    pub fn text(self, pc: usize) -> String {
+        let pc = pc % self.n;
         match self.labels {
             Labels::Number => pc.to_string(),
             Labels::Note => notes::name(self.n, pc),
@@ -134,12 +159,12 @@ impl Dial {
     }
 
     /// Whether the points are large enough to hold their labels.
-    pub(crate) fn has_labels_inside(self) -> bool {
+    pub fn has_labels_inside(self) -> bool {
         self.n <= 24
     }
 
     /// As many labels as fit: those of a few notes first, then evenly spaced ones.
-    pub(crate) fn labels_for(self, set: &[usize]) -> Vec<Label> {
+    pub fn labels_for(self, set: &[usize]) -> Vec<Label> {
         let n = self.n;
         let width = |text: &str| text.chars().count() as f64;
         if self.has_labels_inside() {
@@ -176,16 +201,16 @@ impl Dial {
         slots.into_iter().map(label).collect()
     }
 
-    /// The `points` of the polygon through the notes.
-    pub(crate) fn polygon(self, set: &[usize]) -> String {
+    /// The SVG `points` of the polygon through the notes.
+    pub fn polygon(self, set: &[usize]) -> String {
         let mut slots: Vec<_> = set.iter().map(|&pc| self.slot(pc)).collect();
         slots.sort_unstable();
         joined(slots.iter().map(|&slot| self.at(slot as f64, RADIUS)).map(|(x, y)| format!("{x},{y}")), " ")
     }
 
-    /// The path from one point to another, between their rims. `bend` pulls its middle that part of
+    /// The SVG path from one point to another, between their rims. `bend` pulls its middle that part of
     /// the way to the centre.
-    pub(crate) fn arrow(self, from: usize, to: usize, bend: f64, has_head: bool) -> String {
+    pub fn arrow(self, from: usize, to: usize, bend: f64, has_head: bool) -> String {
         let (a, b) = (self.point(from), self.point(to));
         let middle = ((a.0 + b.0) / 2.0 * (1.0 - bend), (a.1 + b.1) / 2.0 * (1.0 - bend));
         // The place `along` the way from a point to the middle, and `aside` from it.
@@ -211,19 +236,19 @@ impl Dial {
     }
 
     /// Whether a straight line between two points would run along the rim.
-    pub(crate) fn are_close(self, from: usize, to: usize) -> bool {
+    pub fn are_close(self, from: usize, to: usize) -> bool {
         let (a, b) = (self.point(from), self.point(to));
         (a.0 - b.0).hypot(a.1 - b.1) < 110.0
     }
 
     /// The place for a mark next to a point, on the side that its label leaves free.
-    pub(crate) fn beside(self, pc: usize) -> Point {
+    pub fn beside(self, pc: usize) -> Point {
         let away = self.point_radius(true) + 8.0;
         self.at(self.slot(pc) as f64, if self.has_labels_inside() { RADIUS + away } else { RADIUS - away })
     }
 
-    /// The arrows from each note to the next.
-    pub(crate) fn path(self, notes: &[usize]) -> String {
+    /// The SVG path of the arrows from each note to the next.
+    pub fn path(self, notes: &[usize]) -> String {
         notes
             .windows(2)
             .map(|pair| {
@@ -234,6 +259,6 @@ impl Dial {
 }
 
 /// The label of a block: A to Z, then a to z, then numbers.
-pub(crate) fn block_letter(block: usize) -> String {
+pub fn block_letter(block: usize) -> String {
     ('A'..='Z').chain('a'..='z').nth(block).map_or_else(|| block.to_string(), String::from)
 }

@@ -2,7 +2,7 @@
 
 use midly::{Format, Header, MetaMessage, MidiMessage, PitchBend, Smf, Timing, TrackEvent, TrackEventKind};
 
-use super::sound::{Note, Sound, TICK_SECONDS};
+use super::sound::{Note, Sound};
 use crate::error::{Error, ErrorKind, Result, refuse};
 
 const PULSES_PER_TICK: usize = 120;
@@ -89,7 +89,7 @@ fn file(sound: &Sound) -> Result<Vec<u8>> {
         refuse!(Invalid, "there are no notes to write");
     }
     let meta = |tick, message| (tick, TrackEventKind::Meta(message));
-    let mut events = vec![meta(0, MetaMessage::Tempo(((4e6 * TICK_SECONDS).round() as u32).into()))];
+    let mut events = vec![meta(0, MetaMessage::Tempo(((4e6 * Sound::TICK_SECONDS).round() as u32).into()))];
     if let (true, Ok(sixteenths)) = (sound.is_rhythm, u8::try_from(sound.ticks)) {
         events.push(meta(0, MetaMessage::TimeSignature(sixteenths, 4, 24, 8)));
     }

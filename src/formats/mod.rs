@@ -7,11 +7,10 @@ mod midi;
 pub(crate) mod report;
 pub(crate) mod sound;
 pub(crate) mod svg;
-pub(crate) mod table;
 
-pub use dial::{Dial, Labels};
+pub use dial::{Dial, Label, Labels, Point, block_letter};
 pub use report::{Line, Size};
-pub use sound::{Playing, Sound};
+pub use sound::{Note, Playing, Sound};
 
 /// Numbers as people read them.
 pub mod numbers {

@@ -135,6 +135,12 @@ macro_rules! report {
             /// The names of the facts, in the order of JSON.
             pub const NAMES: &'static [&'static str] = &[$($crate::formats::report::name(stringify!($fact))),+];
 
+            /// What the fact of this name means, in a sentence. It is empty if there is no such fact.
+            pub fn explanation(name: &str) -> &'static str {
+                let explanations = [$(concat!($($doc),+)),+];
+                Self::NAMES.iter().position(|own| *own == name).map_or("", |place| explanations[place].trim())
+            }
+
             /// The facts as one line of JSON.
             pub fn json(&self) -> String {
                 $crate::formats::fields::json_of(self)

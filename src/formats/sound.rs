@@ -2,9 +2,6 @@
 
 use crate::named::named;
 
-/// A tick is a sixteenth note at 100 beats a minute.
-pub(crate) const TICK_SECONDS: f64 = 0.15;
-
 /// How a set is played.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -20,14 +17,25 @@ pub enum Playing {
 
 named!(Playing { Chord = "chord", Scale = "scale", Rhythm = "rhythm" });
 
+/// One note of a [`Sound`].
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Note {
+#[non_exhaustive]
+pub struct Note {
+    /// The tick at which it begins.
     pub start: usize,
+    /// How long it lasts.
     pub ticks: usize,
     /// A MIDI note number, with a fraction between the keys.
     pub pitch: f64,
     /// The point of the picture that the note comes from.
     pub point: usize,
+}
+
+impl Note {
+    /// Its pitch in hertz.
+    pub fn frequency(&self) -> f64 {
+        frequency(self.pitch)
+    }
 }
 
 /// Notes in time, ready to be played or saved as MIDI.
@@ -50,6 +58,24 @@ pub(crate) fn frequency(pitch: f64) -> f64 {
 }
 
 impl Sound {
+    /// A tick is a sixteenth note at 100 beats a minute.
+    pub const TICK_SECONDS: f64 = 0.15;
+
+    /// Its notes, by ascending start.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+
+    /// Its length.
+    pub fn ticks(&self) -> usize {
+        self.ticks
+    }
+
+    /// Whether it is struck on a woodblock, and repeats.
+    pub fn is_rhythm(&self) -> bool {
+        self.is_rhythm
+    }
+
     /// Notes given by their beat, their steps above middle C and their point, each `ticks` long.
     pub(crate) fn of_notes(
         n: usize,
@@ -62,8 +88,8 @@ impl Sound {
         Self { ticks: notes.last().map_or(0, |last| last.start + ticks), notes, is_rhythm: false }
     }
 
-    /// Pitch classes one after another.
-    pub(crate) fn of_line(n: usize, notes: &[usize]) -> Self {
+    /// Notes one after another, each so many of `n` steps to the octave above middle C.
+    pub fn of_line(n: usize, notes: &[usize]) -> Self {
         Self::of_notes(n, 2, notes.iter().enumerate().map(|(beat, &note)| (beat, note, note)))
     }
 

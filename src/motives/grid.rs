@@ -170,32 +170,31 @@ impl Motives {
     }
 
     /// The group's generators that a musician would name, each with what it makes of these notes.
-    pub(crate) fn operations(&self, notes: &[Pair]) -> Vec<Operation> {
+    ///
+    /// # Errors
+    /// If it is not an object of this list's size.
+    pub fn operations(&self, notes: &[Pair]) -> Result<Vec<Operation>, Error> {
+        self.check(notes)?;
         let (m, n) = (self.beats, self.n);
         let apply = |map: &dyn Fn(usize, usize) -> Pair| {
             notes.iter().map(|&(i, j)| map(i, j)).map(|(i, j)| (i % m, j % n)).collect()
         };
         let mut operations: Vec<Operation> = vec![
-            ("Shift", "Move every note one beat later", apply(&|i, j| (i + 1, j))),
-            ("Transpose", "Move every note one step up", apply(&|i, j| (i, j + 1))),
-            ("Invert", "Turn the pitches upside down", apply(&|i, j| (i, n - j))),
+            Operation::new("Shift", "Move every note one beat later", apply(&|i, j| (i + 1, j))),
+            Operation::new("Transpose", "Move every note one step up", apply(&|i, j| (i, j + 1))),
+            Operation::new("Invert", "Turn the pitches upside down", apply(&|i, j| (i, n - j))),
         ];
         if gcd(m, n) > 1 {
-            operations.push((
+            operations.push(Operation::new(
                 "Arpeggio",
                 "Delay each note in proportion to its pitch",
                 apply(&|i, j| (i + m / gcd(m, n) * j, j)),
             ));
         }
         if m == n {
-            operations.push(("Exchange", "Exchange time and pitch", apply(&|i, j| (j, i))));
+            operations.push(Operation::new("Exchange", "Exchange time and pitch", apply(&|i, j| (j, i))));
         }
-        operations
-    }
-
-    /// The notes with their beats multiplied by a unit.
-    pub(crate) fn augmented(&self, notes: &[Pair], unit: usize) -> Vec<Pair> {
-        notes.iter().map(|&(beat, pitch)| (beat * unit % self.beats, pitch)).collect()
+        Ok(operations)
     }
 
     pub(crate) fn listing(&self) -> Box<dyn Listing> {

@@ -1,5 +1,6 @@
 //! Objects with both pitch and time, after Mazzola: motives, and passages in two voices.
 
+mod export;
 mod grid;
 mod object;
 mod passage_report;
@@ -11,7 +12,7 @@ mod tests;
 mod voices;
 
 pub use grid::Motives;
-pub use object::Pair;
+pub use object::{Operation, Pair};
 pub use passage_report::{PassageReport, PassageStudy};
 pub use report::{Report, Study};
 pub use voices::Voices;

@@ -13,8 +13,23 @@ use crate::numbers::{prime_powers, thousands};
 /// Two numbers: a note's beat and pitch, or the pitches of two voices.
 pub type Pair = (usize, usize);
 
-/// A name, an explanation and a result.
-pub(super) type Operation = (&'static str, &'static str, Vec<Pair>);
+/// A symmetry that a musician would name, applied to one motive or passage.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Operation {
+    /// Its name: "Shift".
+    pub name: &'static str,
+    /// What it does: "Move every note one beat later".
+    pub help: &'static str,
+    /// What it makes of the object.
+    pub result: Vec<Pair>,
+}
+
+impl Operation {
+    pub(super) fn new(name: &'static str, help: &'static str, result: Vec<Pair>) -> Self {
+        Self { name, help, result }
+    }
+}
 
 /// The group that `generators` gives for Zₘ × Zₙ. The pair (i, j) is the point i + m·j.
 #[derive(Clone, Copy)]

@@ -154,27 +154,31 @@ impl Voices {
     }
 
     /// Some of the symmetries, each with what it makes of a passage.
-    pub(crate) fn operations(&self, passage: &[Pair]) -> Vec<Operation> {
+    ///
+    /// # Errors
+    /// If it is not an object of this list's size.
+    pub fn operations(&self, passage: &[Pair]) -> Result<Vec<Operation>, Error> {
+        self.check(passage)?;
         let n = self.n;
         let apply = |map: &dyn Fn(usize, usize) -> Pair| {
             passage.iter().map(|&(a, b)| map(a, b)).map(|(a, b)| (a % n, b % n)).collect()
         };
-        vec![
-            (
+        Ok(vec![
+            Operation::new(
                 "Shift",
                 "Start from the second pair",
                 passage.iter().cycle().skip(1).take(passage.len()).copied().collect(),
             ),
-            ("Reverse", "Play it backwards", passage.iter().rev().copied().collect()),
-            ("First +1", "Transpose the first voice", apply(&|a, b| (a + 1, b))),
-            ("Second +1", "Transpose the second voice", apply(&|a, b| (a, b + 1))),
-            ("Invert", "Turn both voices upside down", apply(&|a, b| (n - a, n - b))),
-            (
+            Operation::new("Reverse", "Play it backwards", passage.iter().rev().copied().collect()),
+            Operation::new("First +1", "Transpose the first voice", apply(&|a, b| (a + 1, b))),
+            Operation::new("Second +1", "Transpose the second voice", apply(&|a, b| (a, b + 1))),
+            Operation::new("Invert", "Turn both voices upside down", apply(&|a, b| (n - a, n - b))),
+            Operation::new(
                 "Add",
                 "Add the first voice to the second, which multiplies by 1 + ε",
                 apply(&|a, b| (a, a + b)),
             ),
-        ]
+        ])
     }
 
     pub(crate) fn listing(&self) -> Box<dyn Listing> {

@@ -1,9 +1,9 @@
-//! A partition as a picture, and as a link.
+//! A partition as a picture, as sound, and as a link.
 
 use super::Partition;
-use crate::formats::Dial;
 use crate::formats::dial::block_letter;
 use crate::formats::svg::{self, ACCENT};
+use crate::formats::{Dial, Sound};
 use crate::numbers::joined;
 use crate::text::Link;
 
@@ -27,6 +27,13 @@ impl Partition {
             }
         }
         svg::picture(dial, self, &[], drawing)
+    }
+
+    /// Its blocks one after another, each as a chord from middle C up.
+    pub fn sound(&self) -> Sound {
+        let blocks = self.blocks().into_iter().enumerate();
+        let notes = blocks.flat_map(|(turn, block)| block.into_iter().map(move |note| (turn, note, note)));
+        Sound::of_notes(self.growth().len(), 6, notes)
     }
 
     /// The link to the page that shows it among the mosaics of its type.

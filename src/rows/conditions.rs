@@ -44,7 +44,7 @@ pub(super) const CONDITIONS: &[&dyn Declared<Dils>] = &[
             Takes::Set,
             "Some consecutive notes are a transposition or inversion of this set",
         )
-        .label("Has a segment")
+        .label("Has a segment like")
         .example("0 4 7"),
         read: |given| read_set(given.list.n, &Group::TI, given),
         write: |segment| Some(link_text(segment)),

@@ -15,9 +15,9 @@ impl Row {
         svg::picture(dial, self, &self.notes()[..1], vec![axes, path])
     }
 
-    /// The axis in which its path is its own mirror image. An all-interval row has none, and shows the two of
-    /// McDonnell's reflections. A ring marks the centre if a half turn fits.
-    pub(crate) fn axes(&self, dial: Dial) -> String {
+    /// The SVG path of the axis in which its own path is its mirror image. An all-interval row has none, and
+    /// shows the two of McDonnell's reflections. A ring marks the centre if a half turn fits.
+    pub fn axes(&self, dial: Dial) -> String {
         const RING: &str = "M-4,0a4,4 0 0 0 8,0a4,4 0 0 0 -8,0";
         let mark = |(reading, shift): (Reading, usize)| {
             if reading.unit == 1 { RING.into() } else { dial.axis(shift) }

@@ -17,7 +17,8 @@ pub enum Zero {
 named!(Zero { C = "c", First = "first" });
 
 impl Zero {
-    pub(crate) fn description(self) -> &'static str {
+    /// The convention in words: "C as zero".
+    pub fn description(self) -> &'static str {
         if self == Self::C { "C as zero" } else { "the first note as zero" }
     }
 }
@@ -56,9 +57,10 @@ impl Row {
     }
 
     /// The form of a kind that begins on `note`, or whose reversal does, with its name.
-    pub(crate) fn form(&self, kind: Form, note: usize, zero: Zero) -> (String, Self) {
+    pub fn form(&self, kind: Form, note: usize, zero: Zero) -> (String, Self) {
         let n = self.n();
         let first = self.0[0];
+        let note = note % n;
         let form = if kind.is_inverted() {
             self.mapped(n - 1, note + first)
         } else {

@@ -143,12 +143,12 @@ impl Row {
     }
 
     /// The same cycle of notes, started `places` later.
-    pub(crate) fn shifted(&self, places: usize) -> Self {
-        Self(self.0.iter().cycle().skip(places).take(self.n()).copied().collect())
+    pub fn shifted(&self, places: usize) -> Self {
+        Self(self.0.iter().cycle().skip(places % self.n()).take(self.n()).copied().collect())
     }
 
     /// Q: an all-interval row cut at its half-octave interval, with the parts exchanged.
-    pub(crate) fn cut(&self) -> Option<Self> {
+    pub fn cut(&self) -> Option<Self> {
         self.is_all_interval().then(|| Some(self.shifted(after_half_octave(&self.0)?)))?
     }
 }

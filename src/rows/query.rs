@@ -95,7 +95,7 @@ impl Family for Dils {
             parameter: Parameter::new(
                 "kind",
                 Takes::Text,
-                "all; basic, which begin on 0; or primitive, the first half of those",
+                "Which rows: all; basic, which begin on 0; or primitive, the first half of those",
             )
             .label("Kind")
             .default("basic"),

@@ -34,8 +34,8 @@ impl PcSet {
         svg::picture(dial, self, self.pcs(), vec![svg::axes(&self.axes(dial)), polygon])
     }
 
-    /// The path of its axes of inversion. The empty and the full set, which have all, show none.
-    pub(crate) fn axes(&self, dial: Dial) -> String {
+    /// The SVG path of its axes of inversion. The empty and the full set, which have all, show none.
+    pub fn axes(&self, dial: Dial) -> String {
         let indices = if self.period() > 1 { self.inversion_indices() } else { Vec::new() };
         indices.into_iter().map(|index| dial.axis(index)).collect()
     }

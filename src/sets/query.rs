@@ -26,7 +26,8 @@ use crate::text::Params;
 pub(crate) const GROUP: Parameter = Parameter::new(
     "group",
     Takes::Text,
-    "What counts as the same: T, TI, affine, or generators such as T3,I or (0 1 2)(3 4)",
+    "What counts as the same: transpositions (T), inversions too (TI), also multiplications such as M5 \
+     (affine), or generators such as T3,I or (0 1 2)(3 4)",
 )
 .value_name("G")
 .label("Group")
@@ -58,7 +59,8 @@ impl Family for SetClasses {
             parameter: Parameter::new(
                 "form",
                 Takes::Text,
-                "Which member stands for a class: rahn, forte or collins",
+                "Which member stands for a class: the one most packed from the right (rahn) or from the left \
+                 (forte), or the one with the greatest binary code (collins)",
             )
             .label("Prime form")
             .default("rahn"),
