@@ -29,8 +29,6 @@
 //! Depend on it with `default-features = false` to leave the command line out. The feature `threads` lets a
 //! [`list::Run`] use several cores.
 
-#![allow(dead_code)]
-
 mod error;
 pub mod limits;
 mod named;
@@ -56,15 +54,6 @@ pub mod temperament;
 pub mod counts;
 mod routes;
 
-#[cfg(feature = "web")]
-mod window;
-
-/// Not part of the library: the body of the page.
-#[cfg(feature = "web")]
-#[doc(hidden)]
-pub mod web;
-/// Not part of the library: the body of the page's worker.
-#[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod worker;
 

@@ -12,11 +12,13 @@ const SLICE_WORK: u64 = 20_000_000;
 
 /// The buffer of a skim, and how many of its first rows it keeps.
 const SKIMMED_WORDS: usize = 1 << 17;
-pub(crate) const FIRST_ROWS: usize = 128;
+#[doc(hidden)]
+pub const FIRST_ROWS: usize = 128;
 
 /// How a slice ended.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Outcome {
+#[doc(hidden)]
+pub struct Outcome {
     /// The first position not done.
     pub stop: BigUint,
     /// The share of its budget that the slice used.

@@ -254,7 +254,7 @@ impl Query {
     /// If the text is no object of this list, or finding its class is past a limit.
     pub fn classify(&self, object: &str, format: Format) -> Result<Vec<u8>> {
         self.subject.check_classifiable()?;
-        let (representative, _) = self.subject.classify(&(self.reader)(object)?);
+        let (representative, _) = self.subject.classify(&self.record(object)?);
         let mut bytes = Vec::new();
         self.subject.write(format, &representative, &mut bytes);
         Ok(bytes)
@@ -297,8 +297,13 @@ impl Query {
         }
     }
 
+    /// The record of the object that a text means.
+    pub(crate) fn record(&self, object: &str) -> Result<Vec<u64>> {
+        (self.reader)(object)
+    }
+
     /// The query for the terms of a count by search, if that is quicker than making the list.
-    pub(super) fn terms_of_count(&self) -> Result<Option<(Self, Arc<Counter>)>> {
+    pub(crate) fn terms_of_count(&self) -> Result<Option<(Self, Arc<Counter>)>> {
         if self.is_search() || self.sample.is_some() {
             return Ok(None);
         }

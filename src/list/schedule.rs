@@ -18,9 +18,11 @@ enum State<T> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Ticket(u64);
+#[doc(hidden)]
+pub struct Ticket(u64);
 
-pub(crate) struct Schedule<T> {
+#[doc(hidden)]
+pub struct Schedule<T> {
     /// What is not yet handed back, in order and without gaps.
     segments: VecDeque<(Span, State<T>)>,
     window: usize,
@@ -32,7 +34,7 @@ pub(crate) struct Schedule<T> {
 }
 
 impl<T> Schedule<T> {
-    pub(crate) fn new(span: Span, workers: usize) -> Self {
+    pub fn new(span: Span, workers: usize) -> Self {
         let segments = (!span.is_empty()).then_some((span, State::Waiting)).into_iter().collect();
         Self { segments, window: Self::window(workers), width: None, leap: 1, tickets: 0 }
     }
@@ -42,12 +44,12 @@ impl<T> Schedule<T> {
         if workers > 1 { 3 * workers } else { 1 }
     }
 
-    pub(crate) fn is_finished(&self) -> bool {
+    pub fn is_finished(&self) -> bool {
         self.segments.is_empty()
     }
 
     /// The next span to run, unless results must come in or be taken first.
-    pub(crate) fn claim(&mut self) -> Option<(Ticket, Span)> {
+    pub fn claim(&mut self) -> Option<(Ticket, Span)> {
         let index =
             self.segments.iter().take(self.window).position(|(_, state)| matches!(state, State::Waiting))?;
         self.tickets += 1;
@@ -78,7 +80,7 @@ impl<T> Schedule<T> {
         }
     }
 
-    pub(crate) fn complete(&mut self, ticket: Ticket, outcome: Outcome, result: T) {
+    pub fn complete(&mut self, ticket: Ticket, outcome: Outcome, result: T) {
         let is_mine = |(_, state): &(Span, State<T>)| matches!(state, State::Running(own) if *own == ticket);
         let Some(index) = self.segments.iter().position(is_mine) else { return };
         let (span, state) = &mut self.segments[index];
@@ -95,7 +97,7 @@ impl<T> Schedule<T> {
     }
 
     /// The next result in order, if it is there.
-    pub(crate) fn take(&mut self) -> Option<(Span, T)> {
+    pub fn take(&mut self) -> Option<(Span, T)> {
         match self.segments.pop_front()? {
             (span, State::Done(result)) => Some((span, result)),
             unfinished => {

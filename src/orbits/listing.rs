@@ -10,17 +10,18 @@ use serde::{Deserialize, Serialize};
 
 /// The positions `from..to`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Span {
+#[doc(hidden)]
+pub struct Span {
     pub from: BigUint,
     pub to: BigUint,
 }
 
 impl Span {
-    pub(crate) fn up_to(to: BigUint) -> Self {
+    pub fn up_to(to: BigUint) -> Self {
         Self { from: BigUint::ZERO, to }
     }
 
-    pub(crate) fn is_empty(&self) -> bool {
+    pub fn is_empty(&self) -> bool {
         self.from >= self.to
     }
 

@@ -4,8 +4,9 @@ use super::{Form, PcSet};
 use crate::group::Group;
 
 /// One rotation of a set or of its inversion.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Rotation {
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[doc(hidden)]
+pub struct Rotation {
     pub is_inverted: bool,
     /// The notes in ascending order round the clock.
     pub order: Vec<usize>,

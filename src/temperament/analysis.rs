@@ -13,7 +13,8 @@ use crate::named::Named;
 use crate::numbers::joined;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Analysis {
+#[doc(hidden)]
+pub struct Analysis {
     pub read_as: String,
     pub primes: Vec<String>,
     pub name: Option<String>,
@@ -122,12 +123,14 @@ impl Analysis {
     }
 }
 
-pub(crate) fn cents(size: f64) -> String {
+#[doc(hidden)]
+pub fn cents(size: f64) -> String {
     format!("{:.3}", (size * 1e3).round() / 1e3 + 0.0)
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Comparison {
+#[doc(hidden)]
+pub struct Comparison {
     pub is_same: bool,
     pub reason: String,
     /// If they differ in one comma: the mapping and the commas of their sum, and of their difference.

@@ -27,7 +27,8 @@ named!(Notation { Brackets = "brackets", Wolfram = "wolfram", Python = "python",
 
 /// What the rows are, which decides their brackets.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Rows {
+#[doc(hidden)]
+pub enum Rows {
     Maps,
     Commas,
     /// The one row is the minors of this rank.
@@ -35,7 +36,7 @@ pub(crate) enum Rows {
 }
 
 impl Rows {
-    pub(crate) fn bracketed(self, row: impl IntoIterator<Item = impl std::fmt::Display>) -> String {
+    pub fn bracketed(self, row: impl IntoIterator<Item = impl std::fmt::Display>) -> String {
         match self {
             Self::Maps => format!("⟨{}]", joined(row, " ")),
             Self::Commas => format!("[{}⟩", joined(row, " ")),
@@ -46,7 +47,8 @@ impl Rows {
 
 /// A matrix whose entries are already text.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Written {
+#[doc(hidden)]
+pub struct Written {
     pub kind: Rows,
     pub rows: Vec<Vec<String>>,
 }
@@ -56,7 +58,7 @@ impl Written {
         Self { kind, rows: matrix.rows().map(|row| row.iter().map(ToString::to_string).collect()).collect() }
     }
 
-    pub(crate) fn text(&self, notation: Notation) -> String {
+    pub fn text(&self, notation: Notation) -> String {
         let lists = |open: &str, close: &str, quote: &str| {
             let rows = self.rows.iter().map(|row| {
                 format!(

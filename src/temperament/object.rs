@@ -21,7 +21,7 @@ use crate::error::{Error, Result};
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Temperament {
-    pub(super) input: Input,
+    pub(crate) input: Input,
     /// The text, which a comparison may have to read again in another subgroup. A spreadsheet has none.
     text: String,
     stated: Option<Subgroup>,

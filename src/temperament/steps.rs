@@ -9,11 +9,12 @@ use crate::error::{Result, refuse};
 const MOST_SIDE: usize = 8;
 const MOST_STEPS: usize = 2000;
 
-pub(crate) const STAGES: [&str; 4] =
-    ["Hermite decomposition", "Column Hermite form", "Inversion", "Canonical form"];
+#[doc(hidden)]
+pub const STAGES: [&str; 4] = ["Hermite decomposition", "Column Hermite form", "Inversion", "Canonical form"];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Step {
+#[doc(hidden)]
+pub struct Step {
     /// An index into [`STAGES`].
     pub stage: usize,
     pub words: String,

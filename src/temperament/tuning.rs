@@ -17,7 +17,8 @@ const SCALE_NOTES: usize = 60;
 
 /// In cents.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Tuning {
+#[doc(hidden)]
+pub struct Tuning {
     pub generators: Vec<f64>,
     /// Of each prime: tempered minus just.
     pub errors: Vec<f64>,
@@ -55,7 +56,8 @@ pub(crate) fn tenney_euclidean(mapping: &Matrix, subgroup: &Subgroup) -> Option<
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Division {
+#[doc(hidden)]
+pub struct Division {
     pub n: usize,
     /// For rank 2, its moments of symmetry: chains of the generator that have just two sizes of step.
     pub scales: Vec<Vec<usize>>,

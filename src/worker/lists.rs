@@ -2,14 +2,14 @@
 
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
-use super::{Desk, Question};
+use super::{Desk, FIRST_ROWS, Outcome, Question, Span, TERMS, numbers, query};
 use crate::error::Result;
 use crate::formats::Format;
-use crate::list::job::{FIRST_ROWS, Outcome};
-use crate::list::{Query, check_sortable};
-use crate::orbits::listing::Span;
-use crate::sets::query::Sort;
+use crate::limits::SHORT_LIST;
+use crate::list::Query;
+use crate::list::sort::check_sortable;
 
 /// The most words of one slice, all of which may have to be made again for one row; and its most bytes.
 const SLICE_WORDS: usize = 1 << 20;
@@ -17,63 +17,195 @@ const SLICE_BYTES: usize = 1 << 20;
 /// How many slices a tally may take.
 const TALLY_SLICES: usize = 40;
 
-/// The length of the list, where a formula gives it.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Count(pub String);
-
-impl Question for Count {
-    type Answer = Option<BigUint>;
-
-    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
-        Ok(Query::from_link(&self.0)?.count())
-    }
+/// Whether a list of this length appears unasked, and can be sorted.
+pub fn is_short(rows: &BigUint) -> bool {
+    *rows <= SHORT_LIST.into()
 }
 
-/// Produces the start of a span. With a format, the encoded rows are attached.
+/// What is known about a list before it is made.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Outline {
+    /// Its length, where a formula gives it.
+    pub count: Option<BigUint>,
+    /// Where the count comes from, if that shares nothing with making the list, and so checks it.
+    pub counted_by: Option<String>,
+    /// The number of positions.
+    pub extent: BigUint,
+    /// The words in one record.
+    pub stride: usize,
+    /// Whether each position is a row.
+    pub is_indexed: bool,
+    /// Whether any row can be found by its catalogue number.
+    pub is_numbered: bool,
+    /// What one entry is called, and several.
+    pub singular: String,
+    pub plural: String,
+    /// Why it is empty, where that is not plain.
+    pub obstacle: Option<String>,
+    /// The start of the name of its file.
+    pub file_stem: String,
+}
+
+/// Outlines a list. With `columns`, a list that is not known to be long is begun too, which saves the first
+/// rows two journeys to a worker.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Slice {
+pub struct Survey {
     pub link: String,
-    pub span: Span,
-    pub format: Option<Format>,
-    /// Asks for no more than the rows that fill the view, so that they show at once.
-    pub is_brief: bool,
+    pub columns: Option<Columns>,
 }
 
 #[derive(Serialize, Deserialize)]
-pub(crate) struct Sliced {
+pub struct Surveyed {
+    pub outline: Outline,
+    pub first_slice: Option<Sliced>,
+    pub first_entries: Vec<Entry>,
+}
+
+impl Question for Survey {
+    type Answer = Surveyed;
+
+    fn answer(self, desk: &mut Desk) -> Result<Surveyed> {
+        let query = query(&self.link)?;
+        let (singular, plural) = query.subject.nouns();
+        let outline = Outline {
+            count: query.known_count(),
+            counted_by: query.counted_by().map(String::from),
+            extent: query.extent(),
+            stride: query.stride(),
+            is_indexed: query.is_indexed(),
+            is_numbered: query.is_numbered(),
+            singular: singular.into(),
+            plural: plural.into(),
+            obstacle: query.obstacle().map(String::from),
+            file_stem: query.file_stem(),
+        };
+        let Some(columns) = self.columns.filter(|_| outline.count.as_ref().is_none_or(is_short)) else {
+            return Ok(Surveyed { outline, first_slice: None, first_entries: Vec::new() });
+        };
+        let slice = Slice { link: self.link, span: Span::up_to(query.extent()), keep: Keep::FirstRows }
+            .answer(desk)?;
+        Ok(Surveyed {
+            outline,
+            first_entries: columns.entries(&query, &slice.first_records),
+            first_slice: Some(slice),
+        })
+    }
+}
+
+/// What a slice is made for.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Keep {
+    /// No more rows than fill the view, so that they show at once.
+    FirstRows,
+    /// The number of its rows.
+    Count,
+    /// Its rows in this format, which are attached.
+    Bytes(Format),
+}
+
+/// Makes the start of a span.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Slice {
+    pub link: String,
+    pub span: Span,
+    pub keep: Keep,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Sliced {
     pub outcome: Outcome,
     pub rows: u64,
     pub first_records: Vec<u64>,
+    /// A guess at the share of the whole list's work that lies before the slice's end.
+    pub share: f64,
 }
 
 impl Question for Slice {
     type Answer = Sliced;
 
     fn answer(self, desk: &mut Desk) -> Result<Sliced> {
-        let Some(format) = self.format else {
-            let job = desk.job(&self.link)?;
-            let mut first_records = Vec::new();
-            let (outcome, rows) = job.skim(
-                &self.span,
-                if self.is_brief { FIRST_ROWS } else { SLICE_WORDS / job.query.stride() },
-                &mut first_records,
-            );
-            return Ok(Sliced { outcome, rows, first_records });
-        };
         let mut records = std::mem::take(&mut desk.records);
         let mut bytes = std::mem::take(&mut desk.attachment);
+        let mut first_records = Vec::new();
         let job = desk.job(&self.link)?;
-        let outcome = job.slice(&self.span, SLICE_BYTES / job.query.bytes_per_record(format), &mut records);
-        job.query.subject.encode(format, &records, &mut bytes);
-        let rows = (records.len() / job.query.stride()) as u64;
-        (desk.records, desk.attachment) = (records, bytes);
-        Ok(Sliced { outcome, rows, first_records: Vec::new() })
+        let stride = job.query.stride();
+        let (outcome, rows) = match self.keep {
+            Keep::FirstRows => job.skim(&self.span, FIRST_ROWS, &mut first_records),
+            Keep::Count => job.skim(&self.span, SLICE_WORDS / stride, &mut first_records),
+            Keep::Bytes(format) => {
+                let outcome =
+                    job.slice(&self.span, SLICE_BYTES / job.query.bytes_per_record(format), &mut records);
+                job.query.subject.write(format, &records, &mut bytes);
+                (outcome, (records.len() / stride) as u64)
+            }
+        };
+        let share = job.query.share_before(&outcome.stop);
+        desk.records = records;
+        desk.attachment = bytes;
+        Ok(Sliced { outcome, rows, first_records, share })
+    }
+}
+
+/// What a table shows about each entry.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Columns {
+    /// Names of fields of the list's JSON.
+    pub facts: Vec<String>,
+    pub has_class_size: bool,
+}
+
+/// One row of a list, ready to be drawn.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Entry {
+    pub record: Vec<u64>,
+    /// The numbers of the object's line of text.
+    pub object: Vec<usize>,
+    /// The items of each fact that was asked for.
+    pub facts: Vec<Vec<String>>,
+    pub class_size: Option<BigUint>,
+}
+
+fn items(fact: Value) -> Vec<String> {
+    match fact {
+        Value::Null => Vec::new(),
+        Value::Array(parts) => parts.into_iter().flat_map(items).collect(),
+        Value::String(text) => vec![text],
+        other => vec![other.to_string()],
+    }
+}
+
+impl Columns {
+    fn entries(&self, query: &Query, records: &[u64]) -> Vec<Entry> {
+        let names: Vec<_> = self.facts.iter().map(String::as_str).collect();
+        let entry = |record: &[u64]| Entry {
+            record: record.to_vec(),
+            object: numbers(query, record),
+            facts: query.subject.facts(record, &names).into_iter().map(items).collect(),
+            class_size: self.has_class_size.then(|| query.subject.classify(record).1),
+        };
+        records.chunks(query.stride()).map(entry).collect()
+    }
+}
+
+/// The entries of some records.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Entries {
+    pub link: String,
+    pub records: Vec<u64>,
+    pub columns: Columns,
+}
+
+impl Question for Entries {
+    type Answer = Vec<Entry>;
+
+    fn answer(self, _: &mut Desk) -> Result<Vec<Entry>> {
+        Ok(self.columns.entries(&query(&self.link)?, &self.records))
     }
 }
 
 /// Makes some records of a span again.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Rows {
+pub struct Rows {
     pub link: String,
     pub span: Span,
     pub skip: u64,
@@ -85,9 +217,8 @@ impl Question for Rows {
 
     fn answer(self, desk: &mut Desk) -> Result<Vec<u64>> {
         let job = desk.job(&self.link)?;
-        let stride = job.query.stride();
-        let mut skip = self.skip * stride as u64;
-        let wanted = self.take * stride;
+        let mut skip = self.skip * job.query.stride() as u64;
+        let wanted = self.take * job.query.stride();
         let mut found = Vec::new();
         job.scan(self.span, |records| {
             let skipped = skip.min(records.len() as u64);
@@ -99,22 +230,29 @@ impl Question for Rows {
     }
 }
 
-/// Some rows of a numbered list. A row nearby that is `known`, with its record, saves the search.
+/// A row whose record is known.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct NumberedRows {
+pub struct Landmark {
+    pub row: u64,
+    pub record: Vec<u64>,
+}
+
+/// Some rows of a numbered list. A landmark nearby saves the search.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct NumberedRows {
     pub link: String,
     pub first: u64,
     pub take: usize,
-    pub known: Option<(u64, Vec<u64>)>,
+    pub near: Option<Landmark>,
 }
 
 impl Question for NumberedRows {
     type Answer = Vec<u64>;
 
     fn answer(self, desk: &mut Desk) -> Result<Vec<u64>> {
-        let Self { link, first, take, known } = self;
+        let Self { link, first, take, near } = self;
         let query = &desk.job(&link)?.query;
-        let from = query.subject.seek(first, known.as_ref().map(|(row, record)| (*row, &record[..])));
+        let from = query.subject.seek(first, near.as_ref().map(|near| (near.row, &near.record[..])));
         let span = Span { from: from.unwrap_or_else(|| query.extent()), to: query.extent() };
         Rows { link, span, skip: 0, take }.answer(desk)
     }
@@ -122,115 +260,239 @@ impl Question for NumberedRows {
 
 /// The row of a record in a numbered list.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct RowOf(pub String, pub Vec<u64>);
+pub struct RowOf {
+    pub link: String,
+    pub record: Vec<u64>,
+}
 
 impl Question for RowOf {
     type Answer = Option<BigUint>;
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
-        Ok(Query::from_link(&self.0)?.subject.row_of(&self.1))
+        Ok(query(&self.link)?.subject.row_of(&self.record))
     }
 }
 
 /// The position at which a record is listed, if it is.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Position(pub String, pub Vec<u64>);
+pub struct Position {
+    pub link: String,
+    pub record: Vec<u64>,
+}
 
 impl Question for Position {
     type Answer = Option<BigUint>;
 
     fn answer(self, desk: &mut Desk) -> Result<Self::Answer> {
-        Ok(desk.job(&self.0)?.position(&self.1))
+        Ok(desk.job(&self.link)?.position(&self.record))
     }
 }
 
 /// How many rows of a span come before a record.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Find(pub String, pub Span, pub Vec<u64>);
+pub struct Find {
+    pub link: String,
+    pub span: Span,
+    pub record: Vec<u64>,
+}
 
 impl Question for Find {
     type Answer = Option<u64>;
 
     fn answer(self, desk: &mut Desk) -> Result<Self::Answer> {
-        let Self(link, span, wanted) = self;
+        let stride = self.record.len();
         let mut before = 0;
         let mut found = None;
-        desk.job(&link)?.scan(span, |records| {
+        desk.job(&self.link)?.scan(self.span, |records| {
             found = records
-                .chunks(wanted.len())
-                .position(|record| record == wanted)
+                .chunks(stride)
+                .position(|record| record == self.record)
                 .map(|row| before + row as u64);
-            before += (records.len() / wanted.len()) as u64;
+            before += (records.len() / stride) as u64;
             found.is_none()
         });
         Ok(found)
     }
 }
 
-/// The records of some spans in another order, and the place that each had.
+/// Puts the records of some spans in the order that the link asks for.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Sorted(pub String, pub Vec<Span>, pub Sort);
+pub struct Sort {
+    pub link: String,
+    pub spans: Vec<Span>,
+}
 
-impl Question for Sorted {
-    type Answer = (Vec<u64>, Vec<u32>);
+#[derive(Serialize, Deserialize)]
+pub struct Sorted {
+    pub records: Vec<u64>,
+    /// The row that each had before.
+    pub places: Vec<u32>,
+}
 
-    fn answer(self, desk: &mut Desk) -> Result<Self::Answer> {
-        let job = desk.job(&self.0)?;
+impl Question for Sort {
+    type Answer = Sorted;
+
+    fn answer(self, desk: &mut Desk) -> Result<Sorted> {
+        let job = desk.job(&self.link)?;
         let stride = job.query.stride();
         let mut all = Vec::new();
-        for span in self.1 {
+        for span in self.spans {
             job.scan(span, |records| {
                 all.extend_from_slice(records);
                 check_sortable(&(all.len() / stride).into()).is_ok()
             });
         }
-        let order = job.query.order(&all, self.2)?;
-        Ok((job.query.pick(&all, &order), order))
+        let places = job.query.order(&all)?;
+        Ok(Sorted { records: job.query.pick(&all, &places), places })
     }
 }
 
-/// Attaches the encoding of some records.
+/// What a file of the list starts with.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Encode(pub String, pub Format, pub Vec<u64>);
+pub struct Header {
+    pub link: String,
+    pub format: Format,
+}
 
-impl Question for Encode {
+impl Question for Header {
+    type Answer = String;
+
+    fn answer(self, _: &mut Desk) -> Result<String> {
+        Ok(query(&self.link)?.header(self.format))
+    }
+}
+
+/// Attaches some records in a format.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Write {
+    pub link: String,
+    pub format: Format,
+    pub records: Vec<u64>,
+}
+
+impl Question for Write {
     type Answer = ();
 
     fn answer(self, desk: &mut Desk) -> Result<()> {
-        Query::from_link(&self.0).map(|query| query.subject.encode(self.1, &self.2, &mut desk.attachment))
+        query(&self.link).map(|query| query.subject.write(self.format, &self.records, &mut desk.attachment))
     }
 }
 
-/// The length of a list if a formula or a short search gives it (`true`), else a lower bound.
+/// A file of the list that holds just one object.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Tally(pub String);
+pub struct WriteObject {
+    pub link: String,
+    pub format: Format,
+    pub object: String,
+}
+
+impl Question for WriteObject {
+    type Answer = Vec<u8>;
+
+    fn answer(self, _: &mut Desk) -> Result<Vec<u8>> {
+        let query = query(&self.link)?;
+        let mut bytes = query.header(self.format).into_bytes();
+        query.subject.write(self.format, &query.record(&self.object)?, &mut bytes);
+        Ok(bytes)
+    }
+}
+
+/// Counts a list by a formula or a short search.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Tally {
+    pub link: String,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Tallied {
+    pub count: BigUint,
+    /// Otherwise the count is a lower bound.
+    pub is_complete: bool,
+}
 
 impl Question for Tally {
-    type Answer = (BigUint, bool);
+    type Answer = Tallied;
 
-    fn answer(self, desk: &mut Desk) -> Result<Self::Answer> {
-        let job = desk.job(&self.0)?;
-        if let Some(count) = job.query.count() {
-            return Ok((count, true));
+    fn answer(self, desk: &mut Desk) -> Result<Tallied> {
+        let job = desk.job(&self.link)?;
+        if let Some(count) = job.query.known_count() {
+            return Ok(Tallied { count, is_complete: true });
         }
         let mut rest = Span::up_to(job.query.extent());
         let mut rows = 0;
         for _ in 0..TALLY_SLICES {
             let (outcome, found) = job.skim(&rest, SLICE_WORDS, &mut Vec::new());
-            (rest.from, rows) = (outcome.stop, rows + found);
+            rest.from = outcome.stop;
+            rows += found;
         }
-        Ok((rows.into(), rest.is_empty()))
+        Ok(Tallied { count: rows.into(), is_complete: rest.is_empty() })
     }
 }
 
-/// The representative of a record, and the size of its class.
+/// The way to count a list by search, if there is a quicker one than making it.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Classify(pub String, pub Vec<u64>);
+pub struct PlanCount {
+    pub link: String,
+}
 
-impl Question for Classify {
-    type Answer = (Vec<u64>, BigUint);
+/// The count is the sum of the records of this list, over the divisor.
+#[derive(Serialize, Deserialize)]
+pub struct Terms {
+    pub link: String,
+    pub extent: BigUint,
+    pub divisor: u64,
+}
+
+impl Question for PlanCount {
+    type Answer = Option<Terms>;
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
-        Ok(Query::from_link(&self.0)?.subject.classify(&self.1))
+        let counter = query(&self.link)?.terms_of_count()?.map(|(_, counter)| counter);
+        Ok(counter.map(|counter| Terms {
+            link: self.link + TERMS,
+            extent: counter.extent.clone(),
+            divisor: counter.divisor,
+        }))
+    }
+}
+
+/// Which member of its class a list holds.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Listed {
+    Representative,
+    /// A search for rows lists the member that matches.
+    AsItStands,
+}
+
+/// The record by which a list would hold an object.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct RecordOf {
+    pub link: String,
+    pub object: String,
+    pub listed: Listed,
+}
+
+impl Question for RecordOf {
+    type Answer = Vec<u64>;
+
+    fn answer(self, _: &mut Desk) -> Result<Vec<u64>> {
+        let query = query(&self.link)?;
+        let record = query.record(&self.object)?;
+        Ok(if self.listed == Listed::AsItStands { record } else { query.subject.classify(&record).0 })
+    }
+}
+
+/// The size of a record's class.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct ClassSize {
+    pub link: String,
+    pub record: Vec<u64>,
+}
+
+impl Question for ClassSize {
+    type Answer = BigUint;
+
+    fn answer(self, _: &mut Desk) -> Result<BigUint> {
+        Ok(query(&self.link)?.subject.classify(&self.record).1)
     }
 }

@@ -1,37 +1,57 @@
-//! The worker's side of the page: it answers one question at a time and keeps nothing it must.
+//! Not part of the library: the questions that the page asks of its workers, and the positions, slices and
+//! records in which they are put. It knows no browser, and any release may change it.
 
-pub(crate) mod counts;
-pub(crate) mod lists;
-pub(crate) mod rows;
-pub(crate) mod sets;
-pub(crate) mod temperament;
+pub mod checkpoints;
+pub mod counts;
+pub mod links;
+pub mod lists;
+pub mod motives;
+pub mod partitions;
+pub mod rows;
+pub mod scroll;
+pub mod sets;
+pub mod temperament;
 
-use std::cell::RefCell;
-
+use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
 use crate::list::Query;
 use crate::list::job::Job;
+pub use crate::list::job::{FIRST_ROWS, Outcome};
+pub use crate::list::schedule::{Schedule, Ticket};
+use crate::numbers::joined;
+pub use crate::orbits::listing::Span;
+
+/// Something that the page can ask.
+pub trait Question: Clone + PartialEq + 'static {
+    type Answer: Serialize + DeserializeOwned + 'static;
+
+    /// An error is a failure, which the page offers to retry. Where bad input is to be expected, the answer
+    /// is itself a `Result`.
+    fn answer(self, desk: &mut Desk) -> Result<Self::Answer>;
+}
 
 /// What a worker remembers between questions, to save rebuilding it.
-#[derive(Default)]
-pub(crate) struct Desk {
-    /// The latest jobs by link, the newest last.
+pub struct Desk {
+    /// The time in seconds, which WebAssembly cannot find by itself.
+    clock: fn() -> f64,
+    /// The latest two jobs by link, the newest last.
     jobs: Vec<(String, Job)>,
     records: Vec<u64>,
     /// Bytes that travel beside the answer, so that the page passes them on without reading them.
-    attachment: Vec<u8>,
+    pub attachment: Vec<u8>,
 }
 
 impl Desk {
+    pub fn new(clock: fn() -> f64) -> Self {
+        Self { clock, jobs: Vec::new(), records: Vec::new(), attachment: Vec::new() }
+    }
+
     fn job(&mut self, link: &str) -> Result<&mut Job> {
-        let known =
-            self.jobs.iter().position(|(known, _)| known == link).map(|index| self.jobs.remove(index));
-        let job = match known {
-            Some(job) => job,
-            None => (link.into(), Job::new(Query::from_link(link)?)?),
+        let job = match self.jobs.iter().position(|(known, _)| known == link) {
+            Some(place) => self.jobs.remove(place),
+            None => (link.into(), Job::new(query(link)?)?),
         };
         self.jobs.drain(..self.jobs.len().saturating_sub(1));
         self.jobs.push(job);
@@ -40,72 +60,32 @@ impl Desk {
     }
 }
 
-/// Something that the page can ask.
-pub(crate) trait Question: Into<Request> + Clone + PartialEq + 'static {
-    type Answer: Serialize + DeserializeOwned + 'static;
+/// Ends a link that asks for the terms of a list's count, and not for its entries.
+const TERMS: &str = "&terms=1";
 
-    fn answer(self, desk: &mut Desk) -> Result<Self::Answer>;
+fn query(link: &str) -> Result<Query> {
+    let Some(link) = link.strip_suffix(TERMS) else { return link.parse() };
+    let whole: Query = link.parse()?;
+    Ok(whole.terms_of_count()?.map_or(whole, |(terms, _)| terms))
 }
 
-macro_rules! requests {
-    ($($module:ident::$question:ident),+ $(,)?) => {
-        #[derive(Serialize, Deserialize)]
-        pub(crate) enum Request {
-            $($question($module::$question)),+
-        }
-
-        $(impl From<$module::$question> for Request {
-            fn from(question: $module::$question) -> Self {
-                Self::$question(question)
-            }
-        })+
-
-        impl Request {
-            fn answer(self, desk: &mut Desk) -> postcard::Result<Vec<u8>> {
-                match self {
-                    $(Self::$question(question) => postcard::to_allocvec(&question.answer(desk).map_err(|error| error.to_string()))),+
-                }
-            }
-        }
-    };
+/// The object of a record, as the numbers of its line of text: `0:4 2:5` is 0, 4, 2, 5.
+fn numbers(query: &Query, record: &[u64]) -> Vec<usize> {
+    let mut line = Vec::new();
+    query.subject.write_text(record, &mut line);
+    let words = line.split(|byte| !byte.is_ascii_digit()).filter(|digits| !digits.is_empty());
+    words
+        .map(|digits| digits.iter().fold(0, |number, digit| 10 * number + usize::from(digit - b'0')))
+        .collect()
 }
 
-requests!(
-    counts::CountRow,
-    counts::Formula,
-    counts::MosaicTypes,
-    lists::Classify,
-    lists::Count,
-    lists::Slice,
-    lists::Rows,
-    lists::NumberedRows,
-    lists::RowOf,
-    lists::Position,
-    lists::Find,
-    lists::Sorted,
-    lists::Encode,
-    lists::Tally,
-    rows::NextNotes,
-    sets::CountTable,
-    sets::ZSearch,
-    sets::Neighbours,
-    sets::JsonReport,
-    sets::CatalogueName,
-    sets::ReadSet,
-    temperament::Analyse,
-);
-
-thread_local! {
-    static DESK: RefCell<Desk> = RefCell::default();
+/// Picks the facts of a report that the page does not draw in a way of its own.
+fn all_but(drawn: &[String]) -> impl Fn(&str) -> bool {
+    |name| !drawn.iter().any(|own| own == name)
 }
 
-/// Answers an encoded request with the encoded answer and its attachment.
-pub fn answer(request: &[u8]) -> Vec<js_sys::Uint8Array> {
-    DESK.with_borrow_mut(|desk| {
-        desk.attachment.clear();
-        let answer = postcard::from_bytes(request).and_then(|request: Request| request.answer(desk));
-        let mismatch = Err::<(), _>("the worker could not read the request");
-        let answer = answer.or_else(|_| postcard::to_allocvec(&mismatch)).unwrap_or_default();
-        vec![answer[..].into(), desk.attachment[..].into()]
-    })
+/// The table of one object, less the last columns, from `line` on, which say where in a file it stood.
+fn without_origin(header: &str, row: &str) -> String {
+    let kept = header.trim_end().split(',').take_while(|&column| column != "line").count();
+    [header, row].map(|text| joined(text.split(',').take(kept), ",") + "\n").concat()
 }

@@ -1,102 +1,474 @@
-//! Questions about sets that can take long.
+//! Questions about sets. A group travels as its text, since building it is work for a worker.
+
+use std::ops::ControlFlow;
 
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::{Desk, Question};
-use crate::error::Result;
+use super::links::QueryText;
+use super::{Desk, Question, all_but, without_origin};
+use crate::error::{Error, ErrorKind, Result, refuse};
+use crate::formats::Line;
 use crate::group::Group;
-use crate::sets::report::Report;
-use crate::sets::{Form, PcSet, reader as set};
-use crate::text::{Modulus, Reading};
+use crate::list::Query;
+use crate::list::parameter::Given;
+use crate::numbers::{binomial, thousands};
+use crate::sets::generators::reference::Stack;
+use crate::sets::parameter::read_set;
+pub use crate::sets::working::Rotation;
+use crate::sets::working::rotations;
+use crate::sets::{Algorithm, Form, PcSet, Reader, Reading, Readings, SetClasses, Study};
+use crate::text::{Params, decode};
 
-/// A set as it travels: n and the pitch classes.
-pub(crate) type Notes = (usize, Vec<usize>);
+/// The most sets that the page reads from one file, and the most seconds that it spends on them.
+const FILE_SETS: usize = 10_000;
+const FILE_SECONDS: f64 = 3.0;
 
-pub(crate) fn notes(set: &PcSet) -> Notes {
-    (set.n(), set.pcs().to_vec())
+/// The notes of the set that a link selects.
+pub(super) fn read_selected(query: &Query, text: &str, params: &mut Params) -> Result<Vec<usize>> {
+    let Some(list) = query.list::<SetClasses>() else { return Ok(Vec::new()) };
+    Ok(read_set(list.n(), list.group(), Given { list, name: "set", text, params })?.pcs().to_vec())
 }
 
-/// For each group, the number of classes of each size up to n/2. The larger sizes mirror them.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct CountTable(pub usize, pub Vec<String>);
+/// How the set of a condition is understood.
+pub(super) fn read_as(text: &str, query: &QueryText) -> Option<Reading> {
+    let reader = Reader::in_n(query.number("n")?).under(numbering(query.get("group")?));
+    reader.read(text).ok().map(|readings| readings.likeliest)
+}
 
-impl Question for CountTable {
-    type Answer = Vec<Vec<BigUint>>;
+/// The group to which a catalogue number belongs, unless it names one.
+fn numbering(group: &str) -> Group {
+    Group::named(group).unwrap_or_default()
+}
+
+/// Reads a typed set, which is in Zₙ unless it implies another.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct ReadSet {
+    pub text: String,
+    pub n: usize,
+    pub group: String,
+}
+
+impl Question for ReadSet {
+    type Answer = Result<Readings>;
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
-        let Self(n, groups) = self;
-        groups.iter().map(|group| Ok(Group::parse(group, n)?.index(n).subsets_up_to(n / 2))).collect()
+        Ok(Reader::assuming_n(self.n).under(numbering(&self.group)).read(&self.text))
     }
 }
 
-/// The Z-partners that a search of the given work finds, and whether they are all.
+/// Reads the sets of a file.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct ZSearch(pub Notes, pub u64);
+pub struct ReadFile {
+    pub name: String,
+    pub bytes: Vec<u8>,
+    pub n: usize,
+    pub group: String,
+    pub form: Form,
+}
 
-impl Question for ZSearch {
-    type Answer = (Vec<Vec<usize>>, bool);
+#[derive(Serialize, Deserialize)]
+pub struct FileSet {
+    pub line: usize,
+    pub readings: Readings,
+    /// Under TI.
+    pub prime: PcSet,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub struct FileSets {
+    pub sets: Vec<FileSet>,
+    pub faults: Vec<Error>,
+}
+
+impl ReadFile {
+    /// An error concerns the whole file. What was read before it stays.
+    fn fill(&self, found: &mut FileSets, clock: fn() -> f64) -> Result<()> {
+        let started = clock();
+        let text = decode(&self.bytes)?;
+        let reader = Reader::assuming_n(self.n).under(numbering(&self.group));
+        for (index, entry) in reader.read_file(&self.name, &text).enumerate() {
+            // Catalogue numbers of a large n take a while each.
+            if clock() - started > FILE_SECONDS {
+                let limit = "within the page's limit of 3 s; the command line has none";
+                refuse!(PastLimit, "only the first {} sets were read {limit}", thousands(index));
+            }
+            if index == FILE_SETS {
+                refuse!(
+                    PastLimit,
+                    "only the first {} sets were read, which is the page's limit",
+                    thousands(FILE_SETS)
+                );
+            }
+            match entry.readings {
+                Ok(readings) => {
+                    let prime = readings.likeliest.set.prime(&Group::TI, self.form);
+                    found.sets.push(FileSet { line: entry.line, readings, prime });
+                }
+                Err(error) if entry.line == 0 => return Err(error),
+                Err(error) => found.faults.push(error.within(format!("line {}", entry.line))),
+            }
+        }
+        if found.sets.is_empty() && found.faults.is_empty() {
+            return Err(Error::new(ErrorKind::Invalid, "it holds no sets"));
+        }
+        Ok(())
+    }
+}
+
+impl Question for ReadFile {
+    type Answer = FileSets;
+
+    fn answer(self, desk: &mut Desk) -> Result<FileSets> {
+        let mut found = FileSets::default();
+        if let Err(error) = self.fill(&mut found, desk.clock) {
+            found.faults.insert(0, error.within(&self.name));
+        }
+        Ok(found)
+    }
+}
+
+/// A set under a group.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Classed {
+    pub set: PcSet,
+    pub group: String,
+}
+
+impl Classed {
+    fn group(&self) -> Result<Group> {
+        Group::parse(&self.group, self.set.n())
+    }
+}
+
+/// The facts that the page draws in ways of its own, and that no group can make slow.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct AboutSet {
+    pub set: PcSet,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct SetFacts {
+    pub set: PcSet,
+    pub forte_name: Option<String>,
+    pub names: Vec<String>,
+    pub normal_order: Vec<usize>,
+    pub interval_vector: Vec<usize>,
+    pub symmetries: Vec<String>,
+    pub collins_code: BigUint,
+}
+
+impl Question for AboutSet {
+    type Answer = SetFacts;
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
-        let Self((n, pcs), work) = self;
-        let found = PcSet::new(n, pcs)?.z_partners(work);
-        Ok((found.classes.iter().map(|class| class.pcs().to_vec()).collect(), found.is_complete))
+        let Self { set } = self;
+        Ok(SetFacts {
+            forte_name: set.forte_name().map(|name| name.to_string()),
+            names: set.names(),
+            normal_order: set.normal_order(Form::Rahn),
+            interval_vector: set.interval_vector(),
+            symmetries: set.symmetries(),
+            collins_code: set.collins_code(),
+            set,
+        })
     }
 }
 
-/// The classes with one note less or, for `true`, more under a group, each with its multiplicity.
+/// The prime form, and the lines of the report but for the `drawn` ones.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Neighbours(pub Notes, pub String, pub bool);
+pub struct AboutClass {
+    pub of: Classed,
+    pub form: Form,
+    pub drawn: Vec<String>,
+}
 
-impl Question for Neighbours {
-    type Answer = Vec<(Vec<usize>, usize)>;
+#[derive(Serialize, Deserialize)]
+pub struct ClassFacts {
+    pub prime: PcSet,
+    /// Rahn's and Forte's prime forms, where they are others.
+    pub rivals: Vec<(Form, PcSet)>,
+    pub is_self_complementary: bool,
+    pub lines: Vec<Line>,
+}
+
+impl Question for AboutClass {
+    type Answer = ClassFacts;
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
-        let Self((n, pcs), group, is_larger) = self;
-        let classes = PcSet::new(n, pcs)?.neighbours(&Group::parse(&group, n)?, Form::Rahn, is_larger);
-        Ok(classes.iter().map(|(class, times)| (class.pcs().to_vec(), *times)).collect())
+        let group = self.of.group()?;
+        let set = self.of.set;
+        let prime = set.representative(&group, self.form)?;
+        let rival =
+            |form: Form| Some((form, set.representative(&group, form).ok().filter(|other| *other != prime)?));
+        Ok(ClassFacts {
+            rivals: [Form::Rahn, Form::Forte]
+                .into_iter()
+                .filter(|&form| form != self.form)
+                .filter_map(rival)
+                .collect(),
+            prime,
+            is_self_complementary: set.is_self_complementary(&group),
+            lines: Study::new(set, group)?.lines(&all_but(&self.drawn)),
+        })
     }
 }
 
-/// What `orbitone set --format json` writes for a set and a group.
+/// `31:7#1234`.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct JsonReport(pub Notes, pub String);
-
-impl Question for JsonReport {
-    type Answer = String;
-
-    fn answer(self, _: &mut Desk) -> Result<String> {
-        let Self((n, pcs), group) = self;
-        let reading = Reading::new(PcSet::new(n, pcs)?, "integers");
-        Ok(Report::new(&reading, &Group::parse(&group, n)?, 1_000_000_000).json())
-    }
+pub struct CatalogueName {
+    pub of: Classed,
 }
-
-/// `31:7#1234`, for a set and a group.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct CatalogueName(pub Notes, pub String);
 
 impl Question for CatalogueName {
     type Answer = Option<String>;
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
-        let Self((n, pcs), group) = self;
-        Ok(PcSet::new(n, pcs)?.catalogue_name(&Group::parse(&group, n)?))
+        Ok(self.of.set.catalogue_name(&self.of.group()?))
     }
 }
 
-/// The set of a text that is slow to read, under a group, and how it was read. A refusal is an answer.
+/// Searches for Z-related classes, with this much work.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct ReadSet(pub String, pub String);
+pub struct ZSearch {
+    pub set: PcSet,
+    pub work: u64,
+}
 
-impl Question for ReadSet {
-    type Answer = std::result::Result<(Notes, String), String>;
+#[derive(Serialize, Deserialize)]
+pub struct ZFound {
+    pub classes: Vec<PcSet>,
+    pub is_complete: bool,
+}
+
+impl Question for ZSearch {
+    type Answer = ZFound;
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
-        let readings =
-            set::read_under(&self.0, Modulus::of(None), &Group::named(&self.1).unwrap_or_default());
-        Ok(readings
-            .map(|all| (notes(&all.likeliest.set), all.likeliest.summary()))
-            .map_err(|error| error.to_string()))
+        let found = self.set.z_partners(self.work);
+        Ok(ZFound { classes: found.classes, is_complete: found.is_complete })
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Relation {
+    Members,
+    Modes,
+    /// The classes with one note less, or one more.
+    Subsets,
+    Supersets,
+}
+
+/// The first `most` sets that stand in a relation to this one.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Relatives {
+    pub of: Classed,
+    pub relation: Relation,
+    pub most: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Relative {
+    pub set: PcSet,
+    pub forte_name: Option<String>,
+    /// The name of a mode, or how many notes lead to a class.
+    pub remark: Option<String>,
+}
+
+impl Relative {
+    /// With the name of its class under a group.
+    pub fn new(set: PcSet, group: &Group, remark: Option<String>) -> Self {
+        Self { forte_name: set.class_name(group).map(|name| name.to_string()), set, remark }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Related {
+    pub first: Vec<Relative>,
+    pub total: BigUint,
+}
+
+impl Question for Relatives {
+    type Answer = Related;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let group = self.of.group()?;
+        let set = &self.of.set;
+        Ok(match self.relation {
+            Relation::Members => {
+                let members = set.members(&group).take(self.most);
+                let first = members.map(|member| Relative::new(member, &Group::T, None)).collect();
+                Related { first, total: set.class_size(&group) }
+            }
+            Relation::Modes => {
+                let named = |mode: PcSet| {
+                    let name = mode.common_names().into_iter().find(|&(_, root)| root == 0);
+                    Relative::new(mode, &Group::T, name.map(|(name, _)| name.into()))
+                };
+                let total = set.size() * set.period() / set.n();
+                Related { first: set.modes().take(self.most).map(named).collect(), total: total.into() }
+            }
+            Relation::Subsets | Relation::Supersets => {
+                let classes = set.neighbours(&group, Form::Rahn, self.relation == Relation::Supersets);
+                let counted =
+                    |(class, times)| Relative::new(class, &group, (times > 1).then(|| format!("×{times}")));
+                Related {
+                    total: classes.len().into(),
+                    first: classes.into_iter().take(self.most).map(counted).collect(),
+                }
+            }
+        })
+    }
+}
+
+/// The rotations that a rule for the prime form compares. Of very many, only the narrowest.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Working {
+    pub of: Classed,
+    pub form: Form,
+}
+
+impl Question for Working {
+    type Answer = Vec<Rotation>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let mut rotations = rotations(&self.of.set, self.of.group != "T", self.form);
+        if rotations.len() > 32 {
+            rotations.sort_by_key(|rotation| (!rotation.wins, rotation.from_zero.last().copied()));
+            rotations.truncate(8);
+        }
+        Ok(rotations)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum SetFile {
+    Json,
+    CsvRow,
+}
+
+/// What the command line writes for a set.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct WriteSet {
+    pub of: Classed,
+    pub file: SetFile,
+}
+
+impl Question for WriteSet {
+    type Answer = Vec<u8>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let study = Study::new(self.of.set.clone(), self.of.group()?)?;
+        Ok(match self.file {
+            SetFile::Json => study.report().json().into(),
+            SetFile::CsvRow => without_origin(&Study::csv_header(), &study.csv_line(0)).into(),
+        })
+    }
+}
+
+/// For each group, the number of classes of each size up to n/2. The larger sizes mirror them.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct CountTable {
+    pub n: usize,
+    pub groups: Vec<String>,
+}
+
+impl Question for CountTable {
+    type Answer = Vec<Vec<BigUint>>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let Self { n, groups } = self;
+        groups.iter().map(|group| Ok(Group::parse(group, n)?.index(n).subsets_up_to(n / 2))).collect()
+    }
+}
+
+/// The generators by which a group is given.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Generators {
+    pub n: usize,
+    pub group: String,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Generator {
+    pub name: String,
+    /// Of 0, 1, 2 and so on.
+    pub images: Vec<usize>,
+}
+
+impl Question for Generators {
+    type Answer = Vec<Generator>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let Group::Generated(group) = Group::parse(&self.group, self.n)? else { return Ok(Vec::new()) };
+        let generators = group.generators().iter();
+        Ok(generators
+            .map(|(name, map)| Generator { name: name.clone(), images: map.images().collect() })
+            .collect())
+    }
+}
+
+/// Runs Collins's stack algorithm, if the case is small enough to look at.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct TraceStack {
+    pub n: usize,
+    pub k: Option<usize>,
+    pub group: String,
+}
+
+impl TraceStack {
+    /// The most k-sets for which the tree is still worth looking at: it admits all of Z₁₄.
+    pub const MOST_SETS: u32 = 3500;
+    pub const MOST_POINTS: usize = 24;
+}
+
+/// One turn of the algorithm, in Collins's codes.
+#[derive(Serialize, Deserialize)]
+pub struct Turn {
+    pub pivot: u64,
+    /// Each with whether it is canonical.
+    pub candidates: Vec<(u64, bool)>,
+    /// Whether the candidates have k notes.
+    pub is_final: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Trace {
+    pub n: usize,
+    pub turns: Vec<Turn>,
+    /// The stack before the first turn and after each.
+    pub stacks: Vec<Vec<u64>>,
+    /// How many tests each algorithm needs for the whole list.
+    pub tests: Vec<(Algorithm, u64)>,
+}
+
+impl Question for TraceStack {
+    type Answer = Option<Trace>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let n = self.n;
+        let group = Group::parse(&self.group, n)?;
+        let is_small =
+            |&k: &usize| k >= 2 && n <= Self::MOST_POINTS && binomial(n, k) <= Self::MOST_SETS.into();
+        // The orderly algorithm would pass through the middle sizes, which may be far larger.
+        let Some(k) = self.k.map(|k| k.min(n - k)).filter(is_small).filter(|_| group.general().is_none())
+        else {
+            return Ok(None);
+        };
+        let mut stack = Stack::new(n, k, &group);
+        let classes = SetClasses::new(n, group)?.of_size(k)?;
+        let tests =
+            |algorithm: Algorithm| (algorithm, algorithm.run(&classes, |_| ControlFlow::Continue(())).tests);
+        let tests = [Algorithm::Naive, Algorithm::Orderly, Algorithm::Stack].map(tests).into();
+        let mut trace = Trace { n, turns: Vec::new(), stacks: vec![stack.pivots()], tests };
+        while let Some(turn) = stack.next() {
+            trace.turns.push(Turn {
+                pivot: turn.pivot,
+                candidates: turn.candidates,
+                is_final: turn.is_final,
+            });
+            trace.stacks.push(stack.pivots());
+        }
+        Ok(Some(trace))
     }
 }

@@ -1,39 +1,75 @@
-//! Questions about temperaments. An input that is refused is an answer, not a failure.
+//! Questions about temperaments.
 
 use serde::{Deserialize, Serialize};
 
-use super::{Desk, Question};
+use super::{Desk, Question, all_but};
 use crate::error::Result;
-use crate::named::Named;
-use crate::temperament::Method;
-use crate::temperament::query::Source;
-use crate::temperament::report::{Analysis, Comparison};
-use crate::temperament::steps::{Step, steps};
+use crate::formats::Line;
+pub use crate::temperament::analysis::{Analysis, Comparison, cents};
+pub use crate::temperament::export::{Rows, Written};
+use crate::temperament::steps::steps;
+pub use crate::temperament::steps::{STAGES, Step};
+pub use crate::temperament::tuning::{Division, Tuning};
+use crate::temperament::{Method, Study, Subgroup, Temperament};
 
-/// With the name of a method, and perhaps another temperament to compare.
+/// The texts of a temperament and of its subgroup.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Analyse(pub Source, pub String, pub Option<String>);
+pub struct Source {
+    pub text: String,
+    pub subgroup: Option<String>,
+}
+
+impl Source {
+    fn read(&self) -> Result<Temperament> {
+        let subgroup: Option<Subgroup> = self.subgroup.as_deref().map(str::parse).transpose()?;
+        Temperament::read(&self.text, subgroup.as_ref())
+    }
+}
+
+/// Whether a temperament can be read.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct ReadTemperament {
+    pub source: Source,
+}
+
+impl Question for ReadTemperament {
+    type Answer = Result<()>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        Ok(self.source.read().map(drop))
+    }
+}
+
+/// Its algebra, its working, and the lines of its report but for the `drawn` ones.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Analyse {
+    pub source: Source,
+    pub method: Method,
+    /// The text of another temperament to compare it with.
+    pub other: Option<String>,
+    pub drawn: Vec<String>,
+}
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Findings {
+pub struct Findings {
     pub analysis: Analysis,
-    pub steps: std::result::Result<Vec<Step>, String>,
-    pub comparison: Option<std::result::Result<Comparison, String>>,
+    pub steps: Result<Vec<Step>>,
+    pub comparison: Option<Result<Comparison>>,
+    pub lines: Vec<Line>,
 }
 
 impl Question for Analyse {
-    type Answer = std::result::Result<Findings, String>;
+    type Answer = Result<Findings>;
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
-        let Self(source, method, other) = self;
-        let findings = source.input().and_then(|input| {
+        Ok(self.source.read().and_then(|temperament| {
+            let study = Study::new(temperament.clone(), self.method)?;
             Ok(Findings {
-                analysis: Analysis::new(&input, Method::named(&method)?)?,
-                steps: steps(&input.matrix).map_err(|error| error.to_string()),
-                comparison: other
-                    .map(|other| source.compared(&input, &other).map_err(|error| error.to_string())),
+                steps: steps(&temperament.input.matrix),
+                comparison: self.other.map(|other| temperament.compared(&other)),
+                lines: study.lines(&all_but(&self.drawn)),
+                analysis: study.analysis,
             })
-        });
-        Ok(findings.map_err(|error| error.to_string()))
+        }))
     }
 }

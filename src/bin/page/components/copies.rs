@@ -1,0 +1,18 @@
+//! A table of numbers as text to copy. Its first row has the headings. No cell may need escaping.
+
+use crate::numbers::joined;
+
+pub(crate) fn csv(rows: &[Vec<String>]) -> String {
+    rows.iter().map(|row| row.join(",") + "\n").collect()
+}
+
+pub(crate) fn latex(rows: &[Vec<String>]) -> String {
+    let line = |(index, row): (usize, &Vec<String>)| {
+        format!("{} \\\\{}", row.join(" & "), if index == 0 { " \\hline" } else { "" })
+    };
+    let columns = "r".repeat(rows.first().map_or(0, |head| head.len() - 1));
+    format!(
+        "\\begin{{tabular}}{{r|{columns}}}\n{}\n\\end{{tabular}}\n",
+        joined(rows.iter().enumerate().map(line), "\n")
+    )
+}

@@ -1,0 +1,161 @@
+//! The selected motive or passage: its roll, its class, and what can be done with it.
+
+use std::rc::Rc;
+
+use orbitone::Result;
+use orbitone::motives::{Operation, Pair};
+use orbitone::worker::motives::{AboutPairs, PairFacts, ReadPairs};
+use yew::prelude::*;
+
+use super::view::{Kind, View, lines, spelled};
+use crate::components::address::use_here;
+use crate::components::controls::{action, multipliers};
+use crate::components::exports::{Export, ExportMenu};
+use crate::components::facts::{fact, link_chip, report_lines};
+use crate::components::field::{Edited, Field, edit_with};
+use crate::components::hooks::use_answer_on_budget;
+use crate::components::player::{Player, use_sounding};
+use crate::components::roll::{Roll, Size};
+use crate::components::surface::use_strokes;
+use crate::numbers::{joined, set_of, units};
+use crate::pages::frame::PageView;
+use crate::platform::pool::ask;
+
+/// The lines of the reports that come before the representative. The rest come after it.
+const FIRST: &[&str] = &["notes", "pairs"];
+const REPRESENTATIVE: &str = "The member that stands for the whole class in the list.";
+
+#[derive(Properties, PartialEq)]
+pub(super) struct Props {
+    pub view: Rc<View>,
+}
+
+/// Links to the pitches and to the rhythm, each as a set.
+fn projections(view: &View) -> Html {
+    let Size { beats, n } = view.size();
+    let pairs = view.shown();
+    let is_motive = view.kind() == Kind::Motives;
+    let firsts = || pairs.iter().map(|&(first, _)| first);
+    let pitches = set_of(n, pairs.iter().map(|&(_, second)| second).chain(firsts().filter(|_| !is_motive)));
+    let pitches = link_chip(pitches.link(), joined(pitches.pcs(), " "));
+    let rhythm = set_of(beats, firsts());
+    let rhythm = link_chip(rhythm.link().with("mode", "rhythm"), joined(rhythm.pcs(), " "));
+    html! {
+        if !pairs.is_empty() {
+            { fact("Pitches", "The set of all its pitch classes.", pitches) }
+            if is_motive { { fact("Rhythm", "The beats on which it has a note.", rhythm) } }
+        }
+    }
+}
+
+#[function_component]
+fn Facts(Props { view }: &Props) -> Html {
+    let question = AboutPairs { link: view.list.whole(), pairs: view.shown(), drawn: Vec::new() };
+    let answer = use_answer_on_budget(Some(question));
+    let list = answer.show_latest(|PairFacts { representative, lines }| {
+        let least = link_chip(view.show(representative.clone()), spelled(representative, " "));
+        html! {
+            <dl>
+                { report_lines(lines, |name| FIRST.contains(&name)) }
+                { fact("Representative", REPRESENTATIVE, least) }
+                { report_lines(lines, |name| !FIRST.contains(&name)) }
+                { projections(view) }
+            </dl>
+        }
+    });
+    html! { <div class={classes!("facts", answer.staleness())}>{ list }</div> }
+}
+
+#[function_component]
+fn Operations(Props { view }: &Props) -> Html {
+    let address = use_here();
+    let beats = view.size().beats;
+    let button = |Operation { name, help, result, .. }| action(&address, name, help, view.show(result));
+    let augment = address.through(&Callback::from({
+        let view = view.clone();
+        move |unit: usize| {
+            view.show(view.pairs.iter().map(|&(beat, pitch)| (beat * unit % beats, pitch)).collect())
+        }
+    }));
+    html! {
+        <div class="buttons" role="group" aria-label="Operations">
+            { for view.operations().into_iter().flatten().map(button) }
+            if view.kind() == Kind::Motives {
+                { multipliers("Augment ×", units(beats).split_off(1), 3, augment) }
+                { action(&address, "Clear", "Remove every note", view.show(Vec::new())) }
+            }
+        </div>
+    }
+}
+
+async fn typed(view: Rc<View>, text: String) -> Result<Edited> {
+    if text.trim().is_empty() {
+        return Ok(view.link().into());
+    }
+    Ok(view.show(ask(ReadPairs { link: view.list.whole(), text }).await??).into())
+}
+
+#[function_component]
+pub(super) fn Inspector(Props { view }: &Props) -> Html {
+    let address = use_here();
+    let (sounding, onsound) = use_sounding();
+    let voice = use_state(|| 0);
+    let size @ Size { beats, .. } = view.size();
+    let kind = view.kind();
+    let drawn = *voice;
+    let show = address.through(&Callback::from({
+        let view = view.clone();
+        move |pairs| view.show(pairs)
+    }));
+    // The first cell of a drag decides whether it paints notes on or off. A voice is only moved.
+    let paint = move |pairs: &Vec<Pair>, points: &[usize]| {
+        let mut pairs = pairs.clone();
+        let cells = points.iter().map(|point| (point % beats, point / beats));
+        let paints_on = cells.clone().next().is_some_and(|first| !pairs.contains(&first));
+        for (beat, pitch) in cells {
+            match kind {
+                Kind::Voices if drawn == 0 => pairs[beat].0 = pitch,
+                Kind::Voices => pairs[beat].1 = pitch,
+                Kind::Motives => {
+                    pairs.retain(|&note| note != (beat, pitch));
+                    pairs.extend(paints_on.then_some((beat, pitch)));
+                }
+            }
+        }
+        pairs
+    };
+    let (pairs, onstroke) = use_strokes(Rc::new(view.shown()), paint, show);
+    let [notes, others] = match kind {
+        Kind::Motives => [pairs.to_vec(), Vec::new()],
+        Kind::Voices => [drawn, 1 - drawn].map(|voice| lines(&pairs)[voice].clone()),
+    };
+    let (label, placeholder) = match kind {
+        Kind::Motives => ("Motive", "Type 0:C 1:E 2:G"),
+        Kind::Voices => ("Passage", "Type C:E D:F E:G"),
+    };
+    let sounds: Vec<_> = view.sound().into_iter().map(|sound| ("Notes", Rc::new(sound))).collect();
+    let exports = vec![Export::of("MIDI file", ".mid", view, |view| view.sound()?.midi())];
+    let pen = |index: usize, name: &'static str| {
+        let voice = voice.setter();
+        let onclick = move |_| voice.set(index);
+        html! { <button aria-pressed={(index == drawn).to_string()} {onclick}>{ name }</button> }
+    };
+    html! {
+        <>
+            <Field {label} value="" hint="or drag on the grid" {placeholder} edit={edit_with(view, typed)} />
+            <Roll {size} {notes} {others} {sounding} {onstroke} />
+            if kind == Kind::Voices {
+                <div class="buttons" role="group" aria-label="Voice to draw">
+                    { pen(0, "Draw the first voice") }
+                    { pen(1, "Draw the second voice") }
+                </div>
+            }
+            <div class="buttons">
+                <Player {sounds} {onsound} />
+                <ExportMenu stem={view.file_stem()} {exports} />
+            </div>
+            <Operations {view} />
+            <Facts {view} />
+        </>
+    }
+}

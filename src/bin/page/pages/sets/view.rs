@@ -1,0 +1,174 @@
+//! All that `#/sets` shows, as its link spells it.
+
+use std::rc::Rc;
+
+use orbitone::formats::Dial;
+use orbitone::sets::{Form, PcSet};
+use orbitone::text::{Link, Named, Params, number};
+use orbitone::worker::links::QueryText;
+use orbitone::worker::sets::Classed;
+
+use crate::list::ListView;
+use crate::numbers::{dial_of, joined, lowered, set_of};
+use crate::pages::frame::{Examples, PageView};
+use crate::pages::list_page::ListPage;
+
+/// Whether the points are pitches or beats.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) enum Mode {
+    #[default]
+    Pitch,
+    Rhythm,
+}
+
+impl Named for Mode {
+    const NAMES: &'static [(Self, &'static str)] = &[(Self::Pitch, "pitch"), (Self::Rhythm, "rhythm")];
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct View {
+    pub list: ListView,
+    pub set: Rc<PcSet>,
+    pub mode: Mode,
+    pub dial: Dial,
+    /// How many turns of the stack algorithm are shown.
+    pub step: Option<usize>,
+}
+
+impl PageView for View {
+    fn examples(_: &str) -> Examples {
+        &[
+            ("The all-interval tetrachord", "#/sets?n=12&k=4&group=TI&set=0,1,4,6"),
+            (
+                "The major scale, by fifths",
+                "#/sets?n=12&k=7&group=TI&set=0,2,4,5,7,9,11&labels=note&generator=7",
+            ),
+            ("Forte's list of hexachords", "#/sets?n=12&k=6&group=TI&form=forte&set=0,1,4,5,8,9&sort=forte"),
+            (
+                "Modes of limited transposition",
+                "#/sets?n=12&group=T&symmetric=transposition&set=0,1,3,4,6,7,9,10&view=gallery",
+            ),
+            ("Five strokes in eight beats", "#/sets?n=8&k=5&group=T&set=0,2,3,5,6&view=gallery&mode=rhythm"),
+            (
+                "Seven-note scales in 31",
+                "#/sets?n=31&k=7&group=TI&step-range=3..5&set=0,5,10,13,18,23,28&view=gallery&labels=note",
+            ),
+            ("Quarter-tone Z-groups", "#/sets?n=24&k=6&group=TI&z-related=1"),
+            (
+                "A harmonic seventh in cents",
+                "#/sets?n=1200&k=4&group=TI&within=0,204,386,551,702,841,969,1088&set=0,386,702,969",
+            ),
+            ("Collins's 34 million", "#/sets?n=34&k=17&group=TI"),
+            ("Triads under minor thirds", "#/sets?n=12&k=3&group=T3,I&set=0,4,7&view=gallery"),
+        ]
+    }
+
+    fn link(&self) -> Link {
+        self.list
+            .link((self.set.size() > 0).then(|| joined(self.set.pcs(), ",")))
+            .with_choice("mode", self.mode)
+            .with_choice("labels", self.dial.labels())
+            .with_some("generator", Some(self.dial.generator()).filter(|&generator| generator != 1))
+            .with_some("step", self.step)
+    }
+
+    fn title(&self) -> String {
+        const CHORDS: [&str; 9] = [
+            "Dyads",
+            "Trichords",
+            "Tetrachords",
+            "Pentachords",
+            "Hexachords",
+            "Heptachords",
+            "Octachords",
+            "Nonachords",
+            "Decachords",
+        ];
+        let n = self.n();
+        match (self.mode, self.k()) {
+            (Mode::Rhythm, Some(k)) => format!("{k}-rhythms in a bar of {n}"),
+            (Mode::Rhythm, None) => format!("All rhythms in a bar of {n}"),
+            (Mode::Pitch, Some(k @ 2..=10)) => format!("{} of Z{}", CHORDS[k - 2], lowered(n)),
+            (Mode::Pitch, Some(k)) => format!("{k}-note classes of Z{}", lowered(n)),
+            (Mode::Pitch, None) => format!("All set classes of Z{}", lowered(n)),
+        }
+    }
+}
+
+impl ListPage for View {
+    fn route<'a>(_: &'a str, _: &Params) -> &'a str {
+        "sets"
+    }
+
+    fn new(list: ListView, notes: Vec<usize>, params: &mut Params) -> Self {
+        let dial = dial_of(list.n(), params.choice("labels"));
+        Self {
+            set: set_of(list.n(), notes).into(),
+            list,
+            mode: params.choice("mode"),
+            dial: params.take("generator", |text| dial.ordered_by(number(text)?)).unwrap_or(dial),
+            step: params.take("step", number),
+        }
+    }
+
+    fn list(&self) -> &ListView {
+        &self.list
+    }
+
+    fn make_room(&self, query: &mut QueryText, changed: &str) {
+        if let Some(n) = query.number("n").filter(|_| changed == "n") {
+            query.update("k", |k| k.min(n));
+        }
+    }
+
+    fn follow(&mut self, query: QueryText) {
+        let before = std::mem::replace(&mut self.list.query, query);
+        let n = self.n();
+        if before.number("n") != Some(n) {
+            self.set = set_of(n, self.set.pcs().iter().copied().filter(|&pc| pc < n)).into();
+            self.dial = dial_of(n, self.dial.labels());
+        }
+        if before.number("n") != Some(n) || before.number("k") != self.k() {
+            self.step = self.step.map(|_| 0);
+        }
+    }
+}
+
+impl View {
+    pub(super) fn n(&self) -> usize {
+        self.list.n()
+    }
+
+    pub(super) fn k(&self) -> Option<usize> {
+        self.list.query.number("k")
+    }
+
+    pub(super) fn form(&self) -> Form {
+        self.list.query.get("form").and_then(|form| form.parse().ok()).unwrap_or(Form::Rahn)
+    }
+
+    /// A set under the list's group, as a question names it.
+    pub(super) fn classed(&self, set: &PcSet) -> Classed {
+        Classed { set: set.clone(), group: self.list.group().into() }
+    }
+
+    /// Puts a set on the clock. The list follows its n and its size.
+    pub(super) fn show(&self, set: PcSet) -> Link {
+        self.after(|view| {
+            if set.n() != view.n() {
+                // Only a worker could tell whether generators or a search still make sense there.
+                let mut check = view.check("n", Some(&set.n().to_string()));
+                if !check.query.is_light() {
+                    check.query.set("group", "TI");
+                }
+                let checked = check.at_once().or_else(|_| {
+                    check.query.clear_search();
+                    check.at_once()
+                });
+                view.follow(checked.map_or(check.query, |checked| checked.query));
+            }
+            view.list.query.update("k", |_| set.size());
+            view.set = set.into();
+        })
+    }
+}

@@ -1,0 +1,165 @@
+//! `#/temperament`: the canonical form of a temperament, the working, and its music.
+
+mod music;
+mod results;
+mod stepper;
+mod view;
+
+use std::rc::Rc;
+
+use orbitone::Result;
+use orbitone::temperament::Method;
+use orbitone::temperament::Notation;
+use orbitone::text::Params;
+use orbitone::worker::temperament::{Analyse, Findings, ReadTemperament};
+use yew::prelude::*;
+
+use super::frame::{PageView, or_blank, use_view};
+use crate::components::address::use_here;
+use crate::components::controls::{Term, named_select};
+use crate::components::facts::names;
+use crate::components::field::{Edited, Field, edit_with};
+use crate::components::hooks::use_answer;
+use crate::components::notice::alerts;
+use crate::platform::pool::ask;
+use view::View;
+
+const TEMPERAMENT: &str = "A temperament treats certain small intervals, its commas, as unisons; its mapping \
+    says how many of each generator make each prime.";
+const METHODS: &str = "Defactoring takes a hidden common factor out of the rows. The first three methods \
+    always agree; the others are there for study.";
+
+/// The facts of the report that are drawn in ways of their own. Any other shows as its line.
+const DRAWN: &[&str] = &[
+    "read_as",
+    "name",
+    "rank",
+    "hermite",
+    "canonical",
+    "comma_basis",
+    "commas",
+    "wedgie",
+    "greatest_factor",
+    "reasons",
+    "method_result",
+    "remarks",
+    "generator_cents",
+    "error_cents",
+    "equal_divisions",
+    "comparison",
+];
+
+fn method_name(method: Method) -> &'static str {
+    match method {
+        Method::ColumnHermite => "Column Hermite",
+        Method::PernetStein => "Pernet-Stein",
+        Method::Smith => "Smith",
+        Method::Madam => "MADAM (study)",
+        Method::SumDifference => "Sum and difference (study)",
+        Method::Nullspace => "Nullspace and back (study)",
+        Method::OneRow => "Last row only (study)",
+        _ => orbitone::text::Named::name(method),
+    }
+}
+
+fn notation_name(notation: Notation) -> &'static str {
+    ["Brackets", "Wolfram", "Python", "LaTeX", "JSON"][notation as usize]
+}
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    view: Rc<View>,
+}
+
+/// The link of a view, if that is not too long and its temperament can be read.
+async fn checked(view: View) -> Result<Edited> {
+    let (_, params) = Params::from_link(&view.link().to_string());
+    if params.is_empty() {
+        params.finish()?;
+    }
+    ask(ReadTemperament { source: view.source.clone() }).await??;
+    Ok(view.link().into())
+}
+
+#[function_component]
+fn Controls(Props { view }: &Props) -> Html {
+    let address = use_here();
+    let text = |put: fn(&mut View, Option<String>)| {
+        edit_with(view, move |view, text| {
+            let mut view = View { step: 0, ..(*view).clone() };
+            put(&mut view, Some(text).filter(|text| !text.trim().is_empty()));
+            checked(view)
+        })
+    };
+    let edit_temperament = text(|view, text| text.into_iter().for_each(|text| view.source.text = text));
+    let by_method = view.clone();
+    let by_notation = view.clone();
+    let choose_method =
+        address.through(&Callback::from(move |method| by_method.after(|view| view.method = method)));
+    let choose_notation =
+        address.through(&Callback::from(move |notation| by_notation.after(|view| view.notation = notation)));
+    html! {
+        <div class="controls">
+            <Field
+                label="Temperament" lines=4 placeholder="12 & 19, or 81/80, or a pasted matrix"
+                value={view.source.text.clone()}
+                edit={edit_temperament}
+            ><Term of="temperament" text={TEMPERAMENT} /></Field>
+            <Field
+                label="Subgroup" placeholder="7 or 2.3.7" value={or_blank(view.source.subgroup.as_ref())}
+                edit={text(|view, text| view.source.subgroup = text)}
+            />
+            <Field
+                label="Compare with" placeholder="250/243" value={or_blank(view.compared.as_ref())}
+                edit={text(|view, text| view.compared = text)}
+            />
+            <div class="field">
+                <div class="caption"><span>{ "Method" }</span><Term of="defactoring" text={METHODS} /></div>
+                { named_select("Method", view.method, method_name, choose_method) }
+            </div>
+            <div class="field">
+                <div class="caption"><span>{ "Copy as" }</span></div>
+                { named_select("Copy as", view.notation, notation_name, choose_notation) }
+            </div>
+        </div>
+    }
+}
+
+#[function_component]
+pub(crate) fn TemperamentPage() -> Html {
+    let opened = use_view(View::read);
+    let view = &opened.view;
+    let answer = use_answer(Analyse {
+        source: view.source.clone(),
+        method: view.method,
+        other: view.compared.clone(),
+        drawn: names(&[DRAWN]),
+    });
+    // While a worker answers a keystroke the last findings stay, so that the page does not jump.
+    let latest = use_mut_ref(|| None::<Rc<Findings>>);
+    if let Some(answer) = answer.get() {
+        latest.replace(answer.clone().ok().map(Rc::new));
+    }
+    let findings = latest.borrow().clone();
+    let state = answer.show(|answer| alerts(answer.as_ref().err().cloned().as_slice()));
+    let class = classes!("stack", "findings", answer.get().is_none().then_some("stale"));
+    let middle = html! {
+        <>
+            <section class="panel" aria-label="Canonical form">
+                <div class="state">{ state }</div>
+                if let Some(findings) = &findings {
+                    <div class={class.clone()}>{ results::results(view, findings) }</div>
+                }
+            </section>
+            if let Some(findings) = findings.clone() { <stepper::Stepper {view} {findings} /> }
+        </>
+    };
+    let music = findings.map(|findings| html! { <div {class}>{ music::music(&findings) }</div> });
+    opened.frame(
+        html! { <Controls {view} /> },
+        middle,
+        Some(music.unwrap_or_else(
+            || html! { <p class="hint">{ "The tuning and its scales will stand here." }</p> },
+        )),
+    )
+}

@@ -1,4 +1,0 @@
-//! The arithmetic of looking at a long list through a small window. It knows no browser.
-
-pub(crate) mod checkpoints;
-pub(crate) mod scroll;
