@@ -28,6 +28,24 @@ journey("a drag paints on or off by its first point, and the list selects the cl
   await clockShows(page, [2, 3, 6, 7]);
 });
 
+journey("during a drag the facts follow the clock, and never blink", async (open) => {
+  const page = await open("#/sets?n=12&k=1&group=T3,I&set=0");
+  await says(fact(page, "Class size"), "4 under T3,I");
+  await page.evaluate(() => {
+    window.blinks = 0;
+    const isWhole = () => /Prime form\?\([^]*Class size\?\d/.test(document.querySelector(".facts").textContent);
+    const isLit = () => document.querySelector(".clock [data-point='0']").ariaChecked === "true";
+    new MutationObserver(() => (window.blinks += !isWhole() || !isLit())).observe(document.body, { subtree: true, childList: true, attributes: true });
+  });
+  await page.mouse.move(...Object.values(await centre(point(page, 1))));
+  await page.mouse.down();
+  await page.mouse.move(...Object.values(await centre(point(page, 2))));
+  await says(fact(page, "Normal order"), "[0 1 2]");
+  await page.mouse.up();
+  await says(selectedRow(page), /0 1 2/);
+  assert.equal(await page.evaluate(() => window.blinks), 0);
+});
+
 journey("a finger paints and taps on a phone", async (open) => {
   const page = await open("#/sets?n=12&k=3", { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
   await status(page, /^12 classes/);

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { eventually, journey, says } from "./harness.js";
+import { button, clockShows, eventually, fact, field, journey, parameter, point, says, status } from "./harness.js";
 
 const CASES = readFileSync("tests/compatibility.txt", "utf8").trim().split("\n\n").filter((text) => text.startsWith("#/")).map((text) => text.split("\n"));
 const alerts = (page) => page.getByRole("alert").allInnerTexts();
@@ -59,4 +59,55 @@ journey("no link breaks the page, or becomes markup", async (open) => {
   }
   await visit(page, "#/sets?n=12&k=3");
   await says(page.getByRole("status"), /^12 classes/);
+});
+
+/** Runs in the page, and keeps the longest time for which it did not answer. */
+function watchForPauses() {
+  let last = performance.now();
+  window.longestPause = 0;
+  setInterval(() => {
+    window.longestPause = Math.max(window.longestPause, performance.now() - last);
+    last = performance.now();
+  }, 20);
+}
+
+/** A page that has settled, so that any pause from here on is the fault of a link. */
+async function watchedPage(open) {
+  const page = await open("");
+  await status(page, /^29 classes/);
+  await page.evaluate(watchForPauses);
+  return page;
+}
+
+async function assertNeverFroze(page) {
+  await page.waitForTimeout(100);
+  const pause = await page.evaluate(() => window.longestPause);
+  assert.ok(pause < 1500, `the page did not answer for ${pause} ms`);
+}
+
+journey("a class that is slow to find does not freeze the page", async (open) => {
+  const page = await watchedPage(open);
+  const evens = Array.from({ length: 25 }, (_, index) => 2 * index);
+  await visit(page, `#/sets?n=50&group=T,(0 1)&set=${evens}`);
+  await clockShows(page, evens);
+  await says(fact(page, "Interval vector"), /^⟨0 25 0 25/);
+  await says(fact(page, "Prime form"), /^\(0 1 2 3|waits for you/);
+  await point(page, 1).click();
+  await clockShows(page, [0, 1, ...evens.slice(1)]);
+  await field(page, "TI").check();
+  await says(fact(page, "Class size"), "50 under TI");
+  await assertNeverFroze(page);
+});
+
+journey("a link full of catalogue numbers does not freeze the page", async (open) => {
+  const page = await watchedPage(open);
+  const numbers = Array.from({ length: 400 }, (_, index) => `64:32%23${10n ** 16n + BigInt(index) * 10n ** 13n}`);
+  await visit(page, `#/mosaics?n=64&blocks=2&block-class=${numbers.join("|")}`);
+  await says(page.locator(".list h2"), "Mosaics of Z₆₄");
+  await page.waitForTimeout(2000);
+  await visit(page, `#/sets?n=64&contains=${numbers[1]}&within=${numbers[2]}&set=64:32%2314317376406350328`);
+  await clockShows(page, Array.from({ length: 32 }, (_, index) => 2 * index));
+  await button(page, "Clear search").click();
+  await eventually(() => parameter(page, "contains"), null);
+  await assertNeverFroze(page);
 });

@@ -11,7 +11,18 @@ journey("partitions step forward and back, beside their Stirling numbers", async
   }
   await says(page.locator(".growth"), /Maximum\s+0\s+1\s+2\s+2/);
   await page.getByRole("link", { name: "42,525" }).click();
-  await status(page, /^42,525 partitions.*matches/);
+  await status(page, /^42,525 partitions found/);
+});
+
+journey("only a count that shares nothing with its list is said to match it", async (open) => {
+  // Partitions are made from their numbers, so their count would be compared with itself.
+  const page = await open("#/partitions?n=6");
+  await status(page, /^203 partitions found( in [\d.]+ s)?\.$/);
+  await page.evaluate(() => (location.hash = "#/mosaics?n=6"));
+  await status(page, /^37 mosaics.*matches the count by formula/);
+  // A count that has not been checked by making the rows matches nothing.
+  await page.evaluate(() => (location.hash = "#/sets?n=34&k=17"));
+  await status(page, /^Scroll or go to any class\. Generating them all waits for you\.$/);
 });
 
 journey("the scroll bar and Go to number reach any partition of 64 items", async (open) => {
