@@ -44,7 +44,8 @@ impl Checkpoints {
             let join = |pair: &[Checkpoint]| {
                 let mut joined = pair[0].clone();
                 let last = &pair[pair.len() - 1];
-                (joined.span.to, joined.rows.end) = (last.span.to.clone(), last.rows.end);
+                joined.span.to = last.span.to.clone();
+                joined.rows.end = last.rows.end;
                 joined
             };
             self.list = self.list.chunks(2).map(join).collect();

@@ -148,8 +148,10 @@ impl Viewport {
 
     fn choose(&mut self, props: &Props, row: Row, history: History) {
         self.reveal(props, &row);
-        (self.is_located, self.locating) = (false, None);
-        (self.cursor, self.choosing) = (Some(row.clone()), Some((row, history)));
+        self.is_located = false;
+        self.locating = None;
+        self.cursor = Some(row.clone());
+        self.choosing = Some((row, history));
     }
 
     /// Selects the chosen row, if its entry is here.
@@ -296,7 +298,8 @@ impl Component for Viewport {
                 row.iter()
                     .filter(|_| place_in(&props.address.link).is_none())
                     .for_each(|row| self.reveal(props, row));
-                (self.cursor, self.is_located) = (row, true);
+                self.cursor = row;
+                self.is_located = true;
             }
             Message::Click(row) => self.choose(props, row, History::NewEntry),
             Message::Key(event) => {

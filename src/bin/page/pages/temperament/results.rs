@@ -79,7 +79,9 @@ fn Form(FormProps { title, help, written, notation, primes, notes }: &FormProps)
 fn compared(view: &View, Comparison { reason, results, .. }: &Comparison) -> Html {
     let chip = |(name, (mapping, commas)): (&str, &(Written, Vec<String>))| {
         let link = view.after(|view| {
-            (view.source.text, view.compared, view.step) = (mapping.text(Notation::Brackets), None, 0)
+            view.source.text = mapping.text(Notation::Brackets);
+            view.compared = None;
+            view.step = 0;
         });
         link_chip(link, format!("{name}: {}", commas.join(", ")))
     };
