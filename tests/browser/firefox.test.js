@@ -88,7 +88,7 @@ test("Firefox: every page answers, without the server too", async () => {
     ["All-interval rows", /3,856 rows.*matches/],
     ["Tone rows", /9,985,920/],
     ["Mosaics", /35 mosaics.*matches/],
-    ["Partitions", /15 partitions.*matches/],
+    ["Partitions", /15 partitions found/],
     ["Motives", /26 classes.*matches/],
     ["Temperaments", /Meantone.*81\/80/],
     ["Counts", /352,698/],
