@@ -1,6 +1,7 @@
 //! The commands in the docs and in `--help`, and the other help that the command gives.
 
-use std::path::Path;
+use std::fs;
+use std::path::{Path, PathBuf};
 
 use super::*;
 
@@ -12,56 +13,71 @@ pub(super) fn commands() -> Vec<String> {
     names.filter(|&name| name != "help").map(String::from).collect()
 }
 
-/// A comment of digits alone is the expected output.
+/// Runs the commands in the `console` blocks of some pages, and compares their output with what is shown.
+/// They share a scratch folder, which holds a `chords.txt`.
+#[cfg(unix)]
+fn assert_shown_truly(pages: &[PathBuf]) {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("chords.txt"), "C E G\n4-Z15\n").unwrap();
+    let cases = trycmd::TestCases::new();
+    cases
+        .register_bin("orbitone", Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cli/in_scratch.sh"))
+        .env("SCRATCH", folder.path().display().to_string())
+        .env("PROGRAM", env!("CARGO_BIN_EXE_orbitone"));
+    for page in pages {
+        cases.case(page);
+    }
+    cases.run();
+}
+
+/// `TRYCMD=overwrite cargo test --test cli manual` writes the present output into the pages.
 #[cfg(unix)]
 #[test]
-fn every_command_that_is_shown_runs() {
-    let (root, folder) = (Path::new(env!("CARGO_MANIFEST_DIR")), tempfile::tempdir().unwrap());
-    let pages = std::fs::read_dir(root.join("docs"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .chain([root.join("README.md")]);
-    let mut texts: Vec<_> = pages
-        .filter(|path| path.extension().is_some_and(|kind| kind == "md"))
-        .map(|path| std::fs::read_to_string(path).unwrap())
-        .collect();
-    texts = texts
-        .iter()
-        .flat_map(|page| page.split("```sh\n").skip(1))
-        .map(|block| block.split("```").next().unwrap().into())
-        .collect();
-    for command in commands().into_iter().chain([String::new()]) {
-        texts.push(
-            run(&format!("{command} --help"))
-                .out
-                .split_once("Examples:")
-                .unwrap_or_else(|| panic!("{command} has no examples"))
-                .1
-                .into(),
-        );
-    }
-    let shown: Vec<_> = texts
-        .iter()
-        .flat_map(|text| text.lines())
-        .map(str::trim)
-        .filter(|line| line.starts_with("orbitone "))
-        .collect();
-    assert!(shown.len() > 60);
-    std::fs::write(folder.path().join("chords.txt"), "C E G\n4-Z15\n").unwrap();
-    for line in shown {
-        let script = format!("orbitone() {{ \"$0\" \"$@\"; }}; {line}");
-        let ran = Command::new("sh")
-            .args(["-c", &script, env!("CARGO_BIN_EXE_orbitone")])
-            .current_dir(&folder)
-            .output()
-            .unwrap();
-        assert!(ran.status.success(), "{line}: {}", String::from_utf8_lossy(&ran.stderr));
-        if let Some((_, expected)) =
-            line.split_once(" # ").filter(|(_, comment)| comment.bytes().all(|byte| byte.is_ascii_digit()))
-        {
-            assert_eq!(String::from_utf8_lossy(&ran.stdout).trim(), expected, "{line}");
+fn the_commands_in_the_docs_give_what_is_shown() {
+    let pages = fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path());
+    let pages = pages.filter(|path| path.extension().is_some_and(|kind| kind == "md"));
+    let pages: Vec<_> = pages.chain(["README.md".into()]).collect();
+
+    // trycmd passes over other blocks and unknown programs without failing, so look for those here.
+    let mut commands = 0;
+    for page in &pages {
+        let text = fs::read_to_string(page).unwrap();
+        for block in text.split("```").skip(1).step_by(2) {
+            let is_run = block.starts_with("console\n");
+            for line in block.lines() {
+                let is_checked = is_run && line.starts_with("$ orbitone ");
+                let is_command = line.starts_with("$ ") || line.starts_with("orbitone ");
+                assert!(
+                    is_checked || !is_command,
+                    "{page:?}: only `$ orbitone …` in a console block is run: {line}"
+                );
+                commands += usize::from(is_checked);
+            }
         }
     }
+    assert!(commands > 30);
+    assert_shown_truly(&pages);
+}
+
+#[cfg(unix)]
+#[test]
+fn the_examples_in_the_help_run() {
+    let mut cases = Vec::new();
+    for command in commands().into_iter().chain([String::new()]) {
+        let help = run(&format!("{command} --help")).out;
+        let (_, examples) =
+            help.split_once("Examples:").unwrap_or_else(|| panic!("{command} has no examples"));
+        for example in examples.lines().map(str::trim).filter(|line| line.starts_with("orbitone ")) {
+            // There is no shell to redirect the output, and `...` matches any.
+            let example = example.split(" > ").next().unwrap();
+            cases.push(format!("```console\n$ {example}\n...\n```\n"));
+        }
+    }
+    assert!(cases.len() > 30);
+    let folder = tempfile::tempdir().unwrap();
+    let page = folder.path().join("help.md");
+    fs::write(&page, cases.concat()).unwrap();
+    assert_shown_truly(&[page]);
 }
 
 #[test]
