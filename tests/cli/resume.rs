@@ -1,4 +1,4 @@
-//! Runs that are really killed, or run out of room.
+//! Runs that are really killed or run out of room, and parts that the first release left.
 #![cfg(unix)]
 
 use std::fs;
@@ -7,60 +7,169 @@ use std::time::Duration;
 
 use super::*;
 
-fn checkpoints(path: &str) -> usize {
-    fs::read_to_string(format!("{path}.part.log")).map_or(0, |log| log.lines().count().saturating_sub(1))
+/// A line of a part's log.
+#[derive(Clone)]
+struct Checkpoint {
+    position: String,
+    /// The length of the part at that point.
+    bytes: usize,
+    /// The rows so far, or for a count the sum.
+    tally: u64,
+}
+
+/// The whole lines of the log of `path`, after its heading.
+fn checkpoints(path: &str) -> Vec<Checkpoint> {
+    let log = fs::read_to_string(format!("{path}.part.log")).unwrap_or_default();
+    let read = |line: &str| {
+        let fields: Vec<_> = line.strip_suffix('\n')?.split(' ').collect();
+        Some(Checkpoint {
+            position: fields[0].into(),
+            bytes: fields[1].parse().unwrap(),
+            tally: fields[2].parse().unwrap(),
+        })
+    };
+    log.split_inclusive('\n').skip(1).filter_map(read).collect()
 }
 
 fn path_in(folder: &tempfile::TempDir) -> String {
     folder.path().join("list").display().to_string()
 }
 
-/// Kills a run some time after it has made so many checkpoints. Returns false if it finished first.
-fn kill(line: &str, path: &str, wanted: usize, delay: u64) -> bool {
+/// What a killed run left, up to one of its checkpoints.
+#[derive(Clone)]
+struct Part {
+    heading: String,
+    checkpoint: Checkpoint,
+    content: Vec<u8>,
+}
+
+impl Part {
+    fn read(path: &str, checkpoint: Checkpoint) -> Self {
+        let log = fs::read_to_string(format!("{path}.part.log")).unwrap();
+        let heading = log.lines().next().unwrap().into();
+        Self { heading, checkpoint, content: fs::read(format!("{path}.part")).unwrap() }
+    }
+
+    fn write(&self, path: &str) {
+        let Checkpoint { position, bytes, tally } = &self.checkpoint;
+        fs::write(format!("{path}.part.log"), format!("{}\n{position} {bytes} {tally}\n", self.heading))
+            .unwrap();
+        fs::write(format!("{path}.part"), &self.content).unwrap();
+    }
+
+    /// The file that `list` makes when it goes on from this.
+    fn finished(&self, list: &str) -> Vec<u8> {
+        let folder = tempfile::tempdir().unwrap();
+        let path = path_in(&folder);
+        self.write(&path);
+        run(&format!("{list} -o '{path}' --threads 3 --resume"));
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), 1, "{list} leaves files behind");
+        fs::read(path).unwrap()
+    }
+
+    /// A run that started again would give the right bytes too. So this also spoils the work before the
+    /// checkpoint, which must then stay spoilt.
+    fn assert_goes_on(&self, list: &str, whole: &[u8]) {
+        assert!(self.finished(list) == whole, "{list} ends differently");
+        let mut spoilt = self.clone();
+        if list.contains("--count") {
+            spoilt.checkpoint.tally = 0;
+            let number = |bytes: &[u8]| String::from_utf8_lossy(bytes).trim().parse::<u64>().unwrap();
+            let rest = number(&spoilt.finished(list));
+            assert!(rest > 0, "{list} had nothing left to do");
+            assert!(rest < number(whole), "{list} started again");
+        } else {
+            let done = self.checkpoint.bytes;
+            assert!(0 < done && done < whole.len(), "{list} has no checkpoint in its middle");
+            spoilt.content.fill(b'#');
+            let expected = [&spoilt.content[..done], &whole[done..]].concat();
+            assert!(spoilt.finished(list) == expected, "{list} started again");
+        }
+    }
+}
+
+/// Kills a run as soon as `is_time` says so, unless it has finished.
+fn kill(line: &str, is_time: impl Fn() -> bool) {
     let mut child = command(line).spawn().unwrap();
-    while checkpoints(path) < wanted && child.try_wait().unwrap().is_none() {
+    while !is_time() && child.try_wait().unwrap().is_none() {
         std::thread::sleep(Duration::from_millis(1));
     }
-    std::thread::sleep(Duration::from_millis(delay));
     child.kill().unwrap();
     let output = child.wait_with_output().unwrap();
     assert!(output.status.code().is_none_or(|code| code == 0), "{line}: {output:?}");
-    !output.status.success()
+}
+
+/// The part of a run that was killed with work both before and after a checkpoint. `None` if the list
+/// ended before that. The run is not told to resume, and must leave what is needed even so.
+fn interrupted(list: &str) -> Option<Part> {
+    let folder = tempfile::tempdir().unwrap();
+    let path = path_in(&folder);
+    let middle = || {
+        let all = checkpoints(&path);
+        let latest = all.last()?.tally;
+        all.into_iter().rfind(|checkpoint| 0 < checkpoint.tally && checkpoint.tally < latest)
+    };
+    kill(&format!("{list} -o '{path}' --threads 1"), || middle().is_some());
+    let is_finished = Path::new(&path).exists();
+    middle().filter(|_| !is_finished).map(|checkpoint| Part::read(&path, checkpoint))
+}
+
+/// Checkpoints come by the clock, so no fixed list is long enough for every machine. Each list here
+/// doubles in length until it has been interrupted.
+#[test]
+fn killed_runs_go_on_to_the_same_bytes() {
+    let lists: [fn(u32) -> String; 6] = [
+        |step| format!("sets -n {} -k 13 --shard 1/3 --format csv", 27 + step),
+        |step| format!("sets -n 40 -k 12 --group affine --skip 7 --limit {} --format json", 30_000 << step),
+        |step| format!("sets -n 40 -k 20 --sample {} --seed 3", 50_000 << step),
+        |step| format!("dils -n 20 --shard 2/4 --limit {} --format codes", 400_000 << step),
+        |step| format!("dils -n 22 --count --shard 1/{}", 2048 >> step),
+        |step| format!("dils -n 18 --count --segment 0,1,4 --shard {}/{}", 128 >> step, 384 >> step),
+    ];
+    for list in lists {
+        let attempt = |list: String| interrupted(&list).map(|part| (list, part));
+        let (list, part) = (0..8).map(list).find_map(attempt).expect("no checkpoints are made");
+        let whole = run(&list).bytes;
+        part.assert_goes_on(&list, &whole);
+
+        // A run that is going on may be killed in its turn: as it starts, and after checkpoints of its own.
+        let folder = tempfile::tempdir().unwrap();
+        let path = path_in(&folder);
+        part.write(&path);
+        let line = format!("{list} -o '{path}' --threads 1 --resume");
+        for (wanted, delay) in [(0, 0), (0, 3), (2, 11)] {
+            let is_time = || {
+                let is_logged = checkpoints(&path).len() >= wanted;
+                if is_logged {
+                    std::thread::sleep(Duration::from_millis(delay));
+                }
+                is_logged
+            };
+            kill(&line, is_time);
+        }
+        run(&format!("{list} -o '{path}' --threads 3 --resume"));
+        assert!(fs::read(&path).unwrap() == whole, "{list}");
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+    }
 }
 
 #[test]
-fn killed_runs_go_on_to_the_same_bytes() {
-    for list in [
-        "sets -n 28 -k 14 --shard 1/3 --format csv",
-        "sets -n 28 -k 12 --group affine --skip 7 --limit 60000 --format json",
-        "sets -n 40 -k 20 --sample 100000 --seed 3",
-        "dils -n 16 --shard 2/4 --format codes",
-        "dils -n 18 --count --shard 1/2",
-        "dils -n 16 --count --segment 0,1,4 --shard 1/4",
-    ] {
-        let folder = tempfile::tempdir().unwrap();
-        let path = path_in(&folder);
-        let line = format!("{list} -o '{path}' --threads 1");
-        // Even a run that was not told to resume leaves what is needed.
-        assert!(kill(&line, &path, 1, 0), "{list} is too short");
-        assert!(!Path::new(&path).exists());
-        let line = format!("{line} --resume");
-        let is_unfinished =
-            [(0, 0), (0, 3), (2, 11)].into_iter().all(|(wanted, delay)| kill(&line, &path, wanted, delay));
-        if is_unfinished {
-            run(&format!("{list} -o '{path}' --threads 3 --resume"));
-        }
-        assert!(fs::read(&path).unwrap() == run(list).bytes, "{list}");
-        assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+fn the_parts_of_the_first_release_go_on_to_the_same_bytes() {
+    let cases = include_str!("../released/parts/commands.txt").lines().filter(|line| !line.starts_with('#'));
+    for (name, list) in cases.map(|case| case.split_once(": ").unwrap()) {
+        let path = format!("{}/tests/released/parts/{name}", env!("CARGO_MANIFEST_DIR"));
+        let checkpoint = checkpoints(&path).pop().unwrap();
+        Part::read(&path, checkpoint).assert_goes_on(list, &run(list).bytes);
     }
 }
 
 /// Files as version 1 wrote them. The marks in place of the first rows show that those are not made again.
 #[test]
 fn a_part_of_version_1_goes_on_whatever_a_kill_has_torn() {
-    let (list, heading) =
-        ("sets -n 12 -k 3", "orbitone partial output, version 1: #/sets?n=12&k=3&group=TI&format=text\n");
-    let (whole, marks) = (run(list).out, "#####\n#####\n");
+    let list = "sets -n 12 -k 3";
+    let heading = "orbitone partial output, version 1: #/sets?n=12&k=3&group=TI&format=text\n";
+    let whole = run(list).out;
+    let marks = "#####\n#####\n";
     for (part, log, kept) in [
         (Some("#####\n#####\n0 1"), format!("{heading}4 12 2\n"), 12),
         (Some("#####\n#####\n"), format!("{heading}1 6 1\n4 12 2\n5 1"), 12),
@@ -72,7 +181,9 @@ fn a_part_of_version_1_goes_on_whatever_a_kill_has_torn() {
         let folder = tempfile::tempdir().unwrap();
         let path = path_in(&folder);
         fs::write(format!("{path}.part.log"), &log).unwrap();
-        part.into_iter().for_each(|part| fs::write(format!("{path}.part"), part).unwrap());
+        if let Some(part) = part {
+            fs::write(format!("{path}.part"), part).unwrap();
+        }
         run(&format!("{list} -o '{path}' --resume"));
         assert_eq!(
             fs::read_to_string(&path).unwrap(),
@@ -88,7 +199,7 @@ fn the_part_of_another_query_is_refused_and_left_alone() {
     let path = path_in(&folder);
     let line = |flags: &str| format!("sets -n 40 {flags} -o '{path}' --resume");
     let mut running = command(&line("-k 20 --format csv")).spawn().unwrap();
-    while checkpoints(&path) == 0 {
+    while checkpoints(&path).is_empty() {
         std::thread::sleep(Duration::from_millis(1));
     }
     assert_refused(&[(&line("-k 20 --format csv"), "another run")]);
@@ -143,7 +254,8 @@ fn a_run_goes_on_after_the_disk_was_full() {
 /// The recipe of `docs/clusters.md`, on a shorter list, with a command that kills shard 3 once.
 #[test]
 fn the_recipe_for_gnu_parallel_survives_a_kill() {
-    let (folder, manual) = (tempfile::tempdir().unwrap(), include_str!("../../docs/clusters.md"));
+    let folder = tempfile::tempdir().unwrap();
+    let manual = include_str!("../../docs/clusters.md");
     let recipe = manual
         .split("```bash\n")
         .find(|block| block.starts_with("seq"))
