@@ -33,6 +33,8 @@ mod error;
 pub mod limits;
 mod named;
 mod numbers;
+#[cfg(test)]
+mod properties;
 mod random;
 mod recent;
 

@@ -17,7 +17,8 @@ impl Random {
         Self(generator)
     }
 
-    /// A number below the positive `bound`.
+    /// A number below the positive `bound`. Draws that are too large are rejected, because taking a
+    /// remainder would favour the small numbers.
     pub(crate) fn below(&mut self, bound: usize) -> usize {
         let mask = (bound as u64).next_power_of_two() - 1;
         loop {

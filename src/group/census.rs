@@ -2,6 +2,10 @@
 //!
 //! Conjugates have the same cycle type and fix objects of the same classes, so a census is all
 //! that cycle indices and sampling need.
+//!
+//! Two elements g and h are *conjugate* if h is g with the points renamed by some element of the group. In
+//! Z12 the inversions T0I, T2I, … T10I are conjugates: each keeps two notes and swaps five pairs. So a census
+//! of TI holds T0I with the weight 6. The search for the census of any group is our own.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -19,6 +23,7 @@ type Code = Vec<u16>;
 type Decode = dyn Fn(&[u16]) -> Permutation + Send + Sync;
 
 pub(crate) struct Census {
+    /// By cycle type: some elements, each with the number of elements that it stands for.
     kinds: BTreeMap<CycleType, Vec<(Code, BigUint)>>,
     decode: Box<Decode>,
 }
@@ -26,8 +31,8 @@ pub(crate) struct Census {
 impl Census {
     fn new(entries: impl IntoIterator<Item = (Code, BigUint)>, decode: Box<Decode>) -> Self {
         let mut kinds = BTreeMap::<_, Vec<_>>::new();
-        for entry in entries {
-            kinds.entry(decode(&entry.0).cycle_type()).or_default().push(entry);
+        for (code, elements) in entries {
+            kinds.entry(decode(&code).cycle_type()).or_default().push((code, elements));
         }
         Self { kinds, decode }
     }
@@ -38,12 +43,12 @@ impl Census {
             let shifts = gcd(unit - 1, n);
             (0..shifts).map(move |shift| (vec![unit as u16, shift as u16], (n / shifts).into()))
         });
-        Self::new(
-            classes,
-            Box::new(move |code| {
-                Permutation::new(n, |x| (usize::from(code[0]) * x + usize::from(code[1])) % n)
-            }),
-        )
+        let decode = move |code: &[u16]| {
+            let unit = usize::from(code[0]);
+            let shift = usize::from(code[1]);
+            Permutation::new(n, |x| (unit * x + shift) % n)
+        };
+        Self::new(classes, Box::new(decode))
     }
 
     /// A small group, given whole.
@@ -112,6 +117,7 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
+    /// `None` once the work has run out, which ends the whole search.
     fn spend(&mut self, work: u64) -> Option<()> {
         self.work = self.work.checked_sub(work)?;
         Some(())
@@ -126,7 +132,8 @@ impl Search<'_> {
         open: Option<usize>,
         weight: &BigUint,
     ) -> Option<()> {
-        let (degree, before) = (chain.degree(), self.followed.len());
+        let degree = chain.degree();
+        let before = self.followed.len();
         self.spend(4 * degree as u64 + 200)?;
         let Some(level) = chain.levels.get(depth) else {
             self.kinds
@@ -162,7 +169,8 @@ impl Search<'_> {
         element: &Permutation,
         weight: &BigUint,
     ) -> Option<()> {
-        let (level, inverse) = (&chain.levels[depth], element.inverse());
+        let level = &chain.levels[depth];
+        let inverse = element.inverse();
         self.followed.push(level.base);
         let mut seen = vec![false; chain.degree()];
         // The next base is the best choice from its orbit, because the chain then serves as it is.
@@ -171,7 +179,8 @@ impl Search<'_> {
             let Some(to_base) = level.to_base[inverse.of(image)].as_ref().filter(|_| !seen[image]) else {
                 continue;
             };
-            let (mut orbit, mut size) = (vec![image], 0usize);
+            let mut orbit = vec![image];
+            let mut size = 0usize;
             while let Some(point) = orbit.pop() {
                 if !std::mem::replace(&mut seen[point], true) {
                     size += 1;

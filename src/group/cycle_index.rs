@@ -1,4 +1,10 @@
-//! Cycle indices: how many elements of a group have each cycle type (Fripertinger, section 3).
+//! Cycle indices: how many elements of a group have each cycle type.
+//!
+//! Transposing by four semitones splits the twelve notes into four cycles of three, the augmented
+//! triads. That is its *cycle type*, written z3^4. A chord is unchanged by it only if it is made of
+//! whole cycles, so the type alone says how many chords are: 2⁴.
+//!
+//! Source: Fripertinger, *Enumeration and Construction in Music Theory* (1999), section 3.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -20,10 +26,12 @@ impl CycleType {
     pub(crate) fn new(cycles: impl IntoIterator<Item = (usize, usize)>) -> Self {
         let mut cycles: Vec<_> = cycles.into_iter().filter(|&(_, count)| count > 0).collect();
         cycles.sort_unstable();
-        cycles.dedup_by(|next, kept| {
-            let same_length = next.0 == kept.0;
-            kept.1 += if same_length { next.1 } else { 0 };
-            same_length
+        cycles.dedup_by(|(length, many), (kept_length, kept_many)| {
+            let is_same_length = length == kept_length;
+            if is_same_length {
+                *kept_many += *many;
+            }
+            is_same_length
         });
         Self(cycles)
     }
@@ -33,7 +41,8 @@ impl CycleType {
         let mut seen = vec![false; degree];
         let mut counts = vec![0; degree + 1];
         for start in 0..degree {
-            let (mut point, mut length) = (start, 0);
+            let mut point = start;
+            let mut length = 0;
             while !std::mem::replace(&mut seen[point], true) {
                 point = image(point);
                 length += 1;
@@ -142,10 +151,11 @@ impl CycleIndex {
         let types = (1..=n)
             .flat_map(|parts| integer_partitions(n, parts))
             .map(|lengths| CycleType::of_lengths(&lengths));
-        Ok(types
-            .map(|cycle_type| (&order / cycle_type.centraliser(), cycle_type))
-            .map(|(elements, cycle_type)| (cycle_type, elements))
-            .collect())
+        let term = |cycle_type: CycleType| {
+            let elements = &order / cycle_type.centraliser();
+            (cycle_type, elements)
+        };
+        Ok(types.map(term).collect())
     }
 
     /// The direct product acting on the points of both side by side.
@@ -167,7 +177,8 @@ impl CycleIndex {
         };
         let over = |(g, elements): (&CycleType, &BigUint)| {
             let start = Self::from_iter([(CycleType::new([]), elements.clone())]);
-            Arc::unwrap_or_clone(g.lengths().fold(start, |index, length| index.beside(&around(length))).0)
+            let Self(terms) = g.lengths().fold(start, |index, length| index.beside(&around(length)));
+            Arc::unwrap_or_clone(terms)
         };
         self.terms().flat_map(over).collect()
     }

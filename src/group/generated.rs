@@ -72,7 +72,8 @@ impl PermutationGroup {
         let mut chain = SimsChain::likely(n, &maps);
         // No proof is needed that a group is no larger than all permutations, or all even ones.
         let are_even = maps.iter().all(|map| map.cycle_type().is_even());
-        if chain.order() << u8::from(are_even) != factorial(n) {
+        let is_largest = chain.order() * if are_even { 2u8 } else { 1 } == factorial(n);
+        if !is_largest {
             if chain.cost_of_proof() > PROOF_WORK {
                 return Err(too_large(&chain.order()));
             }
@@ -82,7 +83,8 @@ impl PermutationGroup {
             |unit: usize, shift: usize| chain.contains(&Permutation::new(n, |x| (unit * x + shift) % n));
         let multipliers: Vec<_> = units(n).into_iter().filter(|&unit| holds(unit, 0)).collect();
         let is_of_maps = holds(1, 1) && chain.order() == (n * multipliers.len()).into();
-        let (chain, multipliers) = (Arc::new(chain), is_of_maps.then_some(multipliers));
+        let chain = Arc::new(chain);
+        let multipliers = is_of_maps.then_some(multipliers);
         Ok(Self(Arc::new(Parts {
             generators,
             chain,
@@ -129,23 +131,24 @@ impl PermutationGroup {
 
     /// The chain of the same group with each point x renamed n − 1 − x.
     pub(crate) fn mirrored_chain(&self) -> Arc<SimsChain> {
-        let (n, chain) = (self.degree(), &self.0.chain);
+        let n = self.degree();
+        let chain = &self.0.chain;
         let rename = |map: Permutation| Permutation::new(n, |x| n - 1 - map.of(n - 1 - x));
-        self.0
-            .mirrored
-            .get_or_init(|| {
-                SimsChain::of_order((0..n).collect(), &chain.order(), |random| {
-                    rename(chain.random_element(random))
-                })
-                .into()
-            })
-            .clone()
+        let build = || {
+            let draw = |random: &mut Random| rename(chain.random_element(random));
+            Arc::new(SimsChain::of_order((0..n).collect(), &chain.order(), draw))
+        };
+        self.0.mirrored.get_or_init(build).clone()
     }
 
     /// The index of the symmetric or the alternating group, if this is one and that is not too large.
     fn index_by_formula(&self) -> Option<CycleIndex> {
-        let (order, all) = (self.order(), factorial(self.degree()));
-        let symmetric = (&order * 2u8 >= all).then(|| CycleIndex::symmetric(self.degree()).ok())??;
+        let order = self.order();
+        let all = factorial(self.degree());
+        if &order * 2u8 < all {
+            return None;
+        }
+        let symmetric = CycleIndex::symmetric(self.degree()).ok()?;
         let terms = symmetric.terms().filter(|(cycle_type, _)| order == all || cycle_type.is_even());
         Some(terms.map(|(cycle_type, elements)| (cycle_type.clone(), elements.clone())).collect())
     }

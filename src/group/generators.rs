@@ -11,7 +11,8 @@ pub(crate) type Spelled = (String, Permutation);
 
 pub(super) fn read(text: &str, n: usize) -> Result<Vec<Spelled>> {
     let is_separator = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '<' | '>' | '⟨' | '⟩');
-    let (mut rest, mut generators) = (text.trim_start_matches(is_separator), Vec::new());
+    let mut rest = text.trim_start_matches(is_separator);
+    let mut generators = Vec::new();
     while !rest.is_empty() {
         if rest.starts_with('(') {
             generators.push(cycles(&mut rest, n)?);
@@ -34,13 +35,14 @@ pub(super) fn read(text: &str, n: usize) -> Result<Vec<Spelled>> {
 
 /// `T3`, `I`, `I5` (x → 5 − x), `M5`, or a product such as `T3I`, which is applied from the right.
 fn operator(word: &str, n: usize) -> Result<Spelled> {
-    let (name, mut map) = (word.to_ascii_uppercase(), Permutation::identity(n));
+    let name = word.to_ascii_uppercase();
+    let mut map = Permutation::identity(n);
     let mut rest = name.as_str();
     while let Some(letter) = rest.chars().next() {
         let after = &rest[letter.len_utf8()..];
-        let digits;
-        (digits, rest) =
-            after.split_at(after.find(|c: char| !c.is_ascii_digit() && c != '-').unwrap_or(after.len()));
+        let end = after.find(|c: char| !c.is_ascii_digit() && c != '-').unwrap_or(after.len());
+        let digits = &after[..end];
+        rest = &after[end..];
         let number = digits.parse::<i32>().map(|number| number.rem_euclid(n as i32) as usize);
         let (unit, shift) = match (letter, number, digits.is_empty()) {
             ('T', Ok(shift), _) => (1, shift),
@@ -66,7 +68,8 @@ fn operator(word: &str, n: usize) -> Result<Spelled> {
 
 /// Takes a product of disjoint cycles from the start of `rest`.
 fn cycles(rest: &mut &str, n: usize) -> Result<Spelled> {
-    let (mut cycles, mut seen) = (Vec::new(), vec![false; n]);
+    let mut cycles = Vec::new();
+    let mut seen = vec![false; n];
     while let Some(inner) = rest.trim_start().strip_prefix('(') {
         let Some((inner, after)) = inner.split_once(')') else {
             refuse!(BadText, "the cycle {} is not closed", quoted(rest.trim()))

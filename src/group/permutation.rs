@@ -21,10 +21,9 @@ impl Permutation {
     pub(crate) fn from_cycles(degree: usize, cycles: &[Vec<usize>]) -> Self {
         let mut images = Self::identity(degree);
         for cycle in cycles {
-            cycle
-                .iter()
-                .zip(cycle.iter().cycle().skip(1))
-                .for_each(|(&from, &to)| images.0[from] = to as u16);
+            for (&from, &to) in cycle.iter().zip(cycle.iter().cycle().skip(1)) {
+                images.0[from] = to as u16;
+            }
         }
         images
     }
@@ -65,7 +64,8 @@ impl Permutation {
 
     /// Its u and t, if it is the map x → ux + t.
     pub(crate) fn as_map(&self) -> Option<(usize, usize)> {
-        let (n, shift) = (self.degree(), self.of(0));
+        let n = self.degree();
+        let shift = self.of(0);
         let unit = (self.of(1 % n) + n - shift) % n;
         (0..n).all(|x| self.of(x) == (unit * x + shift) % n).then_some((unit.max(1), shift))
     }

@@ -1,7 +1,18 @@
-//! The Sims chain of a permutation group (Fripertinger, section 4), by the Schreier-Sims method.
+//! The Sims chain of a permutation group , by the Schreier-Sims method.
 //!
 //! The points are taken in some order. Each *level* belongs to a point that the stabiliser of all
 //! earlier points moves, and holds one element of that stabiliser for each point of its orbit.
+//!
+//! A group of billions of elements is then a few short tables. For TI on Z12:
+//! ```text
+//! level of 0: any of 12 notes can go to 0, by a transposition
+//! level of 1: with 0 kept, 1 or 11 can go to 1, by T0 or T0I
+//! then nothing moves, so the order is 12 · 2
+//! ```
+//!
+//! Sources: Fripertinger, *Enumeration and Construction in Music Theory* (1999), section 4, for the chain;
+//! Celler, Leedham-Green, Murray, Niemeyer and O'Brien, *Generating random elements of a finite group* (1995),
+//! for product replacement.
 
 use num_bigint::BigUint;
 
@@ -51,7 +62,9 @@ impl SimsChain {
         // Product replacement: mix a pool of elements, and multiply each new one into a running product.
         let mut pool: Vec<_> =
             chain.generators_from(0).cycle().take(chain.generators.len() + 8).cloned().collect();
-        let (mut random, mut product, mut quiet) = (Random::new(0, 0), Permutation::identity(degree), 0);
+        let mut random = Random::new(0, 0);
+        let mut product = Permutation::identity(degree);
+        let mut quiet = 0;
         while quiet < QUIET_ROUNDS && !pool.is_empty() {
             for _ in 0..pool.len() {
                 let one = random.below(pool.len());
@@ -105,7 +118,8 @@ impl SimsChain {
         order: &BigUint,
         draw: impl Fn(&mut Random) -> Permutation,
     ) -> Self {
-        let (mut chain, mut random) = (Self::trivial(points), Random::new(0, 0));
+        let mut chain = Self::trivial(points);
+        let mut random = Random::new(0, 0);
         while chain.order() != *order {
             chain.absorb(draw(&mut random));
         }
@@ -170,17 +184,19 @@ impl SimsChain {
         self.levels.iter().map(|level| element.of(level.base) as u16).collect()
     }
 
+    /// The element with this [`Self::code`].
     pub(crate) fn decode(&self, code: &[u16]) -> Permutation {
-        let step = |inverse: Permutation, (level, &image): (&Level, &u16)| match &level.to_base
-            [inverse.of(image.into())]
-        {
-            Some(step) => inverse.then(step),
-            None => inverse,
-        };
-        self.levels.iter().zip(code).fold(Permutation::identity(self.degree()), step).inverse()
+        let mut inverse = Permutation::identity(self.degree());
+        for (level, &image) in self.levels.iter().zip(code) {
+            if let Some(step) = &level.to_base[inverse.of(image.into())] {
+                inverse = inverse.then(step);
+            }
+        }
+        inverse.inverse()
     }
 
-    /// What the chain cannot undo of an element, with the rank of the first point that this moves.
+    /// Undoes an element one level at a time. `None` if that leaves the identity, so that the chain holds it.
+    /// Otherwise what is left of it, with the rank of the first point that this moves.
     fn sift(&self, mut element: Permutation) -> Option<(Permutation, usize)> {
         let mut levels = self.levels.iter().peekable();
         for (rank, &point) in self.points.iter().enumerate() {
@@ -201,16 +217,19 @@ impl SimsChain {
         let place = self.levels.partition_point(|level| level.rank < rank);
         let is_new = self.levels.get(place).is_none_or(|level| level.rank != rank);
         if is_new {
-            let (base, mut to_base) = (self.points[rank], vec![None; self.degree()]);
+            let base = self.points[rank];
+            let mut to_base = vec![None; self.degree()];
             to_base[base] = Some(Permutation::identity(self.degree()));
             self.levels.insert(place, Level { base, orbit: vec![base], to_base, rank });
         }
         self.generators.push(Generator { backward: forward.inverse(), forward, rank });
         for level in &mut self.levels[..=place] {
             // The points that were there have been through all generators but the newest.
-            let (known, mut index) = (level.orbit.len(), 0);
+            let known = level.orbit.len();
+            let mut index = 0;
             while let Some(&point) = level.orbit.get(index) {
-                let untried = &self.generators[if index < known { self.generators.len() - 1 } else { 0 }..];
+                let first_untried = if index < known { self.generators.len() - 1 } else { 0 };
+                let untried = &self.generators[first_untried..];
                 for generator in untried.iter().filter(|generator| generator.rank >= level.rank) {
                     let next = generator.forward.of(point);
                     if level.to_base[next].is_none() {

@@ -3,15 +3,18 @@
 use std::collections::HashSet;
 
 use num_bigint::BigUint;
+use proptest::prelude::*;
 
 use super::permutation::Permutation;
 use super::*;
 use crate::numbers::{factorial, joined};
+use crate::properties::check;
 use crate::random::Random;
 
 /// Every product of the generators.
 pub(crate) fn closure(generators: &[Permutation]) -> HashSet<Permutation> {
-    let (mut elements, mut fresh) = (HashSet::new(), vec![Permutation::identity(generators[0].degree())]);
+    let mut elements = HashSet::new();
+    let mut fresh = vec![Permutation::identity(generators[0].degree())];
     while let Some(element) = fresh.pop() {
         if elements.insert(element.clone()) {
             fresh.extend(generators.iter().map(|generator| element.then(generator)));
@@ -36,7 +39,8 @@ pub(crate) fn walked_index(elements: &HashSet<Permutation>) -> CycleIndex {
 pub(crate) fn random_groups(most: usize) -> impl Iterator<Item = PermutationGroup> {
     let group = move |seed| {
         let mut random = Random::new(seed, 0);
-        let (n, generators) = (2 + random.below(most - 1), 1 + random.below(3));
+        let n = 2 + random.below(most - 1);
+        let generators = 1 + random.below(3);
         let mut generator = |_| {
             let mut points: Vec<_> = (0..n).collect();
             random.shuffle(&mut points);
@@ -48,33 +52,58 @@ pub(crate) fn random_groups(most: usize) -> impl Iterator<Item = PermutationGrou
     (0..).map(group).filter(|group| group.order() <= 6000u32.into())
 }
 
+/// The points below `n` in any order.
+fn orders(n: usize) -> impl Strategy<Value = Vec<usize>> {
+    Just(Vec::from_iter(0..n)).prop_shuffle()
+}
+
+/// Groups of at most 6,000 elements on up to `most` points, from generators of few short cycles.
+pub(crate) fn small_groups(most: usize) -> impl Strategy<Value = PermutationGroup> {
+    let on_points = |n| {
+        let generator = (orders(n), 2..=4usize, 1..=5usize).prop_map(|(points, length, many)| {
+            points
+                .chunks(length)
+                .take(many)
+                .map(|cycle| format!("({})", joined(cycle, " ")))
+                .collect::<String>()
+        });
+        prop::collection::vec(generator, 1..=3)
+            .prop_map(move |generators| PermutationGroup::parse(n, &joined(generators, ",")).unwrap())
+    };
+    (2..=most).prop_flat_map(on_points).prop_filter("too large", |group| group.order() <= 6000u32.into())
+}
+
 #[test]
 fn random_groups_agree_with_their_closure() {
-    for group in random_groups(12).take(300) {
-        let (all, n) = (elements(&group), group.degree());
+    let with_orders =
+        |group: PermutationGroup| (prop::collection::vec(orders(group.degree()), 12), Just(group));
+    check(300, small_groups(12).prop_flat_map(with_orders), |(orders, group)| {
+        let all = elements(&group);
+        let n = group.degree();
         assert_eq!(group.order(), all.len().into(), "{group:?}");
         assert_eq!(*group.index().unwrap(), walked_index(&all), "{group:?}");
         assert_eq!(group.mirrored_chain().order(), group.order());
-        let (chain, mut random) = (group.chain(), Random::new(1, 0));
+        let chain = group.chain();
+        let mut random = Random::new(1, 0);
         let census = census::Census::of_chain(chain.clone(), u64::MAX).unwrap();
         assert_eq!(census.index(), walked_index(&all));
         for (cycle_type, _) in census.index().terms() {
             let drawn = census.draw(cycle_type, &mut random);
             assert!(all.contains(&drawn) && drawn.cycle_type() == *cycle_type);
-            let mut images: Vec<_> = (0..n).collect();
-            random.shuffle(&mut images);
+        }
+        for images in orders {
             assert_eq!(group.contains(&images), all.contains(&Permutation::new(n, |x| images[x])));
         }
-    }
+    });
 }
 
 #[test]
 fn the_proof_completes_a_chain_that_chance_left_short() {
-    for group in random_groups(10).take(100) {
+    check(100, small_groups(10), |group| {
         let mut chain = sims::SimsChain::of_generators_alone(group.degree(), &maps(&group));
         chain.prove();
         assert_eq!(chain.order(), elements(&group).len().into());
-    }
+    });
 }
 
 #[test]

@@ -4,6 +4,13 @@
 //! class. The number of a candidate is a **position**. Any span of positions can be run on its
 //! own, which makes every list resumable and splittable. An entry of the list is a **record** of
 //! a fixed number of 64-bit words.
+//!
+//! The classes of two notes in Z4, where a record is a mask with a bit for each note:
+//! ```text
+//! position   0     1     2     3     4     5
+//! candidate  0011  0101  0110  1001  1010  1100
+//! listed     yes   yes   (the others are transpositions of 0011 or 0101)
+//! ```
 
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
@@ -161,7 +168,8 @@ pub(crate) struct Chain {
 
 impl Chain {
     pub(crate) fn of_sizes(width: usize, build: impl Fn(usize) -> Box<dyn Listing> + Send + 'static) -> Self {
-        let (mut starts, mut extent) = (vec![BigUint::ZERO], BigUint::from(1u8));
+        let mut starts = vec![BigUint::ZERO];
+        let mut extent = BigUint::from(1u8);
         for k in 0..=width {
             starts.push(&starts[k] + &extent);
             extent = extent * (width - k) / (k + 1);
@@ -171,7 +179,8 @@ impl Chain {
 
     fn part(&mut self, index: usize) -> &mut dyn Listing {
         self.current.take_if(|(current, _)| *current != index);
-        self.current.get_or_insert_with(|| (index, (self.build)(index))).1.as_mut()
+        let (_, listing) = self.current.get_or_insert_with(|| (index, (self.build)(index)));
+        listing.as_mut()
     }
 }
 
@@ -180,7 +189,8 @@ impl Listing for Chain {
         let mut at = span.from.clone();
         while at < span.to {
             let index = self.starts.partition_point(|start| *start <= at) - 1;
-            let (start, end) = (self.starts[index].clone(), &self.starts[index + 1]);
+            let start = self.starts[index].clone();
+            let end = &self.starts[index + 1];
             let inner = Span { from: at - &start, to: end.min(&span.to) - &start };
             at = self.part(index).run(&inner, budget, records) + start;
             if budget.is_exhausted(records) {

@@ -1,4 +1,7 @@
-//! The maximum test over a Sims chain (Fripertinger, section 4): is a word the greatest of its images?
+//! The maximum test over a Sims chain : is a word the greatest of its images?
+//!
+//! A *word* gives each point a colour, as 100010010000 does for a major triad. Its *images* are what the
+//! elements of the group make of it, and the greatest in dictionary order represents their class.
 //!
 //! The group is a tree in which level i chooses the point that goes to base i. That settles the
 //! image up to the next base. So an image that is already less there ends its branch (Lemma 4.1).
@@ -7,6 +10,8 @@
 //!
 //! A word is held as its *marks*, the places that differ from a background colour, so that a node
 //! costs the number of marks and not the number of points.
+//!
+//! Source: Fripertinger, *Enumeration and Construction in Music Theory* (1999), section 4. The marks are our own.
 
 use std::sync::Arc;
 
@@ -28,6 +33,12 @@ enum Found {
     Greater(usize),
 }
 
+/// The first place at which an image differs from the word.
+struct Difference {
+    place: usize,
+    is_greater: bool,
+}
+
 pub(crate) struct MaximumTest {
     chain: Arc<SimsChain>,
     word: Vec<u16>,
@@ -44,8 +55,11 @@ pub(crate) struct MaximumTest {
 impl MaximumTest {
     /// The chain must be over the points in ascending order.
     pub(crate) fn new(chain: Arc<SimsChain>) -> Self {
-        let (degree, levels) = (chain.degree(), chain.levels.len());
-        let (word, images, stamps) = (vec![0; degree], vec![Vec::new(); levels + 1], vec![0; degree]);
+        let degree = chain.degree();
+        let levels = chain.levels.len();
+        let word = vec![0; degree];
+        let images = vec![Vec::new(); levels + 1];
+        let stamps = vec![0; degree];
         Self { chain, word, background: 0, images, stamps, nodes: 0, symmetries: vec![1; levels] }
     }
 
@@ -69,7 +83,9 @@ impl MaximumTest {
     pub(crate) fn is_greatest(&mut self) -> (bool, usize) {
         let before = self.nodes;
         let is_greatest = self.find_greater().is_none();
-        (is_greatest, 20 + (self.nodes - before).min(1 << 20) as usize * (8 + 2 * self.images[0].len()))
+        let nodes = (self.nodes - before).min(1 << 20) as usize;
+        let work = 20 + nodes * (8 + 2 * self.images[0].len());
+        (is_greatest, work)
     }
 
     /// The greatest image of `word`, and how many images it has.
@@ -143,8 +159,8 @@ impl MaximumTest {
         );
         match (self.first_difference(depth + 1), chain.levels.get(depth + 1)) {
             (None, _) => Found::Itself,
-            (Some((_, true)), _) => Found::Greater(depth + 1),
-            (Some((place, _)), Some(next)) if place >= next.base => {
+            (Some(Difference { is_greater: true, .. }), _) => Found::Greater(depth + 1),
+            (Some(Difference { place, .. }), Some(next)) if place >= next.base => {
                 self.each_choice(chain, depth + 1, depth + 1, |test, point| {
                     test.choose(chain, depth + 1, depth + 1, point)
                 })
@@ -153,10 +169,11 @@ impl MaximumTest {
         }
     }
 
-    /// The first place at which an image differs from the word, and whether it is greater there.
+    /// Compares `images[index]` with the word. `None` if they are equal.
     #[inline]
-    fn first_difference(&mut self, index: usize) -> Option<(usize, bool)> {
+    fn first_difference(&mut self, index: usize) -> Option<Difference> {
         self.nodes += 1;
+        // Place and verdict share a number, so that one `min` without a branch keeps both.
         let key = |point: u16, is_greater: bool| 2 * usize::from(point) + usize::from(is_greater);
         let mut first = usize::MAX;
         for &Mark { point, colour } in &self.images[index] {
@@ -169,6 +186,6 @@ impl MaximumTest {
         {
             first = first.min(key(lost.point, self.background > lost.colour));
         }
-        (first != usize::MAX).then_some((first / 2, first % 2 == 1))
+        (first != usize::MAX).then_some(Difference { place: first / 2, is_greater: first % 2 == 1 })
     }
 }

@@ -1,7 +1,12 @@
-//! Read's orderly generation (Fripertinger, Theorem 4.3), for subsets and for functions.
+//! Read's orderly generation , for subsets and for functions.
 //!
 //! If a prefix, filled up with zeros, is not the greatest of its images, no word that begins with
 //! it is. Words descend, so the digit of the tree is the colour counted from the greatest.
+//!
+//! Under transposition, 0100 is less than its image 1000, so nothing that begins with 01 is tried.
+//!
+//! Source: Fripertinger, *Enumeration and Construction in Music Theory* (1999), Theorem 4.3, after
+//! Read, *Every one a winner* (1978).
 
 use std::sync::Arc;
 
@@ -50,7 +55,8 @@ impl Tree for SubsetWalk {
     fn next(&mut self, prefix: &[u16], least: u16, budget: &mut Budget) -> Option<u16> {
         let point = prefix.len() as u16;
         while self.ones.pop_if(|mark| mark.point >= point).is_some() {}
-        let (missing, room) = (self.size - self.ones.len(), self.degree - prefix.len());
+        let missing = self.size - self.ones.len();
+        let room = self.degree - prefix.len();
         budget.spend(4);
         if least == 0 && missing > 0 {
             self.ones.push(Mark { point, colour: 1 });
@@ -70,7 +76,8 @@ impl Tree for SubsetWalk {
 
 impl Walk for SubsetWalk {
     fn run(&mut self, bounds: &Bounds, budget: &mut Budget, records: &mut Vec<u64>) -> Option<Vec<usize>> {
-        let (degree, weight) = (self.degree, self.degree - self.size);
+        let degree = self.degree;
+        let weight = self.degree - self.size;
         let digits = |bits: &[usize]| -> Vec<u16> {
             (0..degree).rev().map(|bit| bits.binary_search(&bit).is_ok().into()).collect()
         };
@@ -80,7 +87,7 @@ impl Walk for SubsetWalk {
             );
         };
         let to = bounds.to.as_deref().map(digits);
-        let prefix = walk(self, (&digits(&bounds.from), to.as_deref()), budget, records, emit)?;
+        let prefix = walk(self, &digits(&bounds.from), to.as_deref(), budget, records, emit)?;
         let high: Vec<_> = (0..prefix.len())
             .rev()
             .filter(|&place| prefix[place] == 1)
@@ -127,21 +134,18 @@ impl PermutationGroup {
         let Some(last) = colours.checked_sub(1) else {
             refuse!(Invalid, "there must be at least one colour")
         };
-        let (mut tree, degree) = (Functions { test: MaximumTest::new(self.chain()), last }, self.degree());
+        let mut tree = Functions { test: MaximumTest::new(self.chain()), last };
+        let degree = self.degree();
         let mut rest = Some(Vec::new());
         let batches = std::iter::from_fn(move || {
-            let (mut from, mut words) = (rest.take()?, Vec::new());
+            let mut from = rest.take()?;
+            let mut words = Vec::new();
             from.resize(degree, 0);
             let emit = |digits: &[u16], _: &mut Vec<u64>| {
                 words.push(digits.iter().map(|digit| last - digit).collect())
             };
-            rest = walk(
-                &mut tree,
-                (&from, None),
-                &mut Budget::new(1_000_000, usize::MAX),
-                &mut Vec::new(),
-                emit,
-            );
+            rest =
+                walk(&mut tree, &from, None, &mut Budget::new(1_000_000, usize::MAX), &mut Vec::new(), emit);
             Some(words)
         });
         Ok(batches.flatten())

@@ -1,4 +1,13 @@
-//! Counting orbits from a cycle index (Fripertinger, section 3).
+//! Counting orbits from a cycle index .
+//!
+//! An *orbit* is a class. There are as many as an element of the group leaves objects unchanged, on
+//! average. For two notes in Z4 under transposition:
+//! ```text
+//! T0 fixes all 6 pairs, T2 fixes {0,2} and {1,3}, T1 and T3 fix none
+//! (6 + 2 + 0 + 0) / 4 = 2 classes
+//! ```
+//!
+//! Source: Fripertinger, *Enumeration and Construction in Music Theory* (1999), section 3.
 
 use std::collections::BTreeMap;
 
@@ -107,26 +116,32 @@ pub(crate) fn fixed_bijections(g: &CycleType, h: &CycleType) -> BigUint {
 
 /// The ways to share whole cycles among the colours, one colour and one length at a time.
 fn fixed_with_content(cycles: &[(usize, usize)], content: &[usize]) -> BigUint {
-    // A state is the cycles left of each length, and the points that the present colour still needs.
-    let mut ways =
-        BTreeMap::from([((cycles.iter().map(|&(_, many)| many).collect::<Vec<_>>(), 0), BigUint::from(1u8))]);
+    #[derive(PartialEq, Eq, PartialOrd, Ord)]
+    struct State {
+        /// How many cycles of each length have no colour yet.
+        left: Vec<usize>,
+        /// The points that the present colour still needs.
+        needed: usize,
+    }
+    let start = State { left: cycles.iter().map(|&(_, many)| many).collect(), needed: 0 };
+    let mut ways = BTreeMap::from([(start, BigUint::from(1u8))]);
     for &points in content {
-        ways = ways.into_iter().map(|((left, _), count)| ((left, points), count)).collect();
+        ways = ways.into_iter().map(|(state, count)| (State { needed: points, ..state }, count)).collect();
         for (index, &(length, _)) in cycles.iter().enumerate() {
-            for ((left, needed), count) in std::mem::take(&mut ways) {
+            for (State { left, needed }, count) in std::mem::take(&mut ways) {
                 let is_last = index + 1 == cycles.len();
                 for taken in (0..=left[index].min(needed / length))
                     .filter(|taken| !is_last || taken * length == needed)
                 {
                     let mut rest = left.clone();
                     rest[index] -= taken;
-                    *ways.entry((rest, needed - taken * length)).or_default() +=
-                        &count * binomial(left[index], taken);
+                    let next = State { left: rest, needed: needed - taken * length };
+                    *ways.entry(next).or_default() += &count * binomial(left[index], taken);
                 }
             }
         }
     }
-    ways.remove(&(vec![0; cycles.len()], 0)).unwrap_or_default()
+    ways.remove(&State { left: vec![0; cycles.len()], needed: 0 }).unwrap_or_default()
 }
 
 /// The coefficients of P = Π (1 + xˡ)ᶜ up to x^`most`: the subsets of each size that are unions

@@ -3,6 +3,12 @@
 //! By the Cauchy-Frobenius lemma each class has the same number of pairs of a member and an element
 //! that fixes it. So choose an element with a chance in proportion to the objects that it fixes,
 //! and then one of those.
+//!
+//! The class of a random chord would not do: the major and minor triads are 24 chords, and would come
+//! up six times as often as the 4 augmented ones.
+//!
+//! Source: Fripertinger, *Enumeration and Construction in Music Theory* (1999), section 4, after
+//! Dixon and Wilf, *The random selection of unlabeled graphs* (1983).
 
 use num_bigint::BigUint;
 
@@ -47,7 +53,8 @@ pub(crate) struct PairFixers {
 
 impl PairFixers {
     pub(crate) fn new(sides: [Census; 2], fixed: fn(&CycleType, &CycleType) -> BigUint) -> Self {
-        let (domain, range) = (sides[0].index(), sides[1].index());
+        let domain = sides[0].index();
+        let range = sides[1].index();
         let weights = domain.terms().flat_map(|(g, a)| {
             range.terms().map(move |(h, b)| ([g.clone(), h.clone()], a * b * fixed(g, h)))
         });
@@ -79,10 +86,11 @@ pub(crate) fn subsets(census: Census, k: Option<usize>) -> impl Fn(&mut Random) 
 fn union_of_size(mut cycles: Vec<Vec<usize>>, mut size: usize, random: &mut Random) -> Vec<usize> {
     random.shuffle(&mut cycles);
     cycles.sort_by_key(Vec::len);
-    let (mut rest, mut points) = (&cycles[..], Vec::new());
+    let mut rest = &cycles[..];
+    let mut points = Vec::new();
     while let Some(length) = rest.first().map(Vec::len) {
-        let alike;
-        (alike, rest) = rest.split_at(rest.partition_point(|cycle| cycle.len() == length));
+        let (alike, longer) = rest.split_at(rest.partition_point(|cycle| cycle.len() == length));
+        rest = longer;
         let completions = fixed_subsets(&CycleType::new(rest.iter().map(|cycle| (cycle.len(), 1))), size);
         let possible = (0..=alike.len().min(size / length))
             .filter(|many| completions[size - many * length] != BigUint::ZERO);
@@ -98,13 +106,15 @@ fn union_of_size(mut cycles: Vec<Vec<usize>>, mut size: usize, random: &mut Rand
 
 /// A uniformly random function f with f(g(x)) = h(f(x)).
 pub(crate) fn fixed_function([g, h]: &[Permutation; 2], random: &mut Random) -> Vec<usize> {
-    let (mut function, targets) = (vec![0; g.degree()], h.cycles());
+    let mut function = vec![0; g.degree()];
+    let targets = h.cycles();
     for cycle in g.cycles() {
         let starts: Vec<_> =
             targets.iter().filter(|target| cycle.len().is_multiple_of(target.len())).flatten().collect();
         let mut value = *starts[random.below(starts.len())];
         for point in cycle {
-            (function[point], value) = (value, h.of(value));
+            function[point] = value;
+            value = h.of(value);
         }
     }
     function
@@ -112,14 +122,17 @@ pub(crate) fn fixed_function([g, h]: &[Permutation; 2], random: &mut Random) -> 
 
 /// A uniformly random bijection of that kind. Both permutations must have the same type.
 pub(crate) fn fixed_bijection([g, h]: &[Permutation; 2], random: &mut Random) -> Vec<usize> {
-    let (mut bijection, mut sides) = (vec![0; g.degree()], [g.cycles(), h.cycles()]);
-    random.shuffle(&mut sides[1]);
-    sides.iter_mut().for_each(|cycles| cycles.sort_by_key(Vec::len));
-    for (cycle, target) in sides[0].iter().zip(&sides[1]) {
-        cycle
-            .iter()
-            .zip(target.iter().cycle().skip(random.below(target.len())))
-            .for_each(|(&point, &value)| bijection[point] = value);
+    let mut bijection = vec![0; g.degree()];
+    let mut cycles = g.cycles();
+    let mut targets = h.cycles();
+    random.shuffle(&mut targets);
+    cycles.sort_by_key(Vec::len);
+    targets.sort_by_key(Vec::len);
+    for (cycle, target) in cycles.iter().zip(&targets) {
+        let turned = target.iter().cycle().skip(random.below(target.len()));
+        for (&point, &value) in cycle.iter().zip(turned) {
+            bijection[point] = value;
+        }
     }
     bijection
 }

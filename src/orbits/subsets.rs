@@ -1,4 +1,6 @@
 //! Subsets as masks of any width, and their places in the ascending order of masks.
+//!
+//! Bit i of a mask stands for note i. The masks of weight 2 ascend 0011, 0101, 0110, 1001, so {0,3} has rank 3.
 
 use std::sync::LazyLock;
 
@@ -69,7 +71,9 @@ fn descend(width: usize, mut weight: usize, mut is_set: impl FnMut(usize, &BigUi
             return;
         }
         let set = is_set(bit, &clear);
-        clear = clear * if set { weight } else { bit - weight } / bit.max(1);
+        // From C(bit, weight) to C(bit − 1, weight − 1) or C(bit − 1, weight).
+        let factor = if set { weight } else { bit - weight };
+        clear = clear * factor / bit.max(1);
         weight -= usize::from(set);
     }
 }
@@ -93,9 +97,12 @@ pub(crate) fn rank(width: usize, bits: &[usize]) -> BigUint {
 /// The inverse of [`rank`].
 pub(crate) fn unrank(width: usize, weight: usize, rank: &BigUint) -> Vec<usize> {
     let mut bits = Vec::with_capacity(weight);
-    if let (..=64, Ok(mut rest)) = (width, u64::try_from(rank)) {
+    if width <= 64
+        && let Ok(mut rest) = u64::try_from(rank)
+    {
         for bit in (0..width).rev() {
-            let (missing, pascal) = (weight - bits.len(), &PASCAL[bit]);
+            let missing = weight - bits.len();
+            let pascal = &PASCAL[bit];
             if missing > 0 && rest >= pascal[missing] {
                 rest -= pascal[missing];
                 bits.push(bit);

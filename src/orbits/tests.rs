@@ -6,8 +6,9 @@ use num_bigint::BigUint;
 
 use super::listing::{Budget, Listing, Span};
 use super::maximum::MaximumTest;
-use crate::group::tests::{elements, random_groups};
+use crate::group::tests::{elements, small_groups};
 use crate::group::{Group, PermutationGroup};
+use crate::properties::check;
 
 /// Draws a hundred times as often as there are `classes`, and applies a chi-squared test. The bound
 /// is four standard deviations above the mean.
@@ -15,8 +16,8 @@ pub(crate) fn assert_uniform<T: Ord>(classes: usize, mut draw: impl FnMut(u64) -
     let mut tally = BTreeMap::<T, f64>::new();
     (0..100 * classes as u64).for_each(|index| *tally.entry(draw(index)).or_default() += 1.0);
     assert_eq!(tally.len(), classes);
-    let (chi_squared, freedom) =
-        (tally.values().map(|seen| (seen - 100.0).powi(2) / 100.0).sum::<f64>(), classes as f64 - 1.0);
+    let chi_squared = tally.values().map(|seen| (seen - 100.0).powi(2) / 100.0).sum::<f64>();
+    let freedom = classes as f64 - 1.0;
     assert!(
         chi_squared <= freedom + 4.0 * (2.0 * freedom).sqrt(),
         "χ² = {chi_squared} for {classes} classes"
@@ -25,7 +26,8 @@ pub(crate) fn assert_uniform<T: Ord>(classes: usize, mut draw: impl FnMut(u64) -
 
 /// All records of a listing, made in slices of the given budget.
 pub(crate) fn all_records(listing: &mut dyn Listing, extent: BigUint, work: u64, words: usize) -> Vec<u64> {
-    let (mut span, mut all) = (Span::up_to(extent), Vec::new());
+    let mut span = Span::up_to(extent);
+    let mut all = Vec::new();
     while !span.is_empty() {
         let mut slice = Vec::new();
         let stop = listing.run(&span, &mut Budget::new(work, words), &mut slice);
@@ -38,8 +40,10 @@ pub(crate) fn all_records(listing: &mut dyn Listing, extent: BigUint, work: u64,
 
 /// The images of every word over `colours`, by greatest image.
 fn orbits(group: &PermutationGroup, colours: usize) -> BTreeMap<Vec<u16>, BTreeSet<Vec<u16>>> {
-    let (n, all) = (group.degree(), elements(group));
-    let (mut orbits, mut seen) = (BTreeMap::new(), BTreeSet::new());
+    let n = group.degree();
+    let all = elements(group);
+    let mut orbits = BTreeMap::new();
+    let mut seen = BTreeSet::new();
     for number in (0..colours.pow(n as u32)).rev() {
         let word: Vec<_> =
             (0..n).rev().map(|place| (number / colours.pow(place as u32) % colours) as u16).collect();
@@ -55,8 +59,9 @@ fn orbits(group: &PermutationGroup, colours: usize) -> BTreeMap<Vec<u16>, BTreeS
 
 #[test]
 fn functions_are_listed_counted_and_reduced_as_brute_force_has_them() {
-    for (group, colours) in random_groups(7).take(120).zip([2, 3, 4].into_iter().cycle()) {
-        let (orbits, n) = (orbits(&group, colours), group.degree());
+    check(120, (small_groups(7), 2..=4usize), |(group, colours)| {
+        let orbits = orbits(&group, colours);
+        let n = group.degree();
         assert!(group.transversal(colours as u16).unwrap().eq(orbits.keys().rev().cloned()), "{group:?}");
         let mut test = MaximumTest::new(group.chain());
         for (greatest, members) in &orbits {
@@ -89,5 +94,5 @@ fn functions_are_listed_counted_and_reduced_as_brute_force_has_them() {
             .map(|word| (0..colours as u16).map(|by| test.greatest(&shifted(word, by)).0).max())
             .collect();
         assert_eq!(index.functions_into(&Group::T.cycle_index(colours).unwrap()), merged.len().into());
-    }
+    });
 }

@@ -26,18 +26,27 @@ pub(crate) trait Tree: Send {
 #[inline]
 pub(crate) fn walk(
     tree: &mut impl Tree,
-    (from, to): (&[u16], Option<&[u16]>),
+    from: &[u16],
+    to: Option<&[u16]>,
     budget: &mut Budget,
     records: &mut Vec<u64>,
     mut emit: impl FnMut(&[u16], &mut Vec<u64>),
 ) -> Option<Vec<u16>> {
-    let (mut digits, mut depth, mut least) = (from.to_vec(), 0, from[0]);
-    // How many leading digits equal those of each bound.
-    let (mut on_from, mut on_to) = (0, 0);
+    let mut digits = from.to_vec();
+    let mut depth = 0;
+    let mut least = from[0];
+    // How many leading digits equal those of each bound. A bound matters only while all digits so far do:
+    // on the way from 0312, the prefix 03 must go on with 1 or more, but 10 may go on with anything.
+    let mut on_from = 0;
+    let mut on_to = 0;
     loop {
         let to = to.filter(|_| on_to >= depth);
         let Some(digit) = tree.next(&digits[..depth], least, budget) else {
-            depth = depth.checked_sub(1).filter(|_| to.is_none())?;
+            // Going back from a prefix of the upper bound would lead past it.
+            if depth == 0 || to.is_some() {
+                return None;
+            }
+            depth -= 1;
             least = digits[depth] + 1;
             continue;
         };
@@ -121,7 +130,8 @@ impl Sequences {
 
     /// The position of each record, in as many words as any position needs.
     pub(crate) fn push_positions(self, records: &[u64], words: &mut Vec<u64>) {
-        let (each, extent) = (records.chunks(self.stride()), self.extent());
+        let each = records.chunks(self.stride());
+        let extent = self.extent();
         words.extend(each.flat_map(|record| words_of(&self.position(&self.unpack(record)), &extent)));
     }
 
@@ -163,8 +173,7 @@ impl<T: Tree> Listing for TreeListing<T> {
         let sequences = self.sequences;
         let to = (span.to < sequences.extent()).then(|| sequences.at(&span.to));
         budget.spend(100 * sequences.length);
-        let stop =
-            walk(&mut self.tree, (&sequences.at(&span.from), to.as_deref()), budget, records, pack_into);
+        let stop = walk(&mut self.tree, &sequences.at(&span.from), to.as_deref(), budget, records, pack_into);
         stop.map_or_else(|| span.to.clone(), |prefix| sequences.position(&prefix))
     }
 

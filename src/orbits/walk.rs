@@ -3,6 +3,15 @@
 //! Each lists, in ascending order, the masks of one weight that are the least of their class.
 //! Those of weight k are Rahn's prime forms. A mask is least exactly when its complement is
 //! greatest, so the complements of those of weight n − k are Collins's codes, descending.
+//!
+//! Words for masks, read from the highest bit:
+//!
+//! | Term | Meaning | Example |
+//! |---|---|---|
+//! | weight | the number of ones | 00101 has 2 |
+//! | necklace | a word that no rotation makes less | 00101, 0101 |
+//! | Lyndon word | a necklace that is no repetition | 00101, not 0101 |
+//! | prenecklace | the beginning of a necklace | 0010, not 0100 |
 
 use num_bigint::BigUint;
 

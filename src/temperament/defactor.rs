@@ -1,4 +1,9 @@
 //! The ways to take the common factor out of a mapping or a comma basis.
+//!
+//! The mapping 24 38 56 is twice 12 19 28: it tempers out the same commas, and half of its notes stand for
+//! no ratio. With several rows such a factor can hide in a combination of them.
+//!
+//! Source: Xenharmonic Wiki, *Defactoring algorithms*, under "Algorithms" and "Failed defactoring methods".
 
 use num_bigint::BigInt;
 
@@ -76,10 +81,10 @@ impl Matrix {
             Method::PernetStein => self.by_pernet_stein(),
             Method::Smith => {
                 let (_, form, right) = self.smith();
-                right
-                    .hermite()
-                    .1
-                    .top((0..self.height().min(self.width())).filter(|&i| !form[i][i].is_zero()).count())
+                let rank = (0..self.height().min(self.width())).filter(|&i| !form[i][i].is_zero()).count();
+                // The Hermite form of a unimodular matrix is the identity, so what leads to it is the inverse.
+                let (_, inverse) = right.hermite();
+                inverse.top(rank)
             }
             Method::Madam => match self.hermite_basis() {
                 basis if basis.height() == 0 => basis,
@@ -118,12 +123,13 @@ impl Matrix {
         }
         let find = |rows: &Self| {
             (1..3i64.pow(rank as u32)).find_map(|code| {
+                // The digits 0, 1 and 2 of the code in base 3 take a row 0, 1 and −1 times.
                 let times =
                     Self::of_entries(1, rank, |_, i| ((code / 3i64.pow(i as u32) + 1) % 3 - 1).into());
-                let (sum, first) = (times.product(rows), times[0].iter().position(|times| !times.is_zero())?);
-                Some(content(&sum[0]))
-                    .filter(|factor| *factor > Int::ONE)
-                    .map(|factor| (first, divided(&sum[0], &factor)))
+                let sum = times.product(rows);
+                let first = times[0].iter().position(|times| !times.is_zero())?;
+                let factor = content(&sum[0]);
+                (factor > Int::ONE).then(|| (first, divided(&sum[0], &factor)))
             })
         };
         while let Some((replaced, row)) = find(&rows) {
@@ -136,11 +142,11 @@ impl Matrix {
     fn rational_nullspace(&self) -> Self {
         let pivots = self.clone().reduce(None);
         let vector = |free: usize| {
-            let (columns, mut vector) = ([&pivots[..], &[free]].concat(), vec![Int::ZERO; self.width()]);
-            columns
-                .iter()
-                .zip(&self.columns(&columns).nullspace()[0])
-                .for_each(|(&column, entry)| vector[column] = entry.clone());
+            let columns = [&pivots[..], &[free]].concat();
+            let mut vector = vec![Int::ZERO; self.width()];
+            for (&column, entry) in columns.iter().zip(&self.columns(&columns).nullspace()[0]) {
+                vector[column] = entry.clone();
+            }
             vector
         };
         Self::of_rows(self.width(), (0..self.width()).filter(|column| !pivots.contains(column)).map(vector))
@@ -183,37 +189,35 @@ impl Matrix {
     pub(crate) fn revelations(&self, factor: &Int) -> Vec<Revelation> {
         let reveal = |times: Vec<Int>| {
             let sum = Self::of_rows(self.height(), [times.clone()]).product(self);
-            Some(content(&sum[0])).filter(|factor| *factor > Int::ONE).map(|factor| Revelation {
-                times,
-                row: divided(&sum[0], &factor),
-                factor,
-            })
+            let factor = content(&sum[0]);
+            (factor > Int::ONE).then(|| Revelation { times, row: divided(&sum[0], &factor), factor })
         };
-        let plain: Vec<_> = self.hermite().1.rows().filter_map(|times| reveal(times.to_vec())).collect();
+        let (_, unimodular) = self.hermite();
+        let plain: Vec<_> = unimodular.rows().filter_map(|times| reveal(times.to_vec())).collect();
         if plain.iter().fold(Int::ONE, |all, shown| &all * &shown.factor) == *factor {
             return plain;
         }
         let (left, form, _) = self.smith();
         let hidden = (0..self.height().min(self.width())).filter(|&i| form[i][i] > Int::ONE);
+        // A multiple of the factor can be taken from each number of rows, which keeps them small.
+        let smallest = |times: &Int, factor: &Int| times - &(&times.over_nearest(factor) * factor);
         hidden
-            .filter_map(|i| {
-                reveal(
-                    left[i]
-                        .iter()
-                        .map(|times| times - &(&times.over_nearest(&form[i][i]) * &form[i][i]))
-                        .collect(),
-                )
-            })
+            .filter_map(|i| reveal(left[i].iter().map(|times| smallest(times, &form[i][i])).collect()))
             .collect()
     }
 
     /// The canonical mappings of the sum and the difference of two temperaments whose commas differ in
     /// just one. `None` if they do not.
     pub fn sum_and_difference(&self, other: &Self) -> Option<[Self; 2]> {
-        let shared = (self.width() == other.width())
-            .then(|| other.rows().fold(self.clone(), |both, row| both.above(row)).nullspace())?;
+        if self.width() != other.width() {
+            return None;
+        }
+        let shared = other.rows().fold(self.clone(), |both, row| both.above(row)).nullspace();
         let own_comma = |mapping: &Self| {
-            let commas = Some(mapping.nullspace()).filter(|commas| commas.height() == shared.height() + 1)?;
+            let commas = mapping.nullspace();
+            if commas.height() != shared.height() + 1 {
+                return None;
+            }
             let basis = commas.rows().find_map(|comma| shared.above(comma).by_one_row().ok())?;
             // A comma could as well be its reciprocal: take the one that makes the last minor positive.
             let mirrored = basis.mirrored();
@@ -225,16 +229,12 @@ impl Matrix {
                     .collect::<Vec<_>>(),
             )
         };
-        let (a, b) = (own_comma(self)?, own_comma(other)?);
+        let a = own_comma(self)?;
+        let b = own_comma(other)?;
         Some([1, -1].map(|sign| {
-            shared
-                .above(
-                    &a.iter()
-                        .zip(&b)
-                        .map(|(a, b)| Int::mix(a, &Int::ONE, b, &sign.into()))
-                        .collect::<Vec<_>>(),
-                )
-                .nullspace()
+            let comma: Vec<_> =
+                a.iter().zip(&b).map(|(a, b)| Int::mix(a, &Int::ONE, b, &sign.into())).collect();
+            shared.above(&comma).nullspace()
         }))
     }
 }

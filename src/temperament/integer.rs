@@ -42,6 +42,7 @@ impl Int {
         }
     }
 
+    /// Its value, if that fits 64 bits. The product of two such cannot overflow `Small`.
     #[inline]
     pub(crate) fn word(&self) -> Option<i64> {
         if let Small(small) = self { (*small).try_into().ok() } else { None }
@@ -65,6 +66,7 @@ impl Int {
         self.big().bits()
     }
 
+    /// An operation on numbers past 64 bits: by `small` if that does not overflow, and otherwise by `big`.
     #[inline(never)]
     fn wide(
         &self,

@@ -1,4 +1,9 @@
 //! Determinants, the list of largest minors (the wedgie), and the way back from it.
+//!
+//! A *minor* is the determinant of some columns. Meantone, 1 0 -4; 0 1 4, has the minors 1, 4 and 4.
+//!
+//! Sources: Bareiss, *Sylvester's Identity and Multistep Integer-Preserving Gaussian Elimination* (1968), for
+//! determinants; Xenharmonic Wiki, *Defactoring algorithms*, under "MADAM defactoring", for the round trip.
 
 use std::collections::HashMap;
 
@@ -53,10 +58,11 @@ impl Matrix {
             }
             let pivot_row = self[step].to_vec();
             for row in step + 1..self.height() {
-                let (factor, row) = (-&self[row][step], self.row_mut(row));
-                (step..row.len()).for_each(|j| {
-                    row[j] = Int::mix(&row[j], &pivot_row[step], &factor, &pivot_row[j]).over(&previous)
-                });
+                let factor = -&self[row][step];
+                let row = self.row_mut(row);
+                for j in step..row.len() {
+                    row[j] = Int::mix(&row[j], &pivot_row[step], &factor, &pivot_row[j]).over(&previous);
+                }
             }
             previous = pivot_row[step].clone();
         }
@@ -72,7 +78,8 @@ impl Matrix {
     }
 
     pub(crate) fn wedge(&self) -> Result<Vec<Int>> {
-        let (rank, length) = (self.height() as u64, check_length(self.width(), self.height())?);
+        let rank = self.height() as u64;
+        let length = check_length(self.width(), self.height())?;
         let words =
             1 + self.rows().map(|row| row.iter().map(Int::bits).max().unwrap_or(0)).sum::<u64>() / 128;
         if length > 1 && (length * rank.pow(3)).saturating_mul(words * words) > MOST_WORK {

@@ -1,11 +1,13 @@
 //! The article's examples, and seeded properties of the algebra.
 
 use num_bigint::{BigInt, BigUint};
+use proptest::collection::vec;
+use proptest::prelude::*;
 
 use super::integer::{Int, content, dot};
 use super::subgroup::Subgroup;
 use super::*;
-use crate::random::Random;
+use crate::properties::{below, check};
 
 const SOUND: [Method; 4] = [Method::ColumnHermite, Method::PernetStein, Method::Smith, Method::Madam];
 
@@ -17,24 +19,21 @@ fn matrix(text: &str) -> Matrix {
 }
 
 /// Entries of up to `bits`. Small ones bring zero rows, zero columns and dependent rows.
-fn random_matrix(random: &mut Random, height: usize, width: usize, bits: u32) -> Matrix {
+fn matrices_of(height: usize, width: usize, bits: u32) -> impl Strategy<Value = Matrix> {
     let half = BigUint::from(1u8) << bits;
-    let mut entry = |_| BigInt::from(random.below_big(&(&half * 2u8 + 1u8))) - BigInt::from(half.clone());
-    Matrix::new((0..height).map(|_| (0..width).map(&mut entry).collect::<Vec<_>>())).unwrap()
+    // 0, 1, 2, 3, 4 stand for 0, −1, 1, −2, 2, so that entries shrink towards 0.
+    let signed =
+        |code: BigUint| if code.bit(0) { -BigInt::from(code + 1u8) / 2 } else { BigInt::from(code) / 2 };
+    let entry = below(half * 2u8 + 1u8).prop_map(signed);
+    vec(vec(entry, width), height).prop_map(|rows: Vec<Vec<BigInt>>| Matrix::new(rows).unwrap())
 }
 
-fn random_matrices() -> impl Iterator<Item = (Matrix, Random)> {
-    (0..400).map(|seed| {
-        let mut random = Random::new(7, seed);
-        let (height, inner, width, bits) = (
-            1 + random.below(5),
-            1 + random.below(5),
-            1 + random.below(5),
-            [0, 2, 6, 63, 127, 140][random.below(6)],
-        );
-        let (left, right) =
-            (random_matrix(&mut random, height, inner, 1), random_matrix(&mut random, inner, width, bits));
-        (if seed % 2 == 0 { left.product(&right) } else { right }, random)
+/// Half of them are products, which often have a hidden factor or dependent rows.
+fn matrices() -> impl Strategy<Value = Matrix> {
+    let bits = prop::sample::select(&[0, 2, 6, 63, 127, 140][..]);
+    (1..=5usize, 1..=5usize, 1..=5usize, bits).prop_flat_map(|(height, inner, width, bits)| {
+        (prop::option::of(matrices_of(height, inner, 1)), matrices_of(inner, width, bits))
+            .prop_map(|(left, right)| left.map_or_else(|| right.clone(), |left| left.product(&right)))
     })
 }
 
@@ -132,9 +131,10 @@ fn the_methods_for_study_fail_as_the_article_says() {
 
 #[test]
 fn decompositions_multiply_out() {
-    for (input, _) in random_matrices() {
-        let ((h, u), (columns, v), (left, s, right)) =
-            (input.hermite(), input.column_hermite(), input.smith());
+    check(400, matrices(), |input| {
+        let (h, u) = input.hermite();
+        let (columns, v) = input.column_hermite();
+        let (left, s, right) = input.smith();
         assert!(
             u.product(&input) == h
                 && is_hermite(&h)
@@ -163,29 +163,33 @@ fn decompositions_multiply_out() {
             };
             assert_eq!(input.inverse().map(is_inverse), (determinant != BigInt::ZERO).then_some(true));
         }
-    }
+    });
 }
 
 #[test]
 fn the_canonical_form_is_one_for_all_methods_and_all_bases() {
-    for (input, mut random) in random_matrices() {
-        let (canonical, factor) = (input.canonical(), input.factor());
+    let with_change = |input: Matrix| {
+        let changes = matrices_of(input.height(), input.height(), 70)
+            .prop_filter("singular", |change| change.rank() == change.height());
+        (Just(input), changes)
+    };
+    check(400, matrices().prop_flat_map(with_change), |(input, change)| {
+        let canonical = input.canonical();
+        let factor = input.factor();
         assert!(
             SOUND.iter().all(|&method| input.defactored(method).unwrap().hermite_basis() == canonical),
             "{input}"
         );
-        let change = random_matrix(&mut random, input.height(), input.height(), 70);
+
         assert_eq!(change.product(&input).canonical(), canonical);
         assert_eq!(content(&canonical.wedge().unwrap()), Int::ONE);
         assert_eq!(input.nullspace().nullspace(), canonical);
         let shown = input.revelations(&factor);
         assert_eq!(shown.is_empty(), factor == Int::ONE);
         for shown in shown {
-            assert!(input.transposed().rows().zip(&shown.row).all(|(column, entry)| dot(
-                &shown.times,
-                column
-            ) == entry
-                * &shown.factor));
+            for (column, entry) in input.transposed().rows().zip(&shown.row) {
+                assert_eq!(dot(&shown.times, column), entry * &shown.factor);
+            }
         }
 
         let (commas, _) = Subgroup::of_primes(input.width()).commas(&canonical);
@@ -199,19 +203,21 @@ fn the_canonical_form_is_one_for_all_methods_and_all_bases() {
                     .eq(canonical.rows().flatten().map(Int::to_string))
             );
         }
-    }
+    });
 }
 
 #[test]
 fn entries_stay_within_the_size_of_the_minors() {
-    let input = random_matrix(&mut Random::new(1, 0), 63, 64, 7);
-    // Hadamard's bound on a minor: 63 rows of length at most 2⁷ · 8.
-    let ((form, unimodular), bound) = (input.hermite(), 63 * 10);
-    assert!(
-        [form.bits(), unimodular.bits(), input.canonical().bits(), input.nullspace().bits()]
-            .iter()
-            .all(|&bits| bits <= bound)
-    );
+    check(1, matrices_of(63, 64, 7).no_shrink(), |input| {
+        // Hadamard's bound on a minor: 63 rows of length at most 2⁷ · 8.
+        let (form, unimodular) = input.hermite();
+        let bound = 63 * 10;
+        assert!(
+            [form.bits(), unimodular.bits(), input.canonical().bits(), input.nullspace().bits()]
+                .iter()
+                .all(|&bits| bits <= bound)
+        );
+    });
 }
 
 #[test]
@@ -230,7 +236,8 @@ fn minors_that_are_no_wedgie_are_refused() {
 
 #[test]
 fn meantone_is_tuned_and_played() {
-    let (meantone, primes) = (matrix("1 0 -4; 0 1 4"), Subgroup::of_primes(3));
+    let meantone = matrix("1 0 -4; 0 1 4");
+    let primes = Subgroup::of_primes(3);
     let tuning = tuning::tenney_euclidean(&meantone, &primes).unwrap();
     // At the least squares, the weighted errors are orthogonal to each row.
     for row in meantone.rows() {

@@ -2,6 +2,14 @@
 //!
 //! The test is the one that `tree.rs` describes, turned sideways: it takes one element of the group
 //! at a time, and asks whether two places share a block of some thousand strings together.
+//!
+//! After the prefix 0 0, with two places left:
+//! ```text
+//! ending                     00 01 10 11 12
+//! place 2 is in block 0       1  1  0  0  0
+//! places 2 and 3 share one    1  0  0  1  0
+//! ```
+//! The method is our own.
 
 use std::collections::HashMap;
 
@@ -38,9 +46,11 @@ impl Table {
             partial = longer;
         }
         let endings: Vec<_> = partial.into_iter().map(|(ending, _)| ending).collect();
-        let (words, partners) = (endings.len().div_ceil(64), blocks + length);
+        let words = endings.len().div_ceil(64);
+        let partners = blocks + length;
         let mut shares = vec![0; length * partners * words];
         for (word, endings) in endings.chunks(64).enumerate() {
+            // By place and block: the endings of this word that put the place in the block.
             let mut holds = [[0u64; 64]; LONGEST];
             for (bit, ending) in endings.iter().enumerate() {
                 for (holds, block) in holds.iter_mut().zip(ending.to_le_bytes()).take(length) {
@@ -75,7 +85,9 @@ struct Strings<'a> {
 impl Strings<'_> {
     #[inline]
     fn shared(&self, a: u8, b: u8) -> Shared<'_> {
-        let (early, late, known) = (usize::from(a.min(b)), usize::from(a.max(b)), self.growth.len());
+        let early = usize::from(a.min(b));
+        let late = usize::from(a.max(b));
+        let known = self.growth.len();
         if late < known {
             return if self.growth[early] == self.growth[late] { Shared::Always } else { Shared::Never };
         }
@@ -121,7 +133,8 @@ impl Strings<'_> {
 /// Whether the image of a whole string is less, given that it is equal before place `from`.
 #[inline]
 fn is_less(string: &[u8], images: &[u8], firsts: &[usize], from: usize) -> bool {
-    let (mut names, mut blocks) = ([u8::MAX; 64], firsts.len() as u8);
+    let mut names = [u8::MAX; 64];
+    let mut blocks = firsts.len() as u8;
     let block_at = |place: usize| usize::from(string[usize::from(images[place])]) % 64;
     firsts.iter().zip(0..).for_each(|(&first, name)| names[block_at(first)] = name);
     for (place, &own) in string.iter().enumerate().skip(from) {
@@ -176,7 +189,9 @@ impl Endings {
         budget: &mut Budget,
         records: &mut Vec<u64>,
     ) -> bool {
-        let (n, known, blocks) = (self.n, growth.len(), firsts.len());
+        let n = self.n;
+        let known = growth.len();
+        let blocks = firsts.len();
         // After a short prefix too many images would tie.
         if n - known > LONGEST.min(n / 2) || self.ways[n - known][blocks] > MOST {
             return false;
@@ -184,9 +199,14 @@ impl Endings {
         let table = &*(self.tables.entry((blocks, n - known)))
             .or_insert_with(|| Table::new(&self.ways, blocks, n - known));
         let strings = Strings { growth, firsts, table };
-        let (mut alive, mut tied) = ([u64::MAX; MOST as usize / 64], [0; MOST as usize / 64]);
-        let (alive, tied) = (&mut alive[..table.words], &mut tied[..table.words]);
-        alive.last_mut().into_iter().for_each(|last| *last >>= 64 * table.words - table.endings.len());
+        let mut alive = [u64::MAX; MOST as usize / 64];
+        let mut tied = [0; MOST as usize / 64];
+        let alive = &mut alive[..table.words];
+        let tied = &mut tied[..table.words];
+        // The last word has more bits than there are endings left.
+        if let Some(last) = alive.last_mut() {
+            *last >>= 64 * table.words - table.endings.len();
+        }
 
         let mut string = [0; 64 + LONGEST];
         string.iter_mut().zip(growth).for_each(|(byte, &block)| *byte = block as u8);
@@ -204,13 +224,17 @@ impl Endings {
             }
         }
 
-        let (base, stride, start) = (pack(growth), n.div_ceil(8), records.len());
+        let base = pack(growth);
+        let stride = n.div_ceil(8);
+        let start = records.len();
         let found: u32 = alive.iter().map(|word| word.count_ones()).sum();
         records.resize(start + stride * found as usize, 0);
         for index in 0..stride {
             // The ending's bytes move up or down to their place in this word of the record.
-            let (up, down) = ((8 * known).saturating_sub(64 * index), (64 * index).saturating_sub(8 * known));
-            let (base, mut at) = (base.get(index).copied().unwrap_or(0), start + index);
+            let up = (8 * known).saturating_sub(64 * index);
+            let down = (64 * index).saturating_sub(8 * known);
+            let base = base.get(index).copied().unwrap_or(0);
+            let mut at = start + index;
             for (endings, &alive) in table.endings.chunks(64).zip(&*alive) {
                 each_bit(alive, |bit| {
                     records[at] = base | endings[bit].unbounded_shl(up as u32) >> down;

@@ -1,10 +1,17 @@
 //! Lists the least growth string of each mosaic, pruning prefixes and remembering no class.
 //!
+//! A *growth string* gives each note the number of its block, with blocks numbered as they first appear:
+//! {0,2} {1} {3} is 0 1 0 2. A *mosaic* is a class of partitions under the group.
+//!
 //! The image of a string f under g has f(g(i)) at place i, with its blocks renumbered. While an image
 //! has equalled f, its block b is the one that holds g(first place of b). So at place i it is less than f
 //! if g(i) shares a block with the image of an earlier block's first place, and ties if it shares the right
 //! one. Each such question is asked of 64 elements at once, as a mask with a bit for each. Only places
 //! already filled can share a block, so the same test is sound for a prefix.
+//!
+//! Sources: Orlov, *Efficient Generation of Set Partitions* (2002), section 1, for the strings, and
+//! Fripertinger, *Enumeration and Construction in Music Theory* (1999), section 3, for mosaics.
+//! The test by masks is our own.
 
 use super::endings::Endings;
 use crate::group::permutation::Permutation;
@@ -46,7 +53,9 @@ impl<const N: usize> Lanes<N> {
     /// Whether an image is less. `firsts` are the first places of the blocks so far.
     #[inline]
     fn beat(&self, growth: &[usize], firsts: &[usize]) -> bool {
-        let (holds, filled) = (&self.holds[..firsts.len()], &self.filled[growth.len() - 1]);
+        let holds = &self.holds[..firsts.len()];
+        let filled = &self.filled[growth.len() - 1];
+        // `% N` changes nothing, but spares a check of bounds.
         let together =
             |i: usize, j: usize| holds.iter().fold(0, |lanes, block| lanes | block[i % N] & block[j % N]);
         let mut tied = self.all & filled[0];
@@ -87,7 +96,9 @@ impl<const N: usize> MosaicTree<N> {
     #[inline]
     fn push(&mut self, block: usize) {
         let place = self.growth.len();
-        self.firsts.extend((block == self.firsts.len()).then_some(place));
+        if block == self.firsts.len() {
+            self.firsts.push(place);
+        }
         self.growth.push(block);
         self.toggle(place, block);
     }
@@ -103,7 +114,8 @@ impl<const N: usize> MosaicTree<N> {
     /// Whether the blocks so far can grow to the shape, and to allowed masks.
     #[inline]
     fn can_fit(&self) -> bool {
-        let (masks, left) = (&self.masks[..self.firsts.len()], self.n - self.growth.len());
+        let masks = &self.masks[..self.firsts.len()];
+        let left = self.n - self.growth.len();
         let fits_shape = match &self.shape {
             Shape::Any => true,
             Shape::Blocks(blocks) => (masks.len()..=masks.len() + left).contains(blocks),
@@ -175,5 +187,6 @@ pub(crate) fn listing(
         masks.sort_unstable();
     }
     let others: Vec<_> = elements.iter().filter(|element| **element != Permutation::identity(n)).collect();
-    (if n <= 16 { of_width::<16> } else { of_width::<64> })(n, &others, shape, allowed)
+    let listing = if n <= 16 { of_width::<16> } else { of_width::<64> };
+    listing(n, &others, shape, allowed)
 }

@@ -2,6 +2,7 @@
 //!
 //! Backtracking spends most of its time on branches that the processor cannot foresee. This goes
 //! through the rows one place at a time instead, in loops that do not branch on their data.
+//! The method is our own.
 
 use std::hint::select_unpredictable;
 use std::sync::Arc;
@@ -29,10 +30,19 @@ pub(super) struct Partial {
     pub path: u64,
 }
 
+/// What a search allows after one place, as masks.
+#[derive(Clone, Copy)]
+pub(super) struct Allowed {
+    /// The intervals that may lead on from it.
+    pub intervals: u64,
+    /// The notes that they may reach.
+    pub notes: u64,
+}
+
 pub(super) struct Endings {
     n: usize,
     tails: Arc<Tails>,
-    /// How many rows it has made.
+    /// How many rows it has made, or `usize::MAX` once it has the larger table.
     made: usize,
     /// The rows at one place and at the next. Both only grow, and have a spare entry.
     levels: [Vec<Partial>; 2],
@@ -49,18 +59,21 @@ impl Endings {
     }
 
     /// The rows that finish `start`, which began on `first`, in order and without their last note.
-    /// For each note to be placed, `allowed` gives the intervals that may lead on from it and the notes they may reach.
+    /// `allowed` has an item for each note to be placed.
     pub(super) fn after(
         &mut self,
-        (first, start): (usize, Partial),
-        allowed: impl ExactSizeIterator<Item = (u64, u64)>,
+        first: usize,
+        start: Partial,
+        allowed: impl ExactSizeIterator<Item = Allowed>,
         budget: &mut Budget,
     ) -> &[Partial] {
         if (PATIENCE..usize::MAX).contains(&self.made) {
-            (self.tails, self.made) = (Tails::of(self.n, LATER_TAILS), usize::MAX);
+            self.tails = Tails::of(self.n, LATER_TAILS);
+            self.made = usize::MAX;
         }
         let [rows, longer] = &mut self.levels;
-        let (mut count, places) = (1, allowed.len());
+        let mut count = 1;
+        let places = allowed.len();
         rows[0] = start;
         for (steps_left, allowed) in (1..=places).rev().zip(allowed) {
             count = extend(self.n, &rows[..=count], allowed, longer);
@@ -82,15 +95,21 @@ impl Endings {
 }
 
 /// Gives every row but the spare each of its next notes, and counts the results that can go on.
+///
+/// One flat loop stands for two nested ones, whose inner end the processor could not foresee. `rest` holds
+/// the notes that row `index` has yet to try. Each result is written, and a dead end is overwritten.
 #[inline(never)]
-fn extend(n: usize, rows: &[Partial], (steps, goals): (u64, u64), longer: &mut Vec<Partial>) -> usize {
-    let (mut index, mut rest, mut count) = (0, rows[0].next, 0);
+fn extend(n: usize, rows: &[Partial], allowed: Allowed, longer: &mut Vec<Partial>) -> usize {
+    let mut index = 0;
+    let mut rest = rows[0].next;
+    let mut count = 0;
     while index + 1 < rows.len() {
-        let (row, note) = (rows[index], rest.trailing_zeros() as usize % 64);
+        let row = rows[index];
+        let note = rest.trailing_zeros() as usize % 64;
         let step = note.wrapping_sub(row.path as usize % 64);
         let notes = row.notes ^ 1 << note;
         let intervals = row.intervals ^ 1 << (step.min(step.wrapping_add(n)) % 64);
-        let next = rotated(n, intervals & steps, note) & notes & goals;
+        let next = rotated(n, intervals & allowed.intervals, note) & notes & allowed.notes;
         if count + 1 >= longer.len() {
             longer.resize(2 * longer.len(), Partial::default());
         }

@@ -3,6 +3,9 @@
 //! A dil is a set of arrows in which each note but the last is left once, each but the first is
 //! entered once, and each interval is used once. A random walk finds such a set quickly: take two
 //! unused things, and displace whichever arrow holds the third. About one set in n is a single path.
+//!
+//! An arrow is a step of the row: 0 1 3 2 in Z4 is 0 → 1 by 1, 1 → 3 by 2, and 3 → 2 by 3. The other sets
+//! fall into a path and some loops, and are thrown away. The walk is our own.
 
 use std::collections::HashSet;
 
@@ -27,31 +30,37 @@ const SHUFFLED: usize = 12;
 
 /// One try at finishing `start`, which must not be empty or repeat a note or an interval.
 fn climb(n: usize, start: &[usize], random: &mut Random, budget: &mut Budget) -> Option<Row> {
-    let (end, used, last) = ((start[0] + n / 2) % n, intervals(n, start), start[start.len() - 1]);
+    let end = (start[0] + n / 2) % n;
+    let used = intervals(n, start);
+    let last = start[start.len() - 1];
     // An arrow is its tail, head and interval. Those of each kind that are open to the walk:
     let mut unused: [Vec<usize>; 3] = [
         (0..n).filter(|note| *note != end && (*note == last || !start.contains(note))).collect(),
         (0..n).filter(|note| !start.contains(note)).collect(),
         (1..n).filter(|interval| !used.contains(interval)).collect(),
     ];
+    // By kind and by thing: the arrow that has it.
     let mut holders: [Vec<Option<[usize; 3]>>; 3] = std::array::from_fn(|_| vec![None; n]);
     for _ in 0..100 * n {
         budget.spend(60);
         if unused.iter().any(Vec::is_empty) {
             break;
         }
-        let (third, [tail, head, interval]) =
-            (random.below(3), [0, 1, 2].map(|kind| unused[kind][random.below(unused[kind].len())]));
+        let third = random.below(3);
+        let [tail, head, interval] = [0, 1, 2].map(|kind| unused[kind][random.below(unused[kind].len())]);
+        // Two of the three are kept, and they decide the third.
         let arrow = [
             [(head + n - interval) % n, head, interval],
             [tail, (tail + interval) % n, interval],
             [tail, head, (head + n - tail) % n],
         ][third];
         match holders[third][arrow[third]] {
-            Some(displaced) => (0..3).for_each(|kind| {
-                holders[kind][displaced[kind]] = None;
-                unused[kind].push(displaced[kind]);
-            }),
+            Some(displaced) => {
+                for kind in 0..3 {
+                    holders[kind][displaced[kind]] = None;
+                    unused[kind].push(displaced[kind]);
+                }
+            }
             None if !unused[third].contains(&arrow[third]) => continue,
             None => {}
         }
@@ -113,15 +122,18 @@ impl Finder {
             search.notes.get(place).is_some_and(Option::is_some)
                 || search.intervals.get(place - 1).is_some_and(Option::is_some)
         };
+        // The tree goes either through the fixed opening alone, or through the last fixed place.
         let lengths = [
             (1..n).find(|&place| !is_fixed(place)).unwrap_or(n),
             (1..n).rfind(|&place| is_fixed(place)).map_or(1, |last| last + 1),
         ];
-        let (length, mut start) =
-            (if search.is_symmetric { n } else { lengths[self.random.below(2)] }, Vec::new());
-        descend(&mut self.tree, &mut start, length, &mut self.random, budget).then_some(())?;
-        let row =
-            climb(n, &start.iter().map(|&note| note.into()).collect::<Vec<_>>(), &mut self.random, budget)?;
+        let length = if search.is_symmetric { n } else { lengths[self.random.below(2)] };
+        let mut start = Vec::new();
+        if !descend(&mut self.tree, &mut start, length, &mut self.random, budget) {
+            return None;
+        }
+        let start: Vec<usize> = start.into_iter().map(usize::from).collect();
+        let row = climb(n, &start, &mut self.random, budget)?;
         let matcher = Matcher::new(n, search);
         let members = symmetries.map_or_else(|| vec![row.clone()], |symmetries| symmetries.images(&row));
         members
@@ -144,7 +156,9 @@ impl Listing for Finder {
                 self.found.extend(row);
                 budget.spend(attempt.spent() as usize);
             }
-            self.found.get(index as usize).into_iter().for_each(|row| pack_into(row.notes(), records));
+            if let Some(row) = self.found.get(index as usize) {
+                pack_into(row.notes(), records);
+            }
         })
     }
 
@@ -168,7 +182,8 @@ impl Dils {
         if size > SHORT_LIST as u64 {
             refuse!(PastLimit, "finding has a limit of {} rows", thousands(SHORT_LIST));
         }
-        let (mut random, is_listed) = (Random::new(seed, 0), self.n <= SHUFFLED || self.obstacle().is_some());
+        let mut random = Random::new(seed, 0);
+        let is_listed = self.n <= SHUFFLED || self.obstacle().is_some();
         let mut found: Vec<_> = if is_listed { self.iter().collect() } else { Vec::new() };
         random.shuffle(&mut found);
         let tree = if self.search.is_symmetric {
@@ -188,13 +203,14 @@ impl Dils {
 
     /// For each note, the dils that begin with `start` and then that note, within about `work` in all.
     pub(crate) fn completions(n: usize, start: &[usize], work: u64) -> Vec<Completions> {
-        let (sequences, mut random) = (Sequences::of_rows(n), Random::new(0, 0));
+        let sequences = Sequences::of_rows(n);
+        let mut random = Random::new(0, 0);
         let count = |note: usize| {
             let start = [start, &[note]].concat();
             let search = Search { notes: start.iter().copied().map(Some).collect(), ..Search::default() };
             let mut listing = Self { n, kind: Kind::All, symmetries: None, search }.listing();
-            let (mut budget, mut records) =
-                (Budget::new(work / (n + 1 - start.len()).max(1) as u64, usize::MAX), Vec::new());
+            let mut budget = Budget::new(work / (n + 1 - start.len()).max(1) as u64, usize::MAX);
+            let mut records = Vec::new();
             let is_all = listing.run(&Span::up_to(sequences.extent()), &mut budget, &mut records)
                 == sequences.extent();
             let climbs = !is_all

@@ -7,6 +7,8 @@
 //! - Multiplying by a unit maps dils to dils, so A is taken only up to units.
 //! - The retrograde moves the half-octave interval to the opposite place. So A need never hold it: a
 //!   row that has it later stands for two, and a row that has it in the very middle for one.
+//!
+//! The symmetries of dils are in McDonnell, *The Bauer-Mengelberg Problem* (1995). Joining halves is our own.
 
 use num_bigint::BigUint;
 
@@ -80,21 +82,30 @@ struct Choice {
 impl Choice {
     /// `None` if this A is not the least of its multiples, or leads to the first or last note.
     fn at(n: usize, units: &[usize], index: u64) -> Option<Self> {
-        let (mut rank, mut missing, mut chosen) = (index * SCATTER % extent(n), n / 2 - 1, 0u32);
+        let mut rank = index * SCATTER % extent(n);
+        let mut missing = n / 2 - 1;
+        let mut chosen = 0u32;
         for place in (0..n - 2).rev() {
             if missing > 0 && rank >= choose(place, missing) {
-                (rank, missing) = (rank - choose(place, missing), missing - 1);
+                rank -= choose(place, missing);
+                missing -= 1;
+                // The places stand for the intervals from 1 on, without the half-octave.
                 chosen |= 1 << (place + 1 + usize::from(place + 1 >= n / 2));
             }
         }
         let mut ties = 0;
         for unit in units {
             let image = bits(chosen).fold(0, |image, interval| image | 1 << (interval * unit % n));
-            ties += (image >= chosen).then_some(u64::from(image == chosen))?;
+            if image < chosen {
+                return None;
+            }
+            ties += u64::from(image == chosen);
         }
-        let (all, middle) = ((1 << n) - 2, bits(chosen).sum::<usize>() % n);
+        let all = (1 << n) - 2;
+        let middle = bits(chosen).sum::<usize>() % n;
         let inner = all ^ 1 << (n / 2);
-        (inner >> middle & 1 == 1).then(|| Self {
+        let is_middle_inner = inner >> middle & 1 == 1;
+        is_middle_inner.then(|| Self {
             first: Path { note: 0, notes: inner, intervals: chosen, trail: 0 },
             second: Path { note: middle, notes: inner ^ 1 << middle, intervals: all ^ chosen, trail: 0 },
             weight: units.len() as u64 / ties,
@@ -125,7 +136,8 @@ pub(crate) struct Halves {
 impl Halves {
     /// For an even n from 4 to 26.
     pub(crate) fn new(n: usize) -> Self {
-        let (tail_steps, all) = (TAIL_STEPS.min(n / 2 - 1), (1u32 << n) - 2);
+        let tail_steps = TAIL_STEPS.min(n / 2 - 1);
+        let all = (1u32 << n) - 2;
         let ranks = (1..=tail_steps).map(|i| std::array::from_fn(|bit| choose(bit, i) as u32)).collect();
         let tails = vec![Vec::new(); choose(n, tail_steps) as usize];
         let mut halves = Self { n, units: units(n), tail_steps, tails, ranks, tally: vec![0; 1 << (n - 1)] };
@@ -147,7 +159,10 @@ impl Halves {
     pub(crate) fn term(&mut self, index: u64, budget: &mut Budget) -> u64 {
         budget.spend(500);
         let Some(choice) = Choice::at(self.n, &self.units, index) else { return 0 };
-        let (n, mut touched, mut rows, mut heads) = (self.n, Vec::new(), 0, 0);
+        let n = self.n;
+        let mut touched = Vec::new();
+        let mut rows = 0;
+        let mut heads = 0;
         choice.first.extend(n, n / 2 - 1, &mut |path| {
             self.tally[path.notes as usize >> 1] += 1;
             touched.push(path.notes >> 1);
@@ -167,6 +182,14 @@ impl Halves {
     }
 }
 
+/// A row as its halves.
+struct Joined {
+    first: Path,
+    second: Path,
+    /// Whether it is the other row of the two that these halves stand for.
+    is_reflected: bool,
+}
+
 /// Counts first, and then draws uniformly random basic dils. For n = 1 or an even n up to 26.
 pub(crate) fn sampler(n: usize) -> impl Fn(&mut Random) -> Row {
     let weights: Vec<(u64, BigUint)> = (n > 2).then(|| Halves::new(n)).map_or_else(Vec::new, |mut halves| {
@@ -175,33 +198,38 @@ pub(crate) fn sampler(n: usize) -> impl Fn(&mut Random) -> Row {
     });
     let units = units(n);
     move |random| {
-        let Some(choice) = (n > 2).then(|| Choice::at(n, &units, *random.weighted(&weights))).flatten()
-        else {
+        let choice = if n > 2 { Choice::at(n, &units, *random.weighted(&weights)) } else { None };
+        let Some(choice) = choice else {
             return Row((0..n).collect());
         };
-        let (steps, mut firsts) = (n / 2 - 1, Vec::new());
+        let steps = n / 2 - 1;
+        let mut firsts = Vec::new();
         choice.first.extend(n, steps, &mut |path| firsts.push(path));
         firsts.sort_by_key(|path| path.notes);
         // Keep each row in turn with the chance of its share among those so far.
-        let (mut seen, mut kept) = (0, (choice.first, choice.second, false));
+        let mut seen = 0;
+        let mut kept = Joined { first: choice.first, second: choice.second, is_reflected: false };
         choice.second_halves(n, steps, |second, weight| {
             let used = choice.second.notes ^ second.notes;
             let fitting = &firsts[firsts.partition_point(|first| first.notes < used)..];
             let fitting = &fitting[..fitting.partition_point(|first| first.notes == used)];
-            seen += fitting.len() * weight as usize;
-            if let Some(drawn) = (!fitting.is_empty())
-                .then(|| random.below(seen))
-                .filter(|&drawn| drawn < fitting.len() * weight as usize)
-            {
-                kept = (fitting[drawn % fitting.len()], second, drawn >= fitting.len());
+            if fitting.is_empty() {
+                return;
+            }
+            let rows = fitting.len() * weight as usize;
+            seen += rows;
+            let drawn = random.below(seen);
+            if drawn < rows {
+                kept = Joined {
+                    first: fitting[drawn % fitting.len()],
+                    second,
+                    is_reflected: drawn >= fitting.len(),
+                };
             }
         });
-        let row = Row([0]
-            .into_iter()
-            .chain(kept.0.last_notes(steps))
-            .chain(kept.1.last_notes(steps))
-            .chain([n / 2])
-            .collect());
-        (if kept.2 { row.reflect_xy() } else { row }).mapped(units[random.below(units.len())], 0)
+        let inner = kept.first.last_notes(steps).chain(kept.second.last_notes(steps));
+        let row = Row([0].into_iter().chain(inner).chain([n / 2]).collect());
+        let row = if kept.is_reflected { row.reflect_xy() } else { row };
+        row.mapped(units[random.below(units.len())], 0)
     }
 }

@@ -3,6 +3,9 @@
 //! Close the row into a cycle with a second half-octave. R, Q and both together move its places by a
 //! reflection or a half turn, and the row is symmetric if a map x → ux + t undoes that. The square
 //! of such an operation fixes the interval 1, so it is the identity: places and notes pair up.
+//!
+//! For example, 0 1 5 2 4 3 in Z6 is its own retrograde, transposed by 3. Place i pairs with place 5 − i, so
+//! once 0 1 stand at the start, 4 3 must stand at the end. The pruning is our own.
 
 use crate::rows::Symmetries;
 use crate::rows::Symmetry;
@@ -12,26 +15,22 @@ pub(super) struct Mirror {
     /// Place i pairs with start − i if it is reversed, and otherwise with start + i.
     start: usize,
     is_reversed: bool,
+    /// Note x pairs with unit · x + shift.
     unit: usize,
     shift: usize,
 }
 
 impl Mirror {
     pub(super) fn all(n: usize, symmetries: Symmetries) -> Vec<Self> {
-        let (has_r, has_q) = (symmetries.has(Symmetry::R), symmetries.has(Symmetry::Q));
+        let has_r = symmetries.has(Symmetry::R);
+        let has_q = symmetries.has(Symmetry::Q);
         let reflections =
             (0..n).filter(|&start| has_r && (has_q || start == n - 1)).map(|start| (start, true));
         let mut mirrors = Vec::new();
         for (start, is_reversed) in reflections.chain(has_q.then_some((n / 2, false))) {
             for unit in symmetries.multipliers(n).into_iter().filter(|unit| unit * unit % n == 1) {
-                mirrors.extend(
-                    (0..n).filter(|shift| ((unit + 1) * shift).is_multiple_of(n)).map(|shift| Self {
-                        start,
-                        is_reversed,
-                        unit,
-                        shift,
-                    }),
-                );
+                let shifts = (0..n).filter(|shift| ((unit + 1) * shift).is_multiple_of(n));
+                mirrors.extend(shifts.map(|shift| Self { start, is_reversed, unit, shift }));
             }
         }
         mirrors
@@ -40,7 +39,8 @@ impl Mirror {
     /// Judges the last of `notes`, given the notes and intervals that were unused before it.
     pub(super) fn allows(self, n: usize, notes: &[usize], unused_notes: u64, unused_intervals: u64) -> bool {
         let partner = |place: usize| (self.start + if self.is_reversed { n - place } else { place }) % n;
-        let (place, note) = (notes.len() - 1, notes[notes.len() - 1]);
+        let place = notes.len() - 1;
+        let note = notes[notes.len() - 1];
         let image = (self.unit * note + self.shift) % n;
         let note_fits = match notes.get(partner(place)) {
             Some(&known) => known == image,

@@ -1,4 +1,8 @@
 //! The generators of all-interval rows.
+//!
+//! A *dil* is a row that has each interval once, such as 0 1 3 2 in Z4, with the intervals 1 2 3. It is
+//! *basic* if it begins on 0. The intervals add up to half an octave, so the first note fixes the last.
+//! The names are from McDonnell, *The Bauer-Mengelberg Problem* (1995).
 
 pub(crate) mod endings;
 pub(crate) mod find;

@@ -1,4 +1,7 @@
 //! A quick test of whether a basic dil can still be finished when a few steps are left.
+//!
+//! Whether a row can be finished depends only on the notes and intervals that are left. So all short endings
+//! are made once, backwards from the last note, and each is remembered as two bits of a hash table.
 
 use std::sync::Arc;
 
@@ -47,15 +50,15 @@ impl Tails {
         }
     }
 
+    /// The index of a word in the table, and the two bits of it that stand for this ending.
     #[inline]
     fn place(&self, notes: u64, intervals: u64) -> (usize, u64) {
         let mixed = |mask: u64| mask.wrapping_mul(0x9e37_79b9_7f4a_7c15);
         let hash = mixed(mixed(intervals) >> 32 ^ intervals);
         // The notes choose a window of 64 words, so that the rows of one prefix keep to a part that fits the cache.
-        (
-            ((mixed(notes) >> self.shift) + (hash >> 58)) as usize,
-            1 << (hash >> 50 & 63) | 1 << (hash >> 44 & 63),
-        )
+        let word = (mixed(notes) >> self.shift) + (hash >> 58);
+        let bits = 1 << (hash >> 50 & 63) | 1 << (hash >> 44 & 63);
+        (word as usize, bits)
     }
 
     /// Whether these unused notes and intervals may make an ending.

@@ -1,8 +1,18 @@
 //! The backtracking that lists dils in order.
+//!
+//! It keeps a mask of the unused notes and one of the unused intervals. Rotating the intervals up to the
+//! latest note gives the notes that they reach, and those that are also unused may come next:
+//! ```text
+//! Z6, after 0 1:  the intervals 2 3 4 5 reach 3 4 5 0
+//!                 0 is used and 3 is kept for the end, so 4 or 5 comes next
+//! ```
+//!
+//! The problem and its symmetries are from McDonnell, *The Bauer-Mengelberg Problem* (1995).
+//! The search by masks is our own.
 
 use num_integer::gcd;
 
-use super::endings::{Endings, LONGEST, Partial};
+use super::endings::{Allowed, Endings, LONGEST, Partial};
 use super::mirrors::Mirror;
 use super::search::{Matcher, Search, allowed};
 use super::tails::rotated;
@@ -59,11 +69,13 @@ impl Judge {
 
 impl DilTree {
     pub(crate) fn new(dils: &Dils) -> Self {
-        let (n, search, all) = (dils.n, &dils.search, u64::MAX >> (64 - dils.n));
-        let (notes_allowed, mut intervals_allowed) =
-            (allowed(&search.notes, n), allowed(&search.intervals, n));
-        let (symmetries, tells_members_apart) =
-            (dils.symmetries.unwrap_or(Symmetries::T), search.tells_members_apart());
+        let n = dils.n;
+        let search = &dils.search;
+        let all = u64::MAX >> (64 - dils.n);
+        let notes_allowed = allowed(&search.notes, n);
+        let mut intervals_allowed = allowed(&search.intervals, n);
+        let symmetries = dils.symmetries.unwrap_or(Symmetries::T);
+        let tells_members_apart = search.tells_members_apart();
         // The least member of a class opens with the least multiple of its first interval.
         let opening = if tells_members_apart && dils.symmetries.is_some() {
             Symmetries::T
@@ -107,7 +119,9 @@ impl DilTree {
         let search = Search { is_symmetric: true, ..Search::default() };
         let mut tree = Self::new(&Dils { n, kind: Kind::Basic, symmetries: None, search });
         let mirrors = Mirror::all(n, symmetries);
-        (tree.states[0].mirrors, tree.mirrors, tree.endings) = (mirrors.len(), Some(mirrors), None);
+        tree.states[0].mirrors = mirrors.len();
+        tree.mirrors = Some(mirrors);
+        tree.endings = None;
         tree
     }
 
@@ -129,7 +143,8 @@ impl DilTree {
 impl Tree for DilTree {
     #[inline]
     fn next(&mut self, prefix: &[u16], least: u16, budget: &mut Budget) -> Option<u16> {
-        let (n, place) = (self.n, prefix.len());
+        let n = self.n;
+        let place = prefix.len();
         let state = self.states[place];
         let mut candidates = state.candidates & u64::MAX.checked_shl(least.into())?;
         while candidates != 0 {
@@ -140,10 +155,8 @@ impl Tree for DilTree {
             let wrapped = |difference: usize| if difference >= n { difference - n } else { difference };
             let note = wrapped(digit + n - first);
             self.notes[place] = note;
-            let (notes, intervals) = (
-                state.notes ^ 1 << note,
-                state.intervals & !(1 << wrapped(note + n - self.notes[place.saturating_sub(1)])),
-            );
+            let notes = state.notes ^ 1 << note;
+            let intervals = state.intervals & !(1 << wrapped(note + n - self.notes[place.saturating_sub(1)]));
             let Some(mirrors) = self.narrow(place, budget) else { continue };
             if place + 1 == n {
                 if self.judge.as_ref().is_none_or(|judge| judge.accepts(&self.notes)) {
@@ -164,21 +177,21 @@ impl Tree for DilTree {
     }
 
     fn complete(&mut self, prefix: &[u16], budget: &mut Budget, records: &mut Vec<u64>) -> bool {
-        let (n, known, first) = (self.n, prefix.len(), usize::from(prefix[0]));
+        let n = self.n;
+        let known = prefix.len();
+        let first = usize::from(prefix[0]);
         let Some(endings) = self.endings.as_mut().filter(|_| n - known <= LONGEST + 1) else { return false };
         let State { notes, intervals, candidates: next, .. } = self.states[known];
         let start =
             Partial { notes: rotated(n, notes, first), intervals, next, path: prefix[known - 1].into() };
         let last = (first + n / 2) % n;
-        let allowed = (known..n - 1).map(|place| {
-            (
-                self.intervals_allowed[place],
-                self.notes_allowed[place + 1] & !(u64::from(place + 2 < n) << last),
-            )
+        let allowed = (known..n - 1).map(|place| Allowed {
+            intervals: self.intervals_allowed[place],
+            notes: self.notes_allowed[place + 1] & !(u64::from(place + 2 < n) << last),
         });
         let mut row = [last; 64];
         row.iter_mut().zip(prefix).for_each(|(note, &digit)| *note = digit.into());
-        for ending in endings.after((first, start), allowed, budget) {
+        for ending in endings.after(first, start, allowed, budget) {
             for (back, note) in row[known..n - 1].iter_mut().rev().enumerate() {
                 *note = (ending.path >> (6 * back)) as usize % 64;
             }

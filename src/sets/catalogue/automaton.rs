@@ -1,4 +1,9 @@
 //! The automaton of Aho and Corasick for the binary words that avoid some factors.
+//!
+//! A *factor* is a run of consecutive letters. To avoid 000, three states are enough: the text ends in no
+//! zero, in one, or in two. From the last there is no step on 0.
+//!
+//! Source: Aho and Corasick, *Efficient String Matching: An Aid to Bibliographic Search* (1975).
 
 /// A state is the longest end of the text so far that begins a factor. States are numbered by that length.
 pub(super) struct Automaton {
@@ -10,7 +15,8 @@ pub(super) struct Automaton {
 
 impl Automaton {
     pub(super) fn avoiding(factors: &[Vec<u8>]) -> Self {
-        let (mut children, mut is_factor) = (vec![[None; 2]], vec![false]);
+        let mut children = vec![[None; 2]];
+        let mut is_factor = vec![false];
         for factor in factors {
             let end = factor.iter().fold(0, |node: usize, &letter| {
                 let fresh = children.len();
@@ -22,7 +28,8 @@ impl Automaton {
             is_factor[end] = true;
         }
         // Each state's node in the trie, and the state of its text without the first letter.
-        let (mut states, mut next) = (vec![(0, 0u16)], Vec::<[Option<u16>; 2]>::new());
+        let mut states = vec![(0, 0u16)];
+        let mut next = Vec::<[Option<u16>; 2]>::new();
         while let Some(&(node, shorter)) = states.get(next.len()) {
             let step = |letter: usize| {
                 let fallback = if node == 0 { 0 } else { next[usize::from(shorter)][letter]? };
@@ -37,8 +44,10 @@ impl Automaton {
         }
         let mut previous = vec![Vec::new(); next.len()];
         for (steps, state) in next.iter().zip(0..) {
-            for (to, letter) in steps.iter().zip(0..).filter_map(|(to, letter)| Some(((*to)?, letter))) {
-                previous[usize::from(to)].push((state, letter));
+            for (to, letter) in steps.iter().zip(0..) {
+                if let Some(to) = *to {
+                    previous[usize::from(to)].push((state, letter));
+                }
             }
         }
         Self { next, previous }

@@ -5,6 +5,11 @@
 //! Cauchy-Frobenius counts them, from the words that each rotation and reflection fixes.
 //!
 //! Sums wrap. Every final count of words is below 2⁶⁴ and nothing is divided, so those are exact.
+//!
+//! For the word 00101 the factors are 000 and 00100: a rotation that begins with either is less than it.
+//!
+//! The lemma is in Fripertinger, *Enumeration and Construction in Music Theory* (1999), section 1.
+//! The count of closed walks in the automaton is our own.
 
 use std::ops::Range;
 
@@ -65,6 +70,7 @@ impl Words {
         self.weight.min(self.n - self.weight)
     }
 
+    /// 1 for the rarer letter and 0 for the other, to add to a number of marks.
     fn is_mark(self, letter: usize) -> usize {
         usize::from((letter == 1) == (2 * self.weight <= self.n))
     }
@@ -98,8 +104,11 @@ impl Words {
     ///
     /// Each is counted at the least state that it passes. Few states are the least of any walk.
     fn closed_walks(self, automaton: &Automaton) -> Vec<ByMarks> {
-        let (n, states) = (self.n, automaton.next.len());
-        let (mut closed, mut now, mut then) = (vec![NONE; n + 1], Layer::new(states), Layer::new(states));
+        let n = self.n;
+        let states = automaton.next.len();
+        let mut closed = vec![NONE; n + 1];
+        let mut now = Layer::new(states);
+        let mut then = Layer::new(states);
         for least in 0..states {
             let Some(distances) = distances_to(least, automaton) else { continue };
             let mut returns = Vec::with_capacity(n + 1);
@@ -136,7 +145,8 @@ impl Words {
             for marks in self.band(length) {
                 let times = passing[length][marks];
                 for rest in (1..=self.n - length).take_while(|_| times != 0) {
-                    let (band, whole) = (self.band(rest), self.band(length + rest));
+                    let band = self.band(rest);
+                    let whole = self.band(length + rest);
                     let from = band.start.max(whole.start.saturating_sub(marks));
                     let sums = passing[length + rest][..whole.end].iter_mut().skip(marks + from);
                     for (sum, count) in sums.zip(&returns[rest][from..]) {
@@ -148,8 +158,11 @@ impl Words {
         passing
     }
 
+    /// The words that each of the n reflections leaves unchanged, added up. For an odd n each axis runs
+    /// through one letter. For an even n, half run through none and half through two.
     fn fixed_by_reflections(self, automaton: &Automaton) -> u128 {
-        let (n, letters) = (self.n as u128, [Some(0), Some(1)]);
+        let n = self.n as u128;
+        let letters = [Some(0), Some(1)];
         let with = |opening: Option<usize>, closings: &[Option<usize>]| {
             u128::from(self.palindromes(automaton, opening, closings))
         };
@@ -167,11 +180,13 @@ impl Words {
         let after = |state: usize, letter: Option<usize>| {
             letter.map_or(Some(state), |letter| automaton.next[state][letter].map(usize::from))
         };
-        let (mut now, mut then) = (Layer::new(states * states), Layer::new(states * states));
+        let mut now = Layer::new(states * states);
+        let mut then = Layer::new(states * states);
         (0..states)
             .filter_map(|back| Some(after(back, opening)? * states + back))
             .for_each(|pair| now.start(pair));
-        for length in 0..(self.n - opening.iter().len() - closings[0].iter().len()) / 2 {
+        let on_axis = usize::from(opening.is_some()) + usize::from(closings[0].is_some());
+        for length in 0..(self.n - on_axis) / 2 {
             then.clear();
             for &pair in &now.reached {
                 for &(back, letter) in &automaton.previous[pair % states] {
@@ -202,8 +217,9 @@ impl Words {
 /// How many letters lead from each state to `least` without passing a lesser one; 255 stands for
 /// more. `None` if no such walk leads from it back to itself.
 fn distances_to(least: usize, automaton: &Automaton) -> Option<Vec<u8>> {
-    let (mut distances, mut queue, mut is_on_cycle) =
-        (vec![u8::MAX; automaton.next.len()], vec![least], false);
+    let mut distances = vec![u8::MAX; automaton.next.len()];
+    let mut queue = vec![least];
+    let mut is_on_cycle = false;
     distances[least] = 0;
     let mut taken = 0;
     while let Some(&state) = queue.get(taken).filter(|&&state| distances[state] < 64) {

@@ -1,5 +1,7 @@
+use proptest::prelude::*;
+
 use super::*;
-use crate::random::Random;
+use crate::properties::{below, check};
 
 fn classes(n: usize, k: usize, group: &Group) -> SetClasses {
     SetClasses::new(n, group.clone()).unwrap().of_size(k).unwrap()
@@ -54,47 +56,50 @@ fn other_forms_and_all_sizes_are_ranked_too() {
 
 #[test]
 fn a_thousand_steps_raise_the_rank_by_a_thousand() {
-    let mut random = Random::new(9, 0);
     for (n, group) in
         [40, 41, 45, 48, 53, 60, 61, 63, 64].into_iter().flat_map(|n| [(n, Group::T), (n, Group::TI)])
     {
-        let k = if n % 4 == 0 { n / 2 } else { 6 + random.below(n - 12) };
-        let classes = classes(n, k, &group);
-        let row = random.below_big(&(classes.count() - 1000u16));
-        let first = classes.unrank(&row).unwrap();
-        let later = classes.iter_from(&first).unwrap().nth(1000).unwrap();
-        assert_eq!(
-            (classes.rank(&first), classes.rank(&later)),
-            (Ok(row.clone()), Ok(&row + 1000u16)),
-            "{first} in Z{n}"
-        );
-        // Either end finds the other without a search.
-        for (wanted, known, set) in [(0, 1000, &later), (1000, 0, &first)] {
-            let (row, record) = (word(&row), classes.form.encode(set));
-            let other = if wanted == 0 { &first } else { &later };
+        let sizes = if n % 4 == 0 { n / 2..n / 2 + 1 } else { 6..n - 6 };
+        let rows = |k| (Just(k), below(classes(n, k, &group).count() - 1000u16));
+        check(1, sizes.prop_flat_map(rows), |(k, row)| {
+            let classes = classes(n, k, &group);
+            let first = classes.unrank(&row).unwrap();
+            let later = classes.iter_from(&first).unwrap().nth(1000).unwrap();
             assert_eq!(
-                Some(classes.seek(row + wanted, Some((row + known, &record)))),
-                classes.position_of(other)
+                (classes.rank(&first), classes.rank(&later)),
+                (Ok(row.clone()), Ok(&row + 1000u16)),
+                "{first} in Z{n}"
             );
-        }
+            // Either end finds the other without a search.
+            for (wanted, known, set) in [(0, 1000, &later), (1000, 0, &first)] {
+                let row = word(&row);
+                let record = classes.form.encode(set);
+                let other = if wanted == 0 { &first } else { &later };
+                assert_eq!(
+                    Some(classes.seek(row + wanted, Some((row + known, &record)))),
+                    classes.position_of(other)
+                );
+            }
+        });
     }
 }
 
 #[test]
 fn periodic_and_mirror_symmetric_classes_follow_their_neighbours() {
-    let mut random = Random::new(10, 0);
     for (n, period) in [(64, 32), (64, 16), (64, 8), (63, 21), (63, 9), (60, 12), (61, 61), (64, 64)] {
         for (group, is_mirrored) in [(Group::T, false), (Group::TI, false), (Group::TI, true)] {
-            let cell: Vec<_> =
-                (0..period).map(|place| place == 0 || place % 4 != 2 && random.below(2) == 0).collect();
-            let has = |pc: &usize| cell[pc % period] && (!is_mirrored || cell[(n - pc) % period]);
-            let set = PcSet::new(n, (0..n).filter(has)).unwrap();
-            let classes = classes(n, set.size(), &group);
-            let rank = classes.rank(&set).unwrap();
-            for (step, class) in (0u8..).zip(classes.iter_from(&set).unwrap().take(2)) {
-                assert_eq!(classes.rank(&class), Ok(&rank + step), "{set} in Z{n}");
-            }
-            assert_eq!(classes.unrank(&rank), Ok(classes.representative(&set)));
+            check(1, prop::collection::vec(any::<bool>(), period), |coins| {
+                let cell: Vec<_> =
+                    (0..period).map(|place| place == 0 || place % 4 != 2 && coins[place]).collect();
+                let has = |pc: &usize| cell[pc % period] && (!is_mirrored || cell[(n - pc) % period]);
+                let set = PcSet::new(n, (0..n).filter(has)).unwrap();
+                let classes = classes(n, set.size(), &group);
+                let rank = classes.rank(&set).unwrap();
+                for (step, class) in (0u8..).zip(classes.iter_from(&set).unwrap().take(2)) {
+                    assert_eq!(classes.rank(&class), Ok(&rank + step), "{set} in Z{n}");
+                }
+                assert_eq!(classes.unrank(&rank), Ok(classes.representative(&set)));
+            });
         }
     }
 }

@@ -1,8 +1,15 @@
-//! The last few gaps of a sparse set, where nothing but the order has a say and a mask has two words at most.
+//! Lists the last few gaps of a sparse set in bulk. It serves where no filter applies and n ≤ 128.
 //!
 //! Gaps are negated if the marks are zeros, so that a greater one always comes first. The last gap is what
 //! the others leave. Under inversion it may not exceed the gap after any opening palindrome, and the least
 //! of those is its *bound*. So the last gap but one runs through an interval, and only its ends need a test.
+//!
+//! With the gaps 5 2 so far and 5 steps left for two more, under inversion:
+//! ```text
+//! the opening 5 is a palindrome and 2 follows it, so the last gap may be 2 at most
+//! 5 2 4 1 and 5 2 3 2 are listed; 5 2 2 3 is not, since its reflection 5 3 2 2 comes first
+//! ```
+//! The method is our own.
 
 /// How many gaps are left to this.
 pub(super) const LEFT: usize = 4;
@@ -66,7 +73,8 @@ impl Endings {
     /// Appends the least masks that begin with these gaps: two or more, of this period and mask, that no reflection beats so far.
     pub(super) fn list(&mut self, gaps: &[usize], period: usize, mask: &[u64], records: &mut Vec<u64>) {
         self.gaps.iter_mut().zip(gaps).for_each(|(own, &gap)| *own = self.sign * gap as isize);
-        let (known, length) = (&self.gaps[..gaps.len()], gaps.len());
+        let known = &self.gaps[..gaps.len()];
+        let length = gaps.len();
         let is_palindrome =
             |length: usize| self.inversion && known[..length].iter().eq(known[..length].iter().rev());
         let start = Start {
@@ -100,9 +108,11 @@ impl Endings {
     /// The start that is longer by `gap`, unless its reflection beats it.
     #[inline(always)]
     fn then(&mut self, start: &Start, gap: isize) -> Option<Start> {
-        let (length, room) = (start.length + 1, start.room - gap);
+        let length = start.length + 1;
+        let room = start.room - gap;
         self.gaps[start.length] = gap;
-        let (known, repeats) = (&self.gaps[..length], gap == self.gaps[0]);
+        let known = &self.gaps[..length];
+        let repeats = gap == self.gaps[0];
         let order = (self.inversion && repeats).then(|| known.iter().rev().cmp(known));
         order.is_none_or(|order| order.is_le()).then(|| Start {
             length,
@@ -143,10 +153,11 @@ impl Endings {
         if gap < least {
             return;
         }
-        let (count, first) = ((gap - least) as usize + 1, self.n.wrapping_add_signed(start.room - gap));
+        let count = (gap - least) as usize + 1;
+        let first = self.n.wrapping_add_signed(start.room - gap);
         for done in (0..count).step_by(GROUP) {
-            let (masks, bits) =
-                (&mut self.masks[self.found + done..][..GROUP], &self.bits[first + done..][..GROUP]);
+            let masks = &mut self.masks[self.found + done..][..GROUP];
+            let bits = &self.bits[first + done..][..GROUP];
             masks.iter_mut().zip(bits).for_each(|(mask, &bit)| *mask = toggled(start.mask, bit));
         }
         self.found += count;
@@ -160,12 +171,15 @@ impl Endings {
         }
     }
 
+    /// The full test of the set whose last gap but one is `gap`. Keeps its mask if it passes.
     #[inline(never)]
     fn test(&mut self, start: &Start, gap: isize) {
         let Some(start) = self.then(start, gap) else { return };
-        let (last, length) = (start.room, self.gaps.len());
+        let last = start.room;
+        let length = self.gaps.len();
         self.gaps[length - 1] = last;
-        let (gaps, repeated) = (&self.gaps[..], self.gaps[length - 1 - start.period]);
+        let gaps = &self.gaps[..];
+        let repeated = self.gaps[length - 1 - start.period];
         let is_necklace = last < repeated || last == repeated && length.is_multiple_of(start.period);
         let is_beaten_from = |at: usize| {
             let mut reflected = (1..length)

@@ -9,10 +9,13 @@ use super::tails::reversed;
 #[inline]
 pub(super) fn has_smaller_image(n: usize, word: u64, inversion: bool) -> bool {
     let all = u64::MAX >> (64 - n);
-    let (mut down, mut up) = (word, word);
-    let (mut tied_down, mut tied_up) = (all, if inversion { all } else { 0 });
+    let mut down = word;
+    let mut up = word;
+    let mut tied_down = all;
+    let mut tied_up = if inversion { all } else { 0 };
     let mut wanted = reversed(word, n);
     for _ in 0..n {
+        // All ones if the word has a one here. A tied image with a zero is then less.
         let one = (wanted & 1).wrapping_neg();
         if (tied_down & !down | tied_up & !up) & one != 0 {
             return true;

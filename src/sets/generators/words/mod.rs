@@ -1,5 +1,8 @@
 //! The generator for n ≤ 64: every word of a given weight that is the least of its images.
 //!
+//! A word has a bit for each note, and its images are its transpositions (rotations) and inversions
+//! (reflections). `orbits/walk.rs` explains prenecklaces and Lyndon words.
+//!
 //! A word W is a prefix P of n − m bits and a tail T of m; the first m bits of P are its head.
 //! Prefixes come from the prenecklace recursion, tails from a table per head. Each image of W
 //! starts in P or in T, and reads forward or backward. The four cases are decided like this:
@@ -17,6 +20,15 @@
 //!    P alone decides. If that ties too, T alone decides. Both verdicts are masks over j.
 //!
 //! So all but a few tails cost a comparison and two masks, eight at a time and with no branch.
+//!
+//! ```text
+//! 0001 0100 1011    n = 12, m = 4
+//! head      tail    the prefix is the first eight bits
+//! ```
+//!
+//! Sources: Ruskey and Sawada, *An Efficient Algorithm for Generating Necklaces with Fixed Density* (1999), and
+//! Sawada, *Generating Bracelets in Constant Amortized Time* (2001), for the recursion and the test of reversals.
+//! The tables of tails are our own.
 
 mod affine;
 mod images;
@@ -64,7 +76,8 @@ impl WordWalk {
 impl Walk for WordWalk {
     fn run(&mut self, bounds: &Bounds, budget: &mut Budget, records: &mut Vec<u64>) -> Option<Vec<usize>> {
         let word = |bits: &[usize]| mask_of(64, bits.iter().copied())[0];
-        let (from, to) = (word(&bounds.from), bounds.to.as_deref().map(word));
+        let from = word(&bounds.from);
+        let to = bounds.to.as_deref().map(word);
         let start = records.len();
         let root = Prefix { word: 0, mirror: 0, length: 1, period: 1, palindromes: 0b10 };
         let last = to.unwrap_or(u64::MAX);
@@ -87,6 +100,7 @@ impl Walk for WordWalk {
 #[derive(Clone, Copy)]
 struct Prefix {
     word: u64,
+    /// The same bits in reverse order.
     mirror: u64,
     length: usize,
     /// The length of its longest prefix that is a Lyndon word.
@@ -95,10 +109,27 @@ struct Prefix {
     palindromes: u64,
 }
 
+/// What a prefix asks of a reversed tail, in case 3.
+struct MirrorBounds {
+    /// Below this it loses.
+    least: u64,
+    /// From this on it is safe. Between the two it needs the full test.
+    safe: u64,
+}
+
+/// What a prefix says of a tail that ties with the head for j bits, in case 4.
+struct TieBreaks {
+    /// Bit j: the prefix from bit j on is greater than its reversal, so the tail loses.
+    lost: u64,
+    /// Bit j: they are equal, so the tail's other bits decide.
+    open: u64,
+}
+
 impl Prefix {
     #[inline]
     fn then(self, bit: u64, period: usize) -> Self {
-        let (word, mirror) = (self.word << 1 | bit, self.mirror | bit << self.length);
+        let word = self.word << 1 | bit;
+        let mirror = self.mirror | bit << self.length;
         let length = self.length + 1;
         let palindromes = self.palindromes | u64::from(word == mirror) << length;
         Self { word, mirror, length, period, palindromes }
@@ -128,13 +159,13 @@ impl Prefix {
         repeated >> (64 - m)
     }
 
-    /// Case 3: a reversed tail below the first bound loses, and one from the second on is safe.
     #[inline]
-    fn mirror_bounds(self, m: usize) -> (u64, u64) {
+    fn mirror_bounds(self, m: usize) -> MirrorBounds {
         // A palindrome that ends inside the opening run of zeros asks less than the whole run.
         let zeros = self.zeros();
         let mut palindromes = self.palindromes >> zeros << zeros;
-        let (mut least, mut safe) = (0, 0);
+        let mut least = 0;
+        let mut safe = 0;
         while palindromes != 0 {
             let known = self.length - palindromes.trailing_zeros() as usize;
             let next = (self.word & ((1 << known) - 1)) << m >> known;
@@ -142,21 +173,22 @@ impl Prefix {
             safe = safe.max(next + (1 << m.saturating_sub(known)));
             palindromes &= palindromes - 1;
         }
-        (least, safe)
+        MirrorBounds { least, safe }
     }
 
-    /// Case 4: the j for which the prefix from bit j on is greater than its reversal, and equal.
     #[inline]
-    fn tie_breaks(self, m: usize) -> (u64, u64) {
-        let (mut lost, mut open) = (0, 0);
+    fn tie_breaks(self, m: usize) -> TieBreaks {
+        let mut lost = 0;
+        let mut open = 0;
         let mut low = (1 << self.length) - 1;
         for j in 1..=m {
             low >>= 1;
-            let (forward, backward) = (self.word & low, self.mirror >> j);
+            let forward = self.word & low;
+            let backward = self.mirror >> j;
             lost |= u64::from(forward > backward) << j;
             open |= u64::from(forward == backward) << j;
         }
-        (lost, open)
+        TieBreaks { lost, open }
     }
 }
 
@@ -201,6 +233,7 @@ impl Run<'_> {
             }
             return true;
         }
+        // The next bit may not be less than the bit one period back. After a one there is no choice.
         if prefix.word >> (prefix.period - 1) & 1 == 1 {
             return missing == 0 || self.extend(prefix.then(1, prefix.period), missing - 1, thinnest);
         }
@@ -245,21 +278,21 @@ impl Run<'_> {
         let Some(&first) = table.tails().first() else { return };
         let is_early = |&tail: &u16| u64::from(tail) <= extension;
         let from = if is_early(&first) { table.tails().partition_point(is_early) } else { 0 };
-        self.budget
-            .spend(50 + (table.tails().len() - from) * if multiplications.is_some() { 12 } else { 1 } / 3);
+        let work_of_three = if multiplications.is_some() { 12 } else { 1 };
+        self.budget.spend(50 + (table.tails().len() - from) * work_of_three / 3);
         if !inversion {
             let kept = sieve(table, from, Demand::default(), batch);
             return list(&batch[..kept]);
         }
 
-        let (mut least, mut safe) = prefix.mirror_bounds(m);
+        let MirrorBounds { mut least, mut safe } = prefix.mirror_bounds(m);
         if safe == least + 1 {
             // One tail is in doubt: settle it now.
             let tail = reversed(least, m);
             least += u64::from(fits(tail) && !is_least(tail));
             safe = least;
         }
-        let (lost, open) = prefix.tie_breaks(m);
+        let TieBreaks { lost, open } = prefix.tie_breaks(m);
         let demand = Demand { least_mirror: least as i16, lost: lost as u16, open: open as u16 };
         let kept = sieve(table, from, demand, batch);
         if safe == least {

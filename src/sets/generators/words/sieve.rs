@@ -61,8 +61,10 @@ mod x86 {
 
     #[target_feature(enable = "avx2,popcnt")]
     pub(super) fn sieve(table: &Table, from: usize, demand: Demand, batch: &mut Batch) -> usize {
-        let (lost, open) = (_mm_set1_epi16(demand.lost as i16), _mm_set1_epi16(demand.open as i16));
-        let (below, mut kept) = (_mm_set1_epi16(demand.least_mirror - 1), 0);
+        let lost = _mm_set1_epi16(demand.lost as i16);
+        let open = _mm_set1_epi16(demand.open as i16);
+        let below = _mm_set1_epi16(demand.least_mirror - 1);
+        let mut kept = 0;
         for [tails, mirrors, ties, greater] in table.groups(from) {
             let loses = _mm_or_si128(_mm_and_si128(cast(ties), lost), _mm_and_si128(cast(greater), open));
             let passes = _mm_and_si128(
@@ -90,8 +92,10 @@ mod wasm {
 
     #[inline]
     pub(super) fn sieve(table: &Table, from: usize, demand: Demand, batch: &mut Batch) -> usize {
-        let (lost, open) = (u16x8_splat(demand.lost), u16x8_splat(demand.open));
-        let (below, mut kept) = (i16x8_splat(demand.least_mirror - 1), 0);
+        let lost = u16x8_splat(demand.lost);
+        let open = u16x8_splat(demand.open);
+        let below = i16x8_splat(demand.least_mirror - 1);
+        let mut kept = 0;
         for [tails, mirrors, ties, greater] in table.groups(from) {
             let loses = v128_or(v128_and(cast(ties), lost), v128_and(cast(greater), open));
             let choice =
@@ -109,25 +113,32 @@ mod wasm {
 mod tests {
     use super::super::tails::Tails;
     use super::*;
-    use crate::random::Random;
+    use crate::properties::check;
+    use proptest::prelude::*;
 
     #[test]
     fn the_vector_form_agrees_with_the_portable_one() {
-        let (mut random, mut tails, mut passed) = (Random::new(8, 0), Tails::new(12, true), 0);
-        for _ in 0..2000 {
-            let table = tails.after(random.below(200) as u64, random.below(13), |_| {});
-            let [least_mirror, lost, open] =
-                [(); 3].map(|()| (random.below(4096) & random.below(4096)) as u16);
-            let demand = Demand { least_mirror: least_mirror as i16, lost, open };
-            let from = random.below(table.tails().len() + 1);
+        // A quarter of the bits are set, so that many tails pass.
+        let sparse = || (0..4096u16, 0..4096u16).prop_map(|(a, b)| a & b);
+        let demands = (sparse(), sparse(), sparse()).prop_map(|(least, lost, open)| Demand {
+            least_mirror: least as i16,
+            lost,
+            open,
+        });
+        let cases = (0..200u64, 0..=12usize, demands, any::<prop::sample::Index>());
+        let mut tails = Tails::new(12, true);
+        let mut passed = 0;
+        check(2000, cases, |(head, weight, demand, from)| {
+            let table = tails.after(head, weight, |_| {});
+            let from = from.index(table.tails().len() + 1);
             let [fast, plain] = [sieve, portable].map(|sieve| {
                 let mut batch = [0; BATCH + LANES];
                 let kept = sieve(table, from, demand, &mut batch);
                 batch[..kept].to_vec()
             });
-            assert_eq!(fast, plain, "{demand:?}");
+            assert_eq!(fast, plain);
             passed += fast.len();
-        }
+        });
         assert!(passed > 10_000);
     }
 }

@@ -26,12 +26,13 @@ impl Table {
 
     /// Keeps only these of its tails, which come in its order.
     pub(super) fn keep(&mut self, wanted: impl Iterator<Item = u16>) {
-        let (mut from, mut kept) = (0, 0);
+        let mut from = 0;
+        let mut kept = 0;
         for tail in wanted {
             from += self.tails[from..].iter().take_while(|&&other| other != tail).count();
-            [&mut self.tails, &mut self.mirrors, &mut self.ties, &mut self.greater]
-                .into_iter()
-                .for_each(|column| column[kept] = column[from]);
+            for column in [&mut self.tails, &mut self.mirrors, &mut self.ties, &mut self.greater] {
+                column[kept] = column[from];
+            }
             kept += 1;
         }
         self.end_at(kept);
@@ -47,17 +48,28 @@ impl Table {
     #[inline]
     pub(super) fn groups(&self, from: usize) -> impl Iterator<Item = [[u16; LANES]; 4]> {
         let end = self.length + LANES - 1;
-        let (tails, mirrors) = (self.tails[from..end].as_chunks().0, self.mirrors[from..end].as_chunks().0);
-        let (ties, greater) = (self.ties[from..end].as_chunks().0, self.greater[from..end].as_chunks().0);
+        let tails = self.tails[from..end].as_chunks().0;
+        let mirrors = self.mirrors[from..end].as_chunks().0;
+        let ties = self.ties[from..end].as_chunks().0;
+        let greater = self.greater[from..end].as_chunks().0;
         (tails.iter().zip(mirrors).zip(ties).zip(greater)).map(|(((a, b), c), d)| [*a, *b, *c, *d])
     }
+}
+
+/// A tail, with what is known of it whatever the head.
+#[derive(Clone, Copy)]
+struct Entry {
+    tail: u16,
+    mirror: u16,
+    /// Bit j: its bits after the first j are greater than their own reversal.
+    greater: u16,
 }
 
 pub(super) struct Tails {
     m: usize,
     inversion: bool,
-    /// Every tail by weight, ascending, with its reversal and every "greater" bit.
-    all: Vec<Vec<[u16; 3]>>,
+    /// Every tail by weight, ascending.
+    all: Vec<Vec<Entry>>,
     head: Option<u64>,
     /// By tail: whether each of its suffixes is greater than the head's prefix of that length.
     rises: Vec<bool>,
@@ -65,6 +77,7 @@ pub(super) struct Tails {
     ties: Vec<u16>,
     /// The tails that suit the head, by weight, filtered when first asked for.
     suited: Vec<Table>,
+    /// Bit w: the table of weight w is that of the present head.
     is_filtered: u32,
 }
 
@@ -83,9 +96,10 @@ impl Tails {
             let mirror = tail.reverse_bits() >> (16 - m);
             let greater =
                 (1..m).fold(0, |bits, j| bits | u16::from(tail & ((1 << (m - j)) - 1) > mirror >> j) << j);
-            all[tail.count_ones() as usize].push([tail, mirror, greater]);
+            all[tail.count_ones() as usize].push(Entry { tail, mirror, greater });
         }
-        let (rises, ties) = (vec![true; 1 << m], vec![0; 1 << m]);
+        let rises = vec![true; 1 << m];
+        let ties = vec![0; 1 << m];
         Self {
             m,
             inversion,
@@ -112,12 +126,18 @@ impl Tails {
         &self.suited[weight]
     }
 
-    /// A word of j bits inherits the verdict on its last j − 1, so each table grows by doubling.
+    /// Fills `rises` and `ties` for a new head.
+    ///
+    /// A word of j bits inherits the verdict on its last j − 1, so each table grows by doubling: copy it,
+    /// then rule out the words of j bits that lose to the head's first j.
     fn compare_with(&mut self, head: u64) {
-        (self.head, self.is_filtered) = (Some(head), 0);
-        (self.rises[0], self.ties[0]) = (true, 0);
+        self.head = Some(head);
+        self.is_filtered = 0;
+        self.rises[0] = true;
+        self.ties[0] = 0;
         for length in 1..=self.m {
-            let (half, start) = (1 << (length - 1), (head >> (self.m - length)) as usize);
+            let half = 1 << (length - 1);
+            let start = (head >> (self.m - length)) as usize;
             self.rises.copy_within(..half, half);
             self.rises[..=start].fill(false);
             if self.inversion {
@@ -130,16 +150,21 @@ impl Tails {
 
     fn filter(&mut self, weight: usize) {
         self.is_filtered |= 1 << weight;
-        let (all, table, mut kept) = (&self.all[weight], &mut self.suited[weight], 0);
+        let all = &self.all[weight];
+        let table = &mut self.suited[weight];
+        let mut kept = 0;
         let [tails, mirrors, ties, greater] =
             [&mut table.tails, &mut table.mirrors, &mut table.ties, &mut table.greater].map(|column| {
                 column.resize(all.len() + LANES, 0);
                 &mut column[..all.len() + LANES]
             });
-        for &[tail, mirror, own_greater] in all {
+        for &Entry { tail, mirror, greater: own_greater } in all {
             let own_ties = self.ties[usize::from(mirror)];
-            (tails[kept], mirrors[kept], ties[kept], greater[kept]) =
-                (tail, mirror, own_ties, own_ties & own_greater);
+            // Each tail is written, and one that fails is overwritten by the next. That saves a branch.
+            tails[kept] = tail;
+            mirrors[kept] = mirror;
+            ties[kept] = own_ties;
+            greater[kept] = own_ties & own_greater;
             kept += usize::from(self.rises[usize::from(tail)] & (own_ties & LOSES == 0));
         }
         table.end_at(kept);

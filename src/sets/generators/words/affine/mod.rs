@@ -3,6 +3,8 @@
 //! The images of a word under a multiplier read it with a stride. An image is less if it has a zero
 //! where the word has a one, and zeros wherever the word has them before that. Neighbours in the list
 //! share their first bits, so one sequence of shifts puts that question to all rotations of many words.
+//!
+//! For M5 in Z12 the stride is 5: the image reads bits 0, 5, 10, 3, 8 and so on. The method is our own.
 
 mod opening;
 #[cfg(target_arch = "x86_64")]
@@ -32,21 +34,24 @@ impl Multiplications {
         let strides =
             beyond_reflection(n, multipliers).map(|unit| (0..n).map(|times| times * unit % n).collect());
         let inversion = multipliers.contains(&(n - 1));
-        Some(Self { n, inversion, strides: strides.collect(), narrow: Vec::new(), wide: Vec::new() })
-            .filter(|all| !all.strides.is_empty())
+        let strides: Vec<_> = strides.collect();
+        (!strides.is_empty()).then_some(Self { n, inversion, strides, narrow: Vec::new(), wide: Vec::new() })
     }
 
     /// For a word that is neither empty nor full, with so many bits after the zeros.
     fn opening(&self, word: u64, more: usize) -> Opening {
-        let (n, zeros) = (self.n, word.leading_zeros() as usize + self.n - 64);
+        let n = self.n;
+        let zeros = word.leading_zeros() as usize + self.n - 64;
         Opening { n, inversion: self.inversion, zeros, length: n.min(zeros + more), word, is_whole: true }
     }
 
     /// Whether all words that differ from `base` ≠ 0 only in their lowest `free` bits surely have a smaller image.
     pub(super) fn rule_out(&self, base: u64, free: usize) -> bool {
-        let (opening, gaps) = (self.opening(base, 3), !base >> free << free & u64::MAX >> (64 - self.n));
+        let opening = self.opening(base, 3);
+        // The free bits count as ones, the worst case for an image that is to be less.
+        let gaps = !base >> free << free & u64::MAX >> (64 - self.n);
         let opening = Opening { length: opening.length.min(self.n - free), ..opening };
-        self.strides.iter().any(|multiples| opening.compare([gaps], multiples)[0] != [0])
+        self.strides.iter().any(|multiples| opening.compare([gaps], multiples).less != [0])
     }
 
     /// Those of the `tails` of `m` bits that may follow a `head` ≠ 0 as long, whatever lies between.
@@ -56,10 +61,9 @@ impl Multiplications {
         m: usize,
         tails: &[u16],
     ) -> impl Iterator<Item = u16> + use<'_> {
-        let (opening, ones) = (
-            self.opening(head << (self.n - m), DEPTH),
-            head << (self.n - m) | ((1 << (self.n - m)) - (1 << m)),
-        );
+        let opening = self.opening(head << (self.n - m), DEPTH);
+        // The bits between head and tail count as ones, as in `rule_out`.
+        let ones = head << (self.n - m) | ((1 << (self.n - m)) - (1 << m));
         let opening = Opening { length: opening.length.min(m), is_whole: false, ..opening };
         self.sift(opening, tails.iter().map(|&tail| ones | u64::from(tail)))
             .iter()
@@ -68,14 +72,16 @@ impl Multiplications {
 
     /// Drops those of the ascending words from `start` on that a multiplier makes less.
     pub(super) fn keep_least(&mut self, words: &mut Vec<u64>, start: usize) {
-        let (mut taken, mut kept) = (start, start);
+        let mut taken = start;
+        let mut kept = start;
         while let Some(&word) = words.get(taken) {
             let opening = self.opening(word, DEPTH);
             let free = self.n - opening.length;
             let alike = words[taken..].partition_point(|other| other >> free == word >> free);
             let least = self.sift(opening, words[taken..][..alike].iter().copied());
             words[kept..][..least.len()].copy_from_slice(least);
-            (taken, kept) = (taken + alike, kept + least.len());
+            taken += alike;
+            kept += least.len();
         }
         words.truncate(kept);
     }
@@ -112,7 +118,8 @@ fn sift<T: PrimInt + Pod + Into<u64>>(opening: Opening, gaps: &mut Vec<T>, strid
 mod tests {
     use super::*;
     use crate::numbers::units;
-    use crate::random::Random;
+    use crate::properties::check;
+    use proptest::prelude::*;
 
     /// What the vector form keeps, and what the portable one does.
     fn kept<T: PrimInt + Pod + Into<u64>>(
@@ -130,34 +137,39 @@ mod tests {
 
     #[test]
     fn both_forms_keep_the_words_that_no_image_is_less_than() {
-        let (mut random, mut passed, mut failed) = (Random::new(9, 0), 0, 0);
-        for n in (13..=64).cycle().take(300) {
-            let multipliers = units(n);
-            // Half the rounds leave out the negatives, and with them the backward readings.
-            let multipliers = &multipliers[..multipliers.len() >> random.below(2)];
-            let Some(all) = Multiplications::new(n, multipliers) else { continue };
-            let (zeros, depth) = (2 + random.below(7), 1 + random.below(4));
-            let free = n - zeros - depth;
-            let mut bits = |count: usize| (0..count).fold(0, |word, _| word << 1 | random.below(2) as u64);
-            let base = (1 << (depth - 1) | bits(depth - 1)) << free;
-            let words: Vec<_> = (0..bits(6)).map(|_| base | bits(free)).collect();
+        let mut passed = 0;
+        let mut failed = 0;
+        let cases =
+            (any::<bool>(), 2..=8usize, 1..=4usize, any::<u64>(), prop::collection::vec(any::<u64>(), 0..64));
+        for n in 13..=64 {
+            check(6, &cases, |(is_halved, zeros, depth, opening_bits, ends)| {
+                let multipliers = units(n);
+                // Half the rounds leave out the negatives, and with them the backward readings.
+                let multipliers = &multipliers[..multipliers.len() >> u8::from(is_halved)];
+                let Some(all) = Multiplications::new(n, multipliers) else { return };
+                let free = n - zeros - depth;
+                let first_one = 1 << (depth - 1);
+                let base = (first_one | (opening_bits % first_one)) << free;
+                let words: Vec<_> = ends.iter().map(|end| base | (end % (1 << free))).collect();
 
-            let is_least = |&word: &u64| {
-                let signs = if all.inversion { vec![1, n - 1] } else { vec![1] };
-                let units =
-                    all.strides.iter().flat_map(|multiples| signs.iter().map(|sign| sign * multiples[1]));
-                units.flat_map(|unit| (0..n).map(move |shift| (unit, shift))).all(|(unit, shift)| {
-                    (0..n).fold(0, |image, bit| image | (word >> ((bit * unit + shift) % n) & 1) << bit)
-                        >= word
-                })
-            };
-            let expected: Vec<_> = words.iter().copied().filter(is_least).collect();
-            let opening = all.opening(base, depth);
-            assert_eq!(kept::<u64>(opening, &words, &all), [&expected[..]; 2], "n = {n}");
-            if n <= 32 {
-                assert_eq!(kept::<u32>(opening, &words, &all), [&expected[..]; 2], "n = {n}");
-            }
-            (passed, failed) = (passed + expected.len(), failed + words.len() - expected.len());
+                let is_least = |&word: &u64| {
+                    let signs = if all.inversion { vec![1, n - 1] } else { vec![1] };
+                    let units =
+                        all.strides.iter().flat_map(|multiples| signs.iter().map(|sign| sign * multiples[1]));
+                    units.flat_map(|unit| (0..n).map(move |shift| (unit, shift))).all(|(unit, shift)| {
+                        (0..n).fold(0, |image, bit| image | (word >> ((bit * unit + shift) % n) & 1) << bit)
+                            >= word
+                    })
+                };
+                let expected: Vec<_> = words.iter().copied().filter(is_least).collect();
+                let opening = all.opening(base, depth);
+                assert_eq!(kept::<u64>(opening, &words, &all), [&expected[..]; 2], "n = {n}");
+                if n <= 32 {
+                    assert_eq!(kept::<u32>(opening, &words, &all), [&expected[..]; 2], "n = {n}");
+                }
+                passed += expected.len();
+                failed += words.len() - expected.len();
+            });
         }
         assert!(passed > 500 && failed > 500, "{passed} and {failed}");
     }

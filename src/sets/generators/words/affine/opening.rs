@@ -20,8 +20,20 @@ pub(super) struct Opening {
     pub is_whole: bool,
 }
 
+/// How the rotations of each word's image compare with the opening: a bit for each rotation.
+pub(super) struct Comparison<T, const L: usize> {
+    /// Those that are less, read either way.
+    pub less: [T; L],
+    /// Those that are at most equal, read forward.
+    forward: [T; L],
+    /// The same, read backward.
+    backward: [T; L],
+}
+
 impl Opening {
-    /// The turns after which a word, met with itself each time, marks its image's long runs of zeros.
+    /// The rotations that find the image's long runs of zeros. ANDing the gaps with a rotated copy leaves a bit
+    /// where two gaps are neighbours in the image, and doing so again doubles the run. For a run of 5 the
+    /// turns are 1, 2 and 1 strides: runs of 2, then 4, then 5.
     #[inline(always)]
     pub(super) fn doubling(self, multiples: &[usize], mut turn: impl FnMut(usize)) {
         let mut length = 1;
@@ -43,14 +55,13 @@ impl Opening {
         self.word >> (self.n - 1 - place) & 1 == 1
     }
 
-    /// For each word, the rotations of its image that are less within the opening, and those that are
-    /// at most equal, read forward and backward.
+    /// Compares the images of some words under one multiplier with the opening.
     #[inline(always)]
     pub(super) fn compare<T: PrimInt, const L: usize>(
         self,
         gaps: [T; L],
         multiples: &[usize],
-    ) -> [[T; L]; 3] {
+    ) -> Comparison<T, L> {
         let meet = |mut kept: [T; L], with: [T; L], by: usize| {
             for (kept, with) in kept.iter_mut().zip(with) {
                 *kept = *kept & (with << by | with >> (self.n - by));
@@ -61,19 +72,22 @@ impl Opening {
             a.iter_mut().zip(b).for_each(|(a, b)| *a = *a | b);
             a
         };
-        let (mut forward, mut less) = (gaps, [T::zero(); L]);
+        let mut forward = gaps;
+        let mut less = [T::zero(); L];
         self.doubling(multiples, |by| forward = meet(forward, forward, by));
         let mut backward = if self.inversion { forward } else { less };
         for place in self.zeros..self.length {
             let [down, up] = self.turns(place, multiples);
-            let (down, up) = (meet(forward, gaps, down), meet(backward, gaps, up));
+            let down = meet(forward, gaps, down);
+            let up = meet(backward, gaps, up);
             if self.has_one_at(place) {
                 less = join(less, join(down, up));
             } else {
-                (forward, backward) = (down, up);
+                forward = down;
+                backward = up;
             }
         }
-        [less, forward, backward]
+        Comparison { less, forward, backward }
     }
 
     /// Goes on past the opening with one word: whether a rotation that has tied so far turns out less.
@@ -82,10 +96,13 @@ impl Opening {
         let turned = |by: usize| gaps << by | gaps >> (self.n - by);
         for place in self.length..self.n {
             let [down, up] = self.turns(place, multiples);
-            let (down, up) = (turned(down), turned(up));
+            let down = turned(down);
+            let up = turned(up);
+            // All ones if the word has a one here.
             let one = (gaps >> (self.n - 1 - place) & 1).wrapping_sub(1);
             let less = (forward & down | backward & up) & one;
-            (forward, backward) = (forward & (down | one), backward & (up | one));
+            forward &= down | one;
+            backward &= up | one;
             if less != 0 || forward | backward == 0 {
                 return less != 0;
             }
@@ -98,11 +115,12 @@ impl Opening {
         let mut count = gaps.len();
         gaps.resize(count + LANES, T::zero());
         for multiples in strides {
-            let (all, mut kept) = (count, 0);
+            let all = count;
+            let mut kept = 0;
             gaps[all..][..LANES].fill(T::zero());
             for first in (0..all).step_by(LANES) {
                 let group: [T; LANES] = gaps[first..][..LANES].try_into().unwrap_or([T::zero(); LANES]);
-                let [less, forward, backward] = self.compare(group, multiples);
+                let Comparison { less, forward, backward } = self.compare(group, multiples);
                 for lane in 0..LANES {
                     let mut passes = less[lane].is_zero();
                     if self.is_whole & passes & !(forward[lane] | backward[lane]).is_zero() {
@@ -115,7 +133,7 @@ impl Opening {
                     kept += usize::from(passes);
                 }
             }
-            // The padding has no gaps, and so passes.
+            // The padding has no gaps, so it has passed and was counted. Take it off again.
             count = kept - (all.next_multiple_of(LANES) - all);
         }
         gaps.truncate(count);

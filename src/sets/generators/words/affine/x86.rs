@@ -12,7 +12,9 @@ const VECTORS: usize = 2;
 
 #[target_feature(enable = "avx2,popcnt")]
 pub(super) fn sift<T: Pod + Into<u64>>(opening: Opening, gaps: &mut Vec<T>, strides: &[Vec<usize>]) {
-    let (is_wide, lanes, zero) = (size_of::<T>() == 8, 32 / size_of::<T>(), _mm256_setzero_si256());
+    let is_wide = size_of::<T>() == 8;
+    let lanes = 32 / size_of::<T>();
+    let zero = _mm256_setzero_si256();
     let shifts = |by: usize| [by, opening.n - by].map(|by| _mm_cvtsi32_si128(by as i32));
     let meet = |kept: __m256i, with: __m256i, [left, right]: [__m128i; 2]| {
         let turned = if is_wide {
@@ -28,7 +30,10 @@ pub(super) fn sift<T: Pod + Into<u64>>(opening: Opening, gaps: &mut Vec<T>, stri
         _mm256_movemask_ps(cast(equal)) as u8
     };
 
-    let (mut doubling, mut steps, mut count, step) = (Vec::new(), Vec::new(), gaps.len(), VECTORS * lanes);
+    let mut doubling = Vec::new();
+    let mut steps = Vec::new();
+    let mut count = gaps.len();
+    let step = VECTORS * lanes;
     gaps.resize(count + step, T::zeroed());
     for multiples in strides {
         doubling.clear();
@@ -37,11 +42,13 @@ pub(super) fn sift<T: Pod + Into<u64>>(opening: Opening, gaps: &mut Vec<T>, stri
         for place in opening.zeros..opening.length {
             steps.push((opening.has_one_at(place), opening.turns(place, multiples).map(shifts)));
         }
-        let (words, mut kept) = (&mut gaps[..], 0);
+        let words = &mut gaps[..];
+        let mut kept = 0;
         words[count..][..step].fill(T::zeroed());
         for first in (0..count).step_by(step) {
             let group: [__m256i; VECTORS] = pod_read_unaligned(cast_slice(&words[first..][..step]));
-            let (mut forward, mut less) = (group, [zero; VECTORS]);
+            let mut forward = group;
+            let mut less = [zero; VECTORS];
             for &by in &doubling {
                 for runs in &mut forward {
                     *runs = meet(*runs, *runs, by);
@@ -50,11 +57,13 @@ pub(super) fn sift<T: Pod + Into<u64>>(opening: Opening, gaps: &mut Vec<T>, stri
             let mut backward = if opening.inversion { forward } else { less };
             for &(is_one, [down, up]) in &steps {
                 for v in 0..VECTORS {
-                    let (down, up) = (meet(forward[v], group[v], down), meet(backward[v], group[v], up));
+                    let down = meet(forward[v], group[v], down);
+                    let up = meet(backward[v], group[v], up);
                     if is_one {
                         less[v] = _mm256_or_si256(less[v], _mm256_or_si256(down, up));
                     } else {
-                        (forward[v], backward[v]) = (down, up);
+                        forward[v] = down;
+                        backward[v] = up;
                     }
                 }
             }
@@ -74,14 +83,15 @@ pub(super) fn sift<T: Pod + Into<u64>>(opening: Opening, gaps: &mut Vec<T>, stri
                     }
                     tied ^= own;
                 }
-                // Half the number of a lane's first byte is its own, and only three bits of that are read.
+                // `GATHER` names lane i by its bytes 2i and 2i + 1. Halving gives i in the lowest three
+                // bits, and the permutation reads no others.
                 let order = _mm256_srli_epi32(_mm256_cvtepu16_epi32(cast(GATHER[usize::from(passes)])), 1);
                 let gathered = _mm256_permutevar8x32_epi32(group[v], order);
                 words[kept..][..lanes].copy_from_slice(cast_slice(&[gathered]));
                 kept += passes.count_ones() as usize * lanes / 8;
             }
         }
-        // The padding has no gaps, and so passes.
+        // The padding has no gaps, so it has passed and was counted. Take it off again.
         count = kept - (count.next_multiple_of(step) - count);
     }
     gaps.truncate(count);
