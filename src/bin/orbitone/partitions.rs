@@ -62,6 +62,7 @@ const MOSAIC_EXAMPLES: &str = "Examples:
 /// List, count or sample mosaics, the classes of partitions, or find the class of one
 #[derive(Args)]
 #[command(after_help = MOSAIC_EXAMPLES)]
+#[allow(clippy::duplicated_attributes, reason = "one function is applied to two flags")]
 #[command(mut_arg("n", unless_given), mut_arg("blocks", only_for_lists), mut_arg("type", only_for_lists))]
 pub struct Mosaics {
     #[command(flatten)]
