@@ -94,48 +94,43 @@ pub fn links(bytes: &[u8]) {
 
 #[cfg(test)]
 mod tests {
-    use crate::random::Random;
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use proptest::sample::{Index, select};
+
+    use crate::properties::check;
 
     const WORDS: &str = "0 1 2 3 5 7 11 12 19 64 -1 99999999999999999999 0.5 1e9 - \\ / . , ; : | & # * … x z b t e c p C h is T I M S \
         ♭ 𝄪 é ０ − { } ( ) [ ] < > ⟨ ⟩ ! ^ \" % = .. \n \t \r \0 \u{feff} pcs: steps: midi: ring: code: 12:4# np.array \\begin{bmatrix} \\\\";
 
-    fn text(random: &mut Random) -> String {
+    fn texts() -> impl Strategy<Value = String> {
         let words: Vec<_> = WORDS.split(' ').chain([" "; 12]).collect();
         // Texts of few different words are more often nearly right.
-        let few: Vec<_> = (0..2 + random.below(6)).map(|_| words[random.below(words.len())]).collect();
-        (0..random.below(12)).map(|_| few[random.below(few.len())]).collect()
+        (vec(select(words), 2..8), vec(any::<Index>(), 0..12))
+            .prop_map(|(few, picks)| picks.iter().map(|pick| *pick.get(&few)).collect())
     }
 
     #[test]
     fn any_text_is_read_or_refused() {
-        let mut random = Random::new(11, 0);
-        for round in 0..30_000 {
-            let mut bytes = [&[random.below(8) as u8], text(&mut random).as_bytes()].concat();
-            if round % 10 == 0 {
-                bytes.extend((0..random.below(8)).map(|_| random.below(256) as u8));
-            }
+        let stray_bytes = prop_oneof![9 => Just(Vec::new()), 1 => vec(any::<u8>(), 0..8)];
+        check(30_000, (0..8u8, texts(), stray_bytes), |(first, text, stray)| {
+            let bytes = [&[first], text.as_bytes(), &stray].concat();
             [super::sets, super::sequences, super::temperaments, super::groups]
                 .iter()
                 .for_each(|read| read(&bytes));
-        }
+        });
     }
 
     #[test]
     fn any_link_is_read_or_refused() {
         let names = "n k group form contains within vector step-range symmetric z-related self-complementary kind symmetry \
             pattern intervals segment blocks reverse type block-class beats length sample find seed terms";
-        let (mut random, names) = (Random::new(12, 0), names.split(' ').collect::<Vec<_>>());
-        for _ in 0..10_000 {
-            let mut link = format!(
-                "#/{}?",
-                ["sets", "dils", "rows", "partitions", "mosaics", "motives", "voices"][random.below(7)]
-            );
-            for _ in 0..random.below(4) {
-                let value =
-                    if random.below(2) == 0 { random.below(14).to_string() } else { text(&mut random) };
-                link += &format!("{}={value}&", names[random.below(names.len())]);
-            }
-            super::links(link.as_bytes());
-        }
+        let families = select(vec!["sets", "dils", "rows", "partitions", "mosaics", "motives", "voices"]);
+        let values = prop_oneof![(0..14u8).prop_map(|number| number.to_string()), texts()];
+        let parameter = (select(Vec::from_iter(names.split(' '))), values)
+            .prop_map(|(name, value)| format!("{name}={value}&"));
+        check(10_000, (families, vec(parameter, 0..4)), |(family, parameters)| {
+            super::links(format!("#/{family}?{}", parameters.concat()).as_bytes());
+        });
     }
 }

@@ -40,3 +40,9 @@ pub(crate) fn below(bound: BigUint) -> impl Strategy<Value = BigUint> {
     let digits = bound.bits().div_ceil(32) as usize + 1;
     prop::collection::vec(any::<u32>(), digits).prop_map(move |digits| BigUint::new(digits) % &bound)
 }
+
+/// So many random choices, for a test that learns only as it goes how many it needs and among what.
+/// They shrink towards the first of what there is to choose from.
+pub(crate) fn indices(count: usize) -> impl Strategy<Value = Vec<prop::sample::Index>> {
+    prop::collection::vec(any::<prop::sample::Index>(), count)
+}

@@ -35,23 +35,6 @@ pub(crate) fn walked_index(elements: &HashSet<Permutation>) -> CycleIndex {
     elements.iter().map(|element| (element.cycle_type(), 1u8)).collect()
 }
 
-/// Groups of at most 6,000 elements on up to `most` points, from generators of few short cycles.
-pub(crate) fn random_groups(most: usize) -> impl Iterator<Item = PermutationGroup> {
-    let group = move |seed| {
-        let mut random = Random::new(seed, 0);
-        let n = 2 + random.below(most - 1);
-        let generators = 1 + random.below(3);
-        let mut generator = |_| {
-            let mut points: Vec<_> = (0..n).collect();
-            random.shuffle(&mut points);
-            let cycles = points.chunks(2 + random.below(3)).take(1 + random.below(5));
-            cycles.map(|cycle| format!("({})", joined(cycle, " "))).collect::<String>()
-        };
-        PermutationGroup::parse(n, &joined((0..generators).map(&mut generator), ",")).unwrap()
-    };
-    (0..).map(group).filter(|group| group.order() <= 6000u32.into())
-}
-
 /// The points below `n` in any order.
 fn orders(n: usize) -> impl Strategy<Value = Vec<usize>> {
     Just(Vec::from_iter(0..n)).prop_shuffle()

@@ -110,9 +110,10 @@ impl<T> Schedule<T> {
 
 #[cfg(test)]
 mod tests {
-    use rand::{Rng, SeedableRng};
+    use proptest::prelude::*;
 
     use super::*;
+    use crate::properties::check;
     use std::str::FromStr;
 
     use crate::list::Query;
@@ -120,28 +121,35 @@ mod tests {
 
     #[test]
     fn results_come_in_order_whatever_the_workers_do() {
-        let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(5);
+        // Which worker finishes next, and how many rows it has made. A run repeats these until it ends.
+        let turns = prop::collection::vec((any::<prop::sample::Index>(), 1..60usize), 500..1000);
         for (link, workers) in ["n=20&k=9", "n=15", "n=200&k=3", "n=24&k=6&z-related"]
             .into_iter()
             .flat_map(|link| [1, 2, 7].map(|w| (link, w)))
         {
             let mut job = Job::new(Query::from_str(&format!("#/sets?{link}")).unwrap()).unwrap();
             let whole = Span::up_to(job.query.extent());
-            let (mut expected, mut got) = (Vec::new(), Vec::new());
+            let mut expected = Vec::new();
             job.scan(whole.clone(), |records| {
                 expected.extend_from_slice(records);
                 true
             });
-            let (mut schedule, mut running) = (Schedule::new(whole, workers), Vec::new());
-            while !schedule.is_finished() {
-                running.extend(std::iter::from_fn(|| schedule.claim()).take(workers - running.len()));
-                let (ticket, span) = running.swap_remove(rng.random_range(0..running.len()));
-                let mut records = Vec::new();
-                schedule.complete(ticket, job.slice(&span, rng.random_range(1..60), &mut records), records);
-                assert!(schedule.segments.len() <= 2 * schedule.window);
-                got.extend(std::iter::from_fn(|| schedule.take()).flat_map(|(_, records)| records));
-            }
-            assert!(got == expected, "{link} with {workers} workers");
+            check(1, &turns, |turns| {
+                let mut turns = turns.into_iter().cycle();
+                let mut schedule = Schedule::new(whole.clone(), workers);
+                let mut running = Vec::new();
+                let mut got = Vec::new();
+                while !schedule.is_finished() {
+                    running.extend(std::iter::from_fn(|| schedule.claim()).take(workers - running.len()));
+                    let (worker, rows) = turns.next().unwrap();
+                    let (ticket, span) = running.swap_remove(worker.index(running.len()));
+                    let mut records = Vec::new();
+                    schedule.complete(ticket, job.slice(&span, rows, &mut records), records);
+                    assert!(schedule.segments.len() <= 2 * schedule.window);
+                    got.extend(std::iter::from_fn(|| schedule.take()).flat_map(|(_, records)| records));
+                }
+                assert!(got == expected, "{link} with {workers} workers");
+            });
         }
     }
 }

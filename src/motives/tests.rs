@@ -8,6 +8,7 @@ use crate::group::census::Census;
 use crate::group::permutation::Permutation;
 use crate::group::tests::{closure, walked_index};
 use crate::orbits::tests::{all_records, assert_uniform};
+use crate::properties::check;
 use crate::random::Random;
 
 fn motives(m: usize, n: usize, k: usize) -> Motives {
@@ -34,17 +35,19 @@ fn affine_maps(m: usize, n: usize) -> HashSet<Permutation> {
 #[test]
 fn the_group_is_every_automorphism_and_translation() {
     for (m, n) in (1..=8).flat_map(|m| (1..=6).map(move |n| (m, n))).chain([(4, 12), (3, 9)]) {
-        let (all, grid) = (affine_maps(m, n), Motives::new(m, n).unwrap());
+        let all = affine_maps(m, n);
+        let grid = Motives::new(m, n).unwrap();
         assert_eq!(grid.cycle_index(), walked_index(&all), "{m} × {n}");
-        let mut random = Random::new(4, 0);
-        let cells: Vec<_> = (0..m * n).filter(|_| random.below(3) == 0).collect();
-        let sorted = |map: &Permutation| cells.iter().map(|&cell| map.of(cell)).collect::<BTreeSet<_>>();
-        let images: BTreeSet<_> = all.iter().map(sorted).collect();
-        let record = |cells: Vec<usize>| {
-            grid.encode(&cells.iter().map(|cell| (cell % m, cell / m)).collect::<Vec<_>>())
-        };
-        let first = record(images.first().unwrap().iter().copied().collect());
-        assert_eq!(grid.classify(&record(cells.clone())), (first, images.len().into()), "{m} × {n}");
+        check(1, proptest::collection::vec(proptest::bool::weighted(0.33), m * n), |is_note| {
+            let cells: Vec<_> = (0..m * n).filter(|&cell| is_note[cell]).collect();
+            let sorted = |map: &Permutation| cells.iter().map(|&cell| map.of(cell)).collect::<BTreeSet<_>>();
+            let images: BTreeSet<_> = all.iter().map(sorted).collect();
+            let record = |cells: Vec<usize>| {
+                grid.encode(&cells.iter().map(|cell| (cell % m, cell / m)).collect::<Vec<_>>())
+            };
+            let first = record(images.first().unwrap().iter().copied().collect());
+            assert_eq!(grid.classify(&record(cells.clone())), (first, images.len().into()), "{m} × {n}");
+        });
     }
 }
 

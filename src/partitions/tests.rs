@@ -3,13 +3,15 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use num_bigint::BigUint;
+use proptest::prelude::*;
 
 use super::mosaics::Shape;
 use super::*;
 use crate::group::Group;
-use crate::group::tests::random_groups;
+use crate::group::tests::small_groups;
 use crate::numbers::joined;
 use crate::orbits::tests::assert_uniform;
+use crate::properties::{below, check};
 use crate::random::Random;
 
 const GROUPS: [Group; 3] = [Group::T, Group::TI, Group::Affine];
@@ -74,77 +76,82 @@ fn steps_and_ranks_follow_the_order_of_the_strings() {
 
 #[test]
 fn directions_and_kinds_of_step_mix_freely() {
-    let mut random = Random::new(6, 0);
+    let moves = prop::collection::vec((prop::bool::weighted(0.875), any::<bool>()), 150);
     for (n, size) in [(5, 3), (9, 8), (64, 2), (64, 20), (64, 62)] {
         let start = Partitions { n, size: Some(size), is_reversed: false };
-        let mut partition = start.unrank(&random.below_big(&start.count())).unwrap();
-        for _ in 0..150 {
-            let (list, is_forward) = (
-                Partitions { size: (random.below(8) > 0).then(|| partition.size()), ..start },
-                random.below(2) == 0,
-            );
-            let before = list.rank(&partition).unwrap();
-            if list.step(&mut partition, is_forward) {
-                assert_eq!(
-                    Ok(partition.clone()),
-                    list.unrank(&if is_forward { before + 1u8 } else { before - 1u8 })
-                );
-                assert_eq!(partition.maxima(), Partition::known(partition.growth().to_vec()).maxima());
+        check(1, (below(start.count()), &moves), |(rank, moves)| {
+            let mut partition = start.unrank(&rank).unwrap();
+            for (keeps_size, is_forward) in moves {
+                let list = Partitions { size: keeps_size.then(|| partition.size()), ..start };
+                let before = list.rank(&partition).unwrap();
+                if list.step(&mut partition, is_forward) {
+                    assert_eq!(
+                        Ok(partition.clone()),
+                        list.unrank(&if is_forward { before + 1u8 } else { before - 1u8 })
+                    );
+                    assert_eq!(partition.maxima(), Partition::known(partition.growth().to_vec()).maxima());
+                }
             }
-        }
+        });
     }
 }
 
 #[test]
 fn mosaics_agree_with_brute_force() {
-    let named = GROUPS.into_iter().flat_map(|group| (1..=7).map(move |n| (n, group.clone())));
-    for (n, group) in
-        named.chain(random_groups(7).take(40).map(|group| (group.degree(), Group::Generated(group))))
-    {
-        let (mosaics, elements) = (Mosaics::new(n, group.clone()).unwrap(), group.elements(n));
-        assert_eq!(group.order(n), elements.iter().collect::<std::collections::HashSet<_>>().len().into());
-        let (mut seen, mut expected) = (BTreeSet::new(), Vec::new());
-        for string in strings(n) {
-            if !seen.contains(&string) {
-                let members: BTreeSet<_> = elements
-                    .iter()
-                    .map(|g| Partition::from_labels(g.images().map(|x| string[x])).growth().to_vec())
-                    .collect();
-                let (least, symmetries) =
-                    mosaics.classify(&Partition::known(members.last().unwrap().clone()));
-                assert_eq!((least.growth(), symmetries.len() * members.len()), (&string[..], elements.len()));
-                expected.push(least);
-                seen.extend(members);
-            }
-        }
-        assert_eq!(
-            (mosaics.count(), mosaics.iter().unwrap().collect::<Vec<_>>()),
-            (expected.len().into(), expected),
-            "{mosaics:?}"
-        );
+    for group in GROUPS {
+        (1..=7).for_each(|n| assert_agrees_with_brute_force(n, group.clone()));
     }
+    check(40, small_groups(7), |group| {
+        assert_agrees_with_brute_force(group.degree(), Group::Generated(group))
+    });
+}
+
+fn assert_agrees_with_brute_force(n: usize, group: Group) {
+    let mosaics = Mosaics::new(n, group.clone()).unwrap();
+    let elements = group.elements(n);
+    assert_eq!(group.order(n), elements.iter().collect::<std::collections::HashSet<_>>().len().into());
+    let mut seen = BTreeSet::new();
+    let mut expected = Vec::new();
+    for string in strings(n) {
+        if !seen.contains(&string) {
+            let members: BTreeSet<_> = elements
+                .iter()
+                .map(|g| Partition::from_labels(g.images().map(|x| string[x])).growth().to_vec())
+                .collect();
+            let (least, symmetries) = mosaics.classify(&Partition::known(members.last().unwrap().clone()));
+            assert_eq!((least.growth(), symmetries.len() * members.len()), (&string[..], elements.len()));
+            expected.push(least);
+            seen.extend(members);
+        }
+    }
+    assert_eq!(
+        (mosaics.count(), mosaics.iter().unwrap().collect::<Vec<_>>()),
+        (expected.len().into(), expected),
+        "{mosaics:?}"
+    );
 }
 
 #[test]
 fn listed_equals_counted_for_every_size_and_type() {
-    let named = GROUPS.into_iter().flat_map(|group| (1..=10).chain([12]).map(move |n| (n, group.clone())));
-    for (n, group) in
-        named.chain(random_groups(10).take(15).map(|group| (group.degree(), Group::Generated(group))))
-    {
-        let all = Mosaics::new(n, group).unwrap();
-        let mut tally = BTreeMap::<_, BigUint>::new();
-        all.iter().unwrap().for_each(|mosaic| *tally.entry(mosaic.block_type()).or_default() += 1u8);
-        assert_eq!(all.counts_by_type().unwrap().into_iter().collect::<BTreeMap<_, _>>(), tally, "{all:?}");
-        for shape in tally.into_keys().map(Shape::Type).chain((1..=n).map(Shape::Blocks)).chain([Shape::Any])
-        {
-            let some = Mosaics { shape, ..all.clone() };
-            let listed = BigUint::from(some.iter().unwrap().count());
-            assert_eq!(
-                (some.count_by_theorem(), some.count_by_fixed_points()),
-                (Ok(listed.clone()), listed),
-                "{some:?}"
-            );
-        }
+    for group in GROUPS {
+        (1..=10).chain([12]).for_each(|n| assert_listed_is_counted(n, group.clone()));
+    }
+    check(15, small_groups(10), |group| assert_listed_is_counted(group.degree(), Group::Generated(group)));
+}
+
+fn assert_listed_is_counted(n: usize, group: Group) {
+    let all = Mosaics::new(n, group).unwrap();
+    let mut tally = BTreeMap::<_, BigUint>::new();
+    all.iter().unwrap().for_each(|mosaic| *tally.entry(mosaic.block_type()).or_default() += 1u8);
+    assert_eq!(all.counts_by_type().unwrap().into_iter().collect::<BTreeMap<_, _>>(), tally, "{all:?}");
+    for shape in tally.into_keys().map(Shape::Type).chain((1..=n).map(Shape::Blocks)).chain([Shape::Any]) {
+        let some = Mosaics { shape, ..all.clone() };
+        let listed = BigUint::from(some.iter().unwrap().count());
+        assert_eq!(
+            (some.count_by_theorem(), some.count_by_fixed_points()),
+            (Ok(listed.clone()), listed),
+            "{some:?}"
+        );
     }
 }
 
@@ -194,7 +201,8 @@ fn mosaics_are_the_same_in_slices_of_any_size() {
     for (n, blocks) in [(10, None), (13, Some(2)), (18, Some(17)), (64, Some(63))] {
         let all = Mosaics::new(n, Group::TI).unwrap();
         let mosaics = blocks.map_or(all.clone(), |blocks| all.of_size(blocks).unwrap());
-        let (sequences, mut listing) = (crate::orbits::tree::Sequences::of_rows(n), mosaics.listing(None));
+        let sequences = crate::orbits::tree::Sequences::of_rows(n);
+        let mut listing = mosaics.listing(None);
         let whole: Vec<_> = mosaics.iter().unwrap().collect();
         assert_eq!(mosaics.count(), whole.len().into());
         assert!(whole.iter().all(|mosaic| mosaics.representative(mosaic).as_ref() == Ok(mosaic)));

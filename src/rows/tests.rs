@@ -10,6 +10,7 @@ use super::*;
 use crate::numbers::factorial;
 use crate::orbits::tests::{all_records, assert_uniform};
 use crate::orbits::tree::Sequences;
+use crate::properties::check;
 use crate::random::Random;
 use crate::rows::Symmetry;
 
@@ -41,7 +42,8 @@ fn all_rows(n: usize) -> impl Iterator<Item = Row> {
 
 /// The class, by applying the definitions of the operations until nothing new comes.
 fn class(row: &Row, symmetries: Symmetries) -> BTreeSet<Row> {
-    let (mut members, mut fresh) = (BTreeSet::new(), vec![row.clone()]);
+    let mut members = BTreeSet::new();
+    let mut fresh = vec![row.clone()];
     while let Some(row) = fresh.pop() {
         if members.insert(row.clone()) {
             let single = [
@@ -140,56 +142,65 @@ fn dils_are_counted_and_listed_as_published() {
 fn searches_and_classes_of_dils_agree_with_brute_force() {
     let eights: Vec<_> = all_rows(8).filter(Row::is_all_interval).collect();
     assert!(Dils::new(8, Kind::All).unwrap().iter().eq(eights));
-    let (mut random, basic) =
-        (Random::new(5, 0), Dils::new(12, Kind::Basic).unwrap().iter().collect::<Vec<_>>());
+    let basic: Vec<_> = Dils::new(12, Kind::Basic).unwrap().iter().collect();
+    // A search is modelled on one row, and may fix a few of its notes and intervals.
+    let few_places = || proptest::collection::vec(proptest::bool::weighted(0.11), 12);
+    let models = (proptest::sample::select(basic.clone()), few_places(), few_places());
     for (round, chosen) in choices("IRMQ").chain(choices("IRMQ")).enumerate() {
-        let (model, chosen) = (&basic[random.below(basic.len())], chosen.with(Symmetry::T, true));
-        let mut some = |values: &[usize]| {
-            values
-                .iter()
-                .map(|&value| (round % 3 == 0 && random.below(9) == 0).then_some(value))
-                .collect::<Vec<_>>()
-        };
-        let segment = (round % 3 == 1).then(|| model.notes()[3..8].to_vec());
-        let search = Search {
-            notes: some(model.notes()),
-            intervals: some(&model.intervals()),
-            segment,
-            is_symmetric: round >= 16,
-        };
-        let dils = Dils { search: search.clone(), ..Dils::classes(12, chosen).unwrap() };
+        let chosen = chosen.with(Symmetry::T, true);
+        check(1, &models, |(model, fixed_notes, fixed_intervals)| {
+            let some = |values: &[usize], are_fixed: &[bool]| {
+                values
+                    .iter()
+                    .zip(are_fixed)
+                    .map(|(&value, &is_fixed)| (round % 3 == 0 && is_fixed).then_some(value))
+                    .collect()
+            };
+            let segment = (round % 3 == 1).then(|| model.notes()[3..8].to_vec());
+            let search = Search {
+                notes: some(model.notes(), &fixed_notes),
+                intervals: some(&model.intervals(), &fixed_intervals),
+                segment,
+                is_symmetric: round >= 16,
+            };
+            let dils = Dils { search: search.clone(), ..Dils::classes(12, chosen).unwrap() };
 
-        let fits = |pattern: &[Option<usize>], values: &[usize]| {
-            pattern.iter().zip(values).all(|(wanted, value)| wanted.is_none_or(|wanted| wanted == *value))
-        };
-        let has_segment = |row: &Row, segment: &[usize]| {
-            let maps = [1, 11].into_iter().flat_map(|u| (0..12).map(move |t| (u, t)));
-            maps.into_iter().any(|(u, t)| {
-                row.notes()
-                    .windows(5)
-                    .any(|window| segment.iter().all(|x| window.contains(&((u * x + t) % 12))))
-            })
-        };
-        let own = dils.own_symmetries();
-        let largest = basic.iter().take(20).map(|row| class(row, own).len()).max().unwrap();
-        let passes = |row: &Row| {
-            row.notes()[0] == 0
-                && fits(&search.notes, row.notes())
-                && fits(&search.intervals, &row.intervals())
-                && search.segment.as_ref().is_none_or(|segment| has_segment(row, segment))
-        };
-        let (mut seen, mut expected) = (BTreeSet::new(), Vec::new());
-        for row in basic.iter().filter(|row| passes(row)) {
-            if !seen.contains(row) {
-                let members = class(row, chosen);
-                assert_eq!(chosen.classify(row), (members.first().unwrap().clone(), members.len().into()));
-                seen.extend(members);
-                expected.extend(
-                    (!search.is_symmetric || own.classify(row).1 < largest.into()).then(|| row.clone()),
-                );
+            let fits = |pattern: &[Option<usize>], values: &[usize]| {
+                pattern.iter().zip(values).all(|(wanted, value)| wanted.is_none_or(|wanted| wanted == *value))
+            };
+            let has_segment = |row: &Row, segment: &[usize]| {
+                let maps = [1, 11].into_iter().flat_map(|u| (0..12).map(move |t| (u, t)));
+                maps.into_iter().any(|(u, t)| {
+                    row.notes()
+                        .windows(5)
+                        .any(|window| segment.iter().all(|x| window.contains(&((u * x + t) % 12))))
+                })
+            };
+            let own = dils.own_symmetries();
+            let largest = basic.iter().take(20).map(|row| class(row, own).len()).max().unwrap();
+            let passes = |row: &Row| {
+                row.notes()[0] == 0
+                    && fits(&search.notes, row.notes())
+                    && fits(&search.intervals, &row.intervals())
+                    && search.segment.as_ref().is_none_or(|segment| has_segment(row, segment))
+            };
+            let mut seen = BTreeSet::new();
+            let mut expected = Vec::new();
+            for row in basic.iter().filter(|row| passes(row)) {
+                if !seen.contains(row) {
+                    let members = class(row, chosen);
+                    assert_eq!(
+                        chosen.classify(row),
+                        (members.first().unwrap().clone(), members.len().into())
+                    );
+                    seen.extend(members);
+                    expected.extend(
+                        (!search.is_symmetric || own.classify(row).1 < largest.into()).then(|| row.clone()),
+                    );
+                }
             }
-        }
-        assert_eq!(dils.iter().collect::<Vec<_>>(), expected, "{dils:?}");
+            assert_eq!(dils.iter().collect::<Vec<_>>(), expected, "{dils:?}");
+        });
     }
 }
 
@@ -205,7 +216,8 @@ fn all_dils_are_the_basic_ones_transposed_and_in_order() {
 
 #[test]
 fn slices_of_any_size_make_the_same_list() {
-    let (dils, extent) = (Dils::new(10, Kind::All).unwrap(), Sequences::of_rows(10).extent());
+    let dils = Dils::new(10, Kind::All).unwrap();
+    let extent = Sequences::of_rows(10).extent();
     assert_eq!(
         all_records(&mut *dils.listing(), extent.clone(), 1, 1),
         all_records(&mut *dils.listing(), extent, u64::MAX, usize::MAX)
@@ -215,8 +227,8 @@ fn slices_of_any_size_make_the_same_list() {
 #[test]
 fn finds_are_distinct_dils_of_every_even_order() {
     let finds = |dils: &Dils| {
-        let (records, sequences) =
-            (all_records(&mut *dils.finder(5, 1).unwrap(), 5u8.into(), 1, 1), Sequences::of_rows(dils.n));
+        let records = all_records(&mut *dils.finder(5, 1).unwrap(), 5u8.into(), 1, 1);
+        let sequences = Sequences::of_rows(dils.n);
         records
             .chunks(sequences.stride())
             .map(|record| Row::new(sequences.unpack(record)).unwrap())
@@ -261,7 +273,8 @@ fn completions_count_the_dils_with_that_start() {
 #[test]
 fn row_classes_agree_with_brute_force_and_the_paper() {
     for (n, chosen) in choices("TIRSM").flat_map(|chosen| (1..=6).map(move |n| (n, chosen))) {
-        let (classes, mut seen) = (RowClasses::new(n, chosen).unwrap(), BTreeSet::new());
+        let classes = RowClasses::new(n, chosen).unwrap();
+        let mut seen = BTreeSet::new();
         let mut is_first = |row: &Row| {
             let members = if seen.contains(row) { BTreeSet::new() } else { class(row, chosen) };
             members

@@ -29,7 +29,8 @@ const GOLDEN: &[(&str, &str)] = &[
 #[test]
 fn each_export_matches_its_file() {
     for (name, line) in GOLDEN {
-        let (path, ran) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/golden").join(name), run(line));
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/golden").join(name);
+        let ran = run(line);
         if std::env::var_os("UPDATE_GOLDEN").is_some() {
             std::fs::write(&path, &ran.bytes).unwrap();
         }

@@ -85,7 +85,8 @@ fn completions_and_man_pages_know_the_flags() {
     for shell in ["bash", "zsh", "fish", "powershell"] {
         assert!(run(&format!("completions {shell}")).out.contains("step-range"), "{shell}");
     }
-    let (main, sets) = (run("man").out, run("man sets").out);
+    let main = run("man").out;
+    let sets = run("man sets").out;
     assert!(main.contains(".TH orbitone 1") && main.contains("temperament"), "{main}");
     assert!(sets.contains(".TH orbitone-sets 1") && sets.contains("step\\-range"), "{sets}");
     assert_refused(&[("man nothing", "no command")]);

@@ -66,8 +66,8 @@ fn files_are_read() {
 
 #[test]
 fn bad_input_is_pointed_at() {
-    let (wide, long) =
-        (format!("temperament '{}'", "1 ".repeat(65)), format!("temperament '1 {}'", "9".repeat(101)));
+    let wide = format!("temperament '{}'", "1 ".repeat(65));
+    let long = format!("temperament '1 {}'", "9".repeat(101));
     assert_refused(&[
         ("temperament '1 2 3; 4 5'", "has 2 entries"),
         ("temperament '12 19.5 28'", "19.5"),

@@ -2,8 +2,10 @@ use super::*;
 use crate::numbers::joined;
 use crate::sets::Form;
 use crate::text::{notes, values};
-use rand::{Rng, SeedableRng};
-use rand_chacha::ChaCha8Rng;
+
+use crate::properties;
+use proptest::prelude::*;
+use proptest::sample::{select, subsequence};
 
 fn read(text: &str, modulus: Modulus) -> Result<Readings> {
     Reader { modulus, group: Group::TI }.read(text)
@@ -189,12 +191,10 @@ fn bad_text_is_refused_with_its_cause() {
 
 #[test]
 fn what_is_printed_reads_back() {
-    let mut rng = ChaCha8Rng::seed_from_u64(3);
-    for _ in 0..600 {
-        let n = [12, 19, 24, 31, 72, rng.random_range(1..=40), rng.random_range(1..=1200)]
-            [rng.random_range(0..7)];
-        let density = rng.random();
-        let set = PcSet::reduced(n, (0..n).filter(|_| rng.random_bool(density)));
+    let divisions = prop_oneof![5 => select(vec![12, 19, 24, 31, 72]), 1 => 1..=40usize, 1 => 1..=1200usize];
+    let sets = |n| subsequence(Vec::from_iter(0..n), 0..=n).prop_map(move |pcs| PcSet::reduced(n, pcs));
+    properties::check(600, divisions.prop_flat_map(sets), |set| {
+        let n = set.n();
         let reads_as = |text: String, modulus, wanted: &PcSet| {
             assert_eq!(&read(&text, modulus).unwrap().likeliest.set, wanted, "{text}");
         };
@@ -207,26 +207,23 @@ fn what_is_printed_reads_back() {
         if let Some(name) = set.forte_name() {
             assert_eq!(read(&name.to_string(), ANY).unwrap().likeliest.set.forte_name(), Some(name));
         }
-        let Some(mode) = set.modes().next() else { continue };
+        let Some(mode) = set.modes().next() else { return };
         reads_as(format!("steps:{}", joined(set.steps(), " ")), Modulus::Fixed(n), &mode);
         reads_as(set.scala().unwrap(), Modulus::Fixed(n), &mode);
         reads_as(joined(set.pcs().iter().map(|pc| format!("{pc}\\{n}")), " "), ANY, &set);
         if [12, 19, 24, 31, 72].contains(&n) {
             reads_as(joined(set.pcs().iter().map(|&pc| notes::name(n, pc)), " "), Modulus::Fixed(n), &set);
         }
-    }
+    });
 }
 
 #[test]
 fn no_text_makes_a_reader_panic() {
     let pieces = "0|1|7|12|99999999999999999999|-|\\|/|.|x|z|b|t|C|h|is|#|♭|𝄪|é|{|}|:| |\n|!|*|…|pcs:|steps:|midi:|ring:|^";
     let pieces: Vec<_> = pieces.split('|').collect();
-    let mut rng = ChaCha8Rng::seed_from_u64(4);
+    let texts = prop::collection::vec(select(pieces), 0..7).prop_map(|pieces| pieces.concat());
     let mut understood = 0;
-    for _ in 0..60_000 {
-        let text: String =
-            (0..rng.random_range(0..7)).map(|_| pieces[rng.random_range(0..pieces.len())]).collect();
-        let n = [1, 2, 7, 12, 31, 1200][rng.random_range(0..6)];
+    properties::check(60_000, (texts, select(vec![1, 2, 7, 12, 31, 1200])), |(text, n)| {
         let _ = (
             vector::read(&text, n),
             values::range(&text, n),
@@ -236,7 +233,7 @@ fn no_text_makes_a_reader_panic() {
             assert_eq!(readings.likeliest.set.n(), n, "{text}");
             understood += 1;
         }
-    }
+    });
     assert!(understood > 1000);
 }
 

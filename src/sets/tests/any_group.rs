@@ -2,61 +2,67 @@ use std::collections::BTreeMap;
 
 use super::filters::{Filter, found_notes};
 use super::*;
-use crate::group::tests::random_groups;
+use crate::group::tests::small_groups;
 use crate::orbits::tests::assert_uniform;
 use crate::random::Random;
 use crate::sets::generators::reference::Algorithm;
 use crate::sets::structures::interval_structures;
 
-fn groups() -> impl Iterator<Item = (usize, Group)> {
-    let chosen = [(12, "T3,I"), (12, "T,M5"), (13, "T,M3"), (12, "T2,M5"), (12, "T,I"), (9, "()")];
-    let chosen = chosen.map(|(n, text)| (n, Group::parse(text, n).unwrap()));
-    chosen
-        .into_iter()
-        .chain(random_groups(10).take(60).map(|group| (group.degree(), Group::Generated(group))))
+#[test]
+fn chosen_groups_agree_with_brute_force() {
+    for (n, text) in [(12, "T3,I"), (12, "T,M5"), (13, "T,M3"), (12, "T2,M5"), (12, "T,I"), (9, "()")] {
+        check(1, (any::<Index>(), sets_of_size(n, 2)), |(class, part)| {
+            assert_agrees_with_brute_force(Group::parse(text, n).unwrap(), class, part);
+        });
+    }
 }
 
 #[test]
 fn any_group_agrees_with_brute_force() {
-    let mut rng = seeded();
-    for (n, group) in groups() {
-        let orbits = all_orbits(n, &group);
-        for &form in forms(&group) {
-            let all = SetClasses::new(n, group.clone()).unwrap().in_form(form).unwrap();
-            assert_eq!(
-                (listed(&all), all.count()),
-                (expected(orbits.iter(), form), orbits.len().into()),
-                "{all:?}"
-            );
-            assert_eq!(records(&all, 1, 1), records(&all, u64::MAX, usize::MAX));
-            for algorithm in [Algorithm::Naive, Algorithm::Orderly, Algorithm::Stack] {
-                let mut found = Vec::new();
-                algorithm.run(&all, |set| {
-                    found.push(set.pcs().to_vec());
-                    std::ops::ControlFlow::Continue(())
-                });
-                found.sort();
-                let mut wanted = listed(&all);
-                wanted.sort();
-                assert_eq!(found, wanted, "{algorithm:?} {all:?}");
-            }
-        }
-        let members = &orbits[rng.random_range(0..orbits.len())];
-        let one = set(n, &members[members.len() / 2]);
-        assert_eq!(one.class_size(&group), members.len().into());
-        let mut made: Vec<_> = one.members(&group).map(|member| member.pcs().to_vec()).collect();
-        made.sort();
-        assert_eq!(made, *members);
+    let cases = small_groups(10)
+        .prop_flat_map(|group| (sets_of_size(group.degree(), 2), any::<Index>(), Just(group)));
+    check(60, cases, |(part, class, group)| {
+        assert_agrees_with_brute_force(Group::Generated(group), class, part)
+    });
+}
 
-        let part = random_set(&mut rng, n, 2);
-        let holds = |members: &&Vec<Vec<usize>>| {
-            members.iter().any(|pcs| part.pcs().iter().all(|pc| pcs.contains(pc)))
-        };
-        let search = SetClasses::new(n, group)
-            .unwrap()
-            .filtered(Filter { contains: Some(part.clone()), ..Filter::default() });
-        assert_eq!(found_notes(&search.unwrap()), expected(orbits.iter().filter(holds), Form::Rahn));
+/// Checks the whole list, the members of one `class`, and the search for the classes that contain `part`.
+fn assert_agrees_with_brute_force(group: Group, class: Index, part: PcSet) {
+    let n = part.n();
+    let orbits = all_orbits(n, &group);
+    for &form in forms(&group) {
+        let all = SetClasses::new(n, group.clone()).unwrap().in_form(form).unwrap();
+        assert_eq!(
+            (listed(&all), all.count()),
+            (expected(orbits.iter(), form), orbits.len().into()),
+            "{all:?}"
+        );
+        assert_eq!(records(&all, 1, 1), records(&all, u64::MAX, usize::MAX));
+        for algorithm in [Algorithm::Naive, Algorithm::Orderly, Algorithm::Stack] {
+            let mut found = Vec::new();
+            algorithm.run(&all, |set| {
+                found.push(set.pcs().to_vec());
+                std::ops::ControlFlow::Continue(())
+            });
+            found.sort();
+            let mut wanted = listed(&all);
+            wanted.sort();
+            assert_eq!(found, wanted, "{algorithm:?} {all:?}");
+        }
     }
+    let members = class.get(&orbits);
+    let one = set(n, &members[members.len() / 2]);
+    assert_eq!(one.class_size(&group), members.len().into());
+    let mut made: Vec<_> = one.members(&group).map(|member| member.pcs().to_vec()).collect();
+    made.sort();
+    assert_eq!(made, *members);
+
+    let holds =
+        |members: &&Vec<Vec<usize>>| members.iter().any(|pcs| part.pcs().iter().all(|pc| pcs.contains(pc)));
+    let search = SetClasses::new(n, group)
+        .unwrap()
+        .filtered(Filter { contains: Some(part.clone()), ..Filter::default() });
+    assert_eq!(found_notes(&search.unwrap()), expected(orbits.iter().filter(holds), Form::Rahn));
 }
 
 #[test]

@@ -68,36 +68,59 @@ fn passes(n: usize, members: &[Vec<usize>], filter: &Filter, shared: &dyn Fn(&[u
         && (!filter.z_related || any(shared))
 }
 
-fn random_filter(rng: &mut ChaCha8Rng, n: usize) -> Filter {
-    let mut filter = Filter::default();
-    for _ in 0..rng.random_range(1..=2) {
-        let k = rng.random_range(0..=n);
-        let some = random_set(rng, n, k);
-        match rng.random_range(0..8) {
-            0 => filter.contains = Some(some),
-            1 => filter.within = Some(some),
-            2 => {
-                let fixed = [0.3, 1.0][rng.random_range(0..2)];
-                filter.vector = Some(
-                    vector(n, some.pcs()).into_iter().map(|v| rng.random_bool(fixed).then_some(v)).collect(),
-                );
-            }
-            3 => {
-                filter.steps =
-                    Some(rng.random_range(1..=3)).map(|low| (low, low + rng.random_range(0..=n / 2)))
-            }
-            4 => filter.inversion = true,
-            5 => filter.transposition = true,
-            6 => filter.self_complementary = true,
-            _ => filter.z_related = true,
-        }
+/// One or two conditions.
+fn filters(n: usize) -> impl Strategy<Value = Filter> {
+    #[derive(Clone, Debug)]
+    enum Condition {
+        Contains(PcSet),
+        Within(PcSet),
+        Vector(Vec<Option<usize>>),
+        Steps(usize, usize),
+        Inversion,
+        Transposition,
+        SelfComplementary,
+        ZRelated,
     }
-    filter
+    // The vector of some set, with all of its entries fixed or only a few.
+    let are_fixed =
+        prop_oneof![Just(vec![true; n / 2]), prop::collection::vec(prop::bool::weighted(0.3), n / 2)];
+    let vectors = (sets(n), are_fixed).prop_map(move |(model, are_fixed)| {
+        vector(n, model.pcs())
+            .into_iter()
+            .zip(are_fixed)
+            .map(|(pairs, is_fixed)| is_fixed.then_some(pairs))
+            .collect()
+    });
+    let condition = prop_oneof![
+        sets(n).prop_map(Condition::Contains),
+        sets(n).prop_map(Condition::Within),
+        vectors.prop_map(Condition::Vector),
+        (1..=3usize, 0..=n / 2).prop_map(|(low, more)| Condition::Steps(low, low + more)),
+        Just(Condition::Inversion),
+        Just(Condition::Transposition),
+        Just(Condition::SelfComplementary),
+        Just(Condition::ZRelated),
+    ];
+    prop::collection::vec(condition, 1..=2).prop_map(|conditions| {
+        let mut filter = Filter::default();
+        for condition in conditions {
+            match condition {
+                Condition::Contains(part) => filter.contains = Some(part),
+                Condition::Within(whole) => filter.within = Some(whole),
+                Condition::Vector(vector) => filter.vector = Some(vector),
+                Condition::Steps(low, high) => filter.steps = Some((low, high)),
+                Condition::Inversion => filter.inversion = true,
+                Condition::Transposition => filter.transposition = true,
+                Condition::SelfComplementary => filter.self_complementary = true,
+                Condition::ZRelated => filter.z_related = true,
+            }
+        }
+        filter
+    })
 }
 
 #[test]
 fn filters_agree_with_brute_force() {
-    let mut rng = seeded();
     for n in 1..=14 {
         let mut sharing = HashMap::<_, usize>::new();
         for members in all_orbits(n, &Group::TI) {
@@ -106,9 +129,7 @@ fn filters_agree_with_brute_force() {
         let shared = |pcs: &[usize]| sharing[&(pcs.len(), vector(n, pcs))] > 1;
         for group in GROUPS {
             let orbits = all_orbits(n, &group);
-            for _ in 0..40 {
-                let filter = random_filter(&mut rng, n);
-                let form = forms(&group)[rng.random_range(0..forms(&group).len())];
+            check(40, (filters(n), select(forms(&group))), |(filter, form)| {
                 let mut list =
                     expected(orbits.iter().filter(|members| passes(n, members, &filter, &shared)), form);
                 if filter.z_related {
@@ -137,24 +158,23 @@ fn filters_agree_with_brute_force() {
                         "{all:?}"
                     );
                 }
-            }
+            });
         }
     }
 }
 
 #[test]
 fn filters_prune_wide_lists_as_they_would_sieve_them() {
-    let mut rng = seeded();
     for (n, k) in [(70, 4), (70, 66), (66, 3), (130, 127)] {
         for group in GROUPS {
             let all = classes(n, k, &group, Form::Rahn);
             let whole: Vec<_> = all.iter().collect();
-            for _ in 0..8 {
-                let filter = Filter { z_related: false, ..random_filter(&mut rng, n) };
+            check(8, filters(n), |filter| {
+                let filter = Filter { z_related: false, ..filter };
                 let search = all.clone().filtered(filter).unwrap();
                 let sieved = whole.iter().filter(|set| search.conditions.hold_for(&Form::Rahn.encode(set)));
                 assert!(found(&search).iter().eq(sieved), "{search}");
-            }
+            });
         }
     }
 }
@@ -163,7 +183,8 @@ fn filters_prune_wide_lists_as_they_would_sieve_them() {
 fn a_step_range_visits_a_small_part_of_the_tree() {
     let work = |filter: Filter| {
         let classes = classes(53, 7, &Group::TI, Form::Rahn).filtered(filter).unwrap();
-        let (mut budget, mut records) = (Budget::new(u64::MAX, usize::MAX), Vec::new());
+        let mut budget = Budget::new(u64::MAX, usize::MAX);
+        let mut records = Vec::new();
         classes.search().run(&Span::up_to(classes.extent()), &mut budget, &mut records);
         (records, budget.spent())
     };
@@ -213,8 +234,9 @@ fn z_groups_of_a_list_too_long_to_index_come_from_searches() {
 
 #[test]
 fn a_search_that_runs_out_says_so() {
-    let half = random_set(&mut seeded(), 60, 30);
-    let search = half.z_partners(100_000);
-    assert!(!search.is_complete);
-    assert_eq!(search.classes, [half.complement().prime(&Group::TI, Form::Rahn)]);
+    check(1, sets_of_size(60, 30).no_shrink(), |half| {
+        let search = half.z_partners(100_000);
+        assert!(!search.is_complete);
+        assert_eq!(search.classes, [half.complement().prime(&Group::TI, Form::Rahn)]);
+    });
 }

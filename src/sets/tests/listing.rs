@@ -58,49 +58,54 @@ fn small_and_large_k_in_wide_words() {
 /// passes everything sends a list to the gap walk.
 #[test]
 fn the_generators_agree_deep_in_long_lists() {
-    let mut rng = seeded();
     for (n, k) in [(34, 17), (40, 9), (47, 30), (63, 8), (63, 31), (63, 55), (64, 8), (64, 32), (64, 56)] {
         for (group, form) in GROUPS.iter().flat_map(|group| [(group, Form::Rahn), (group, Form::Collins)]) {
             let words = classes(n, k, group, form);
             let gaps = crate::Query::from(words.clone()).with("contains", "{}").unwrap();
             let periodic = PcSet::from_steps(n, (0..k).map(|i| (i + 1) * n / k - i * n / k));
-            for start in [set(n, &(0..k).collect::<Vec<_>>()), random_set(&mut rng, n, k), periodic] {
+            let assert_same_from = |start: PcSet| {
                 let by_words: Vec<_> = words.iter_from(&start).unwrap().take(1500).collect();
                 assert_eq!(by_words[0], words.representative(&start));
                 let span = Span { from: words.position_of(&start).unwrap(), to: words.extent() };
                 let mut by_gaps = crate::orbits::listing::Records::new(gaps.search(), span, 1);
                 let by_gaps = std::iter::from_fn(|| by_gaps.next().map(|record| form.decode(n, record)));
                 assert!(by_gaps.take(1500).eq(by_words), "{words:?} from {start}");
-            }
+            };
+            assert_same_from(set(n, &Vec::from_iter(0..k)));
+            assert_same_from(periodic);
+            check(1, sets_of_size(n, k), assert_same_from);
         }
     }
 }
 
 #[test]
 fn slicing_and_splitting_anywhere_change_nothing() {
-    let mut rng = seeded();
-    for _ in 0..300 {
-        let (n, most) =
-            if rng.random_bool(0.7) { (rng.random_range(1..=18), 9) } else { (rng.random_range(19..=80), 3) };
-        let few = rng.random_range(0..=most.min(n));
-        let group = &GROUPS[rng.random_range(0..3)];
-        let form = forms(group)[rng.random_range(0..forms(group).len())];
-        let classes = classes(n, if rng.random() { few } else { n - few }, group, form);
+    // Any size in a small division, and very few notes or very few gaps in a large one.
+    let sizes = prop_oneof![7 => (1..=18usize, 0..=9usize), 3 => (19..=80usize, 0..=3usize)];
+    let lists = (sizes, any::<bool>(), select(GROUPS.to_vec()), any::<Index>()).prop_map(
+        |((n, few), is_sparse, group, form)| {
+            let few = few % (n + 1);
+            classes(n, if is_sparse { few } else { n - few }, &group, *form.get(forms(&group)))
+        },
+    );
+    check(300, (lists, 1..50usize, crate::properties::indices(20)), |(classes, words, cuts)| {
         let whole = records(&classes, u64::MAX, usize::MAX);
         assert_eq!(records(&classes, 1, 1), whole);
-        assert_eq!(records(&classes, u64::MAX, rng.random_range(1..50)), whole);
+        assert_eq!(records(&classes, u64::MAX, words), whole);
 
-        let extent = u64::try_from(classes.extent()).unwrap();
-        let mut cuts: Vec<u64> =
-            (0..20).map(|i| rng.random_range(0..=extent >> (i % 8))).chain([0, extent]).collect();
+        // Most classes lie at the early positions, so most cuts do too.
+        let extent = usize::try_from(classes.extent()).unwrap();
+        let cuts = cuts.iter().enumerate().map(|(i, cut)| cut.index((extent >> (i % 8)) + 1));
+        let mut cuts: Vec<_> = cuts.chain([0, extent]).collect();
         cuts.sort_unstable();
-        let (mut listing, mut joined) = (classes.listing(), Vec::new());
+        let mut listing = classes.listing();
+        let mut joined = Vec::new();
         for pair in cuts.windows(2) {
             let span = Span { from: pair[0].into(), to: pair[1].into() };
             assert_eq!(listing.run(&span, &mut Budget::new(u64::MAX, usize::MAX), &mut joined), span.to);
         }
         assert_eq!(joined, whole, "{classes:?} cut at {cuts:?}");
-    }
+    });
 }
 
 #[test]

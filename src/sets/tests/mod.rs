@@ -6,13 +6,14 @@ mod listing;
 mod one_set;
 mod reference;
 
-use rand::{Rng, SeedableRng};
-use rand_chacha::ChaCha8Rng;
+use proptest::prelude::*;
+use proptest::sample::{Index, select, subsequence};
 
 use super::{Form, PcSet, SetClasses};
 use crate::group::Group;
 use crate::orbits::listing::{Budget, Span};
 use crate::orbits::tests::all_records;
+use crate::properties::check;
 
 const GROUPS: [Group; 3] = [Group::T, Group::TI, Group::Affine];
 
@@ -24,18 +25,17 @@ fn forms(group: &Group) -> &'static [Form] {
     }
 }
 
-fn seeded() -> ChaCha8Rng {
-    ChaCha8Rng::seed_from_u64(2004)
-}
-
 fn set(n: usize, pcs: &[usize]) -> PcSet {
     PcSet::new(n, pcs.iter().copied()).unwrap()
 }
 
-fn random_set(rng: &mut ChaCha8Rng, n: usize, k: usize) -> PcSet {
-    let mut pcs: Vec<usize> = (0..n).collect();
-    (0..k).for_each(|i| pcs.swap(i, rng.random_range(i..n)));
-    set(n, &pcs[..k])
+fn sets_of_size(n: usize, k: usize) -> impl Strategy<Value = PcSet> + Clone {
+    subsequence(Vec::from_iter(0..n), k).prop_map(move |pcs| set(n, &pcs))
+}
+
+/// Each size is equally likely.
+fn sets(n: usize) -> impl Strategy<Value = PcSet> + Clone {
+    subsequence(Vec::from_iter(0..n), 0..=n).prop_map(move |pcs| set(n, &pcs))
 }
 
 fn classes(n: usize, k: usize, group: &Group, form: Form) -> SetClasses {

@@ -4,17 +4,20 @@ use crate::sets::working::rotations;
 
 #[test]
 fn properties_agree_with_their_definitions() {
-    let mut rng = seeded();
-    for _ in 0..1500 {
-        let n = rng.random_range(1..=26);
-        let k = rng.random_range(0..=n);
-        let mut one = random_set(&mut rng, n, k);
-        // Symmetric sets are rare by chance.
-        match rng.random_range(0..4) {
-            0 => one = PcSet::reduced(n, one.pcs().iter().flat_map(|&pc| [pc, n + 3 - pc % (n + 3)])),
-            1 if n % 2 == 0 => one = PcSet::reduced(n, one.pcs().iter().flat_map(|&pc| [pc, pc + n / 2])),
-            _ => {}
-        }
+    // Symmetric sets are rare by chance, so some are made so.
+    let any_set = || (1..=26usize).prop_flat_map(sets);
+    let doubled = |image: fn(usize, usize) -> usize| {
+        any_set().prop_map(move |half| {
+            PcSet::reduced(half.n(), half.pcs().iter().flat_map(|&pc| [pc, image(half.n(), pc)]))
+        })
+    };
+    let cases = prop_oneof![
+    2 => any_set(),
+    1 => doubled(|n, pc| n + 3 - pc),
+    1 => doubled(|n, pc| if n % 2 == 0 { pc + n / 2 } else { pc }),
+    ];
+    check(1500, cases, |one| {
+        let n = one.n();
         assert_eq!(Some(one.period()), (1..=n).find(|&t| one.transpose(t) == one));
         assert_eq!(
             one.inversion_indices(),
@@ -36,7 +39,7 @@ fn properties_agree_with_their_definitions() {
             assert_eq!(winners.len(), one.size().min(1));
             assert!(winners.iter().all(|winner| winner.order == one.normal_order(form)));
         }
-    }
+    });
 }
 
 fn sorted(sets: impl Iterator<Item = PcSet>) -> Vec<Vec<usize>> {
