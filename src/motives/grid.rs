@@ -1,4 +1,7 @@
-//! Motives: sets of notes in a bar of m beats and a scale of n pitches (Fripertinger, Example 3.13).
+//! Motives: sets of notes in a bar of m beats and a scale of n pitches.
+//!
+//! Source: Fripertinger, *Enumeration and Construction in Music Theory* (1999), Example 3.13 for the
+//! motives and Example 4.4 for their list.
 
 use std::sync::Arc;
 
@@ -175,7 +178,8 @@ impl Motives {
     /// If it is not an object of this list's size.
     pub fn operations(&self, notes: &[Pair]) -> Result<Vec<Operation>, Error> {
         self.check(notes)?;
-        let (m, n) = (self.beats, self.n);
+        let m = self.beats;
+        let n = self.n;
         let apply = |map: &dyn Fn(usize, usize) -> Pair| {
             notes.iter().map(|&(i, j)| map(i, j)).map(|(i, j)| (i % m, j % n)).collect()
         };
@@ -198,7 +202,8 @@ impl Motives {
     }
 
     pub(crate) fn listing(&self) -> Box<dyn Listing> {
-        let (cells, chain) = (self.cells(), self.chain());
+        let cells = self.cells();
+        let chain = self.chain();
         let of_size = move |k| -> Box<dyn Listing> {
             Box::new(OneSize { cells, k, walk: SubsetWalk::new(chain.clone(), cells - k) })
         };
@@ -209,7 +214,8 @@ impl Motives {
     }
 
     pub(crate) fn sampler(&self) -> Sampler {
-        let (motives, draw) = (*self, sampling::subsets(Census::of_small_chain(self.chain()), self.k));
+        let motives = *self;
+        let draw = sampling::subsets(Census::of_small_chain(self.chain()), self.k);
         Box::new(move |random| motives.classify(&motives.code_of(draw(random))).0)
     }
 }
@@ -223,7 +229,7 @@ struct OneSize {
 impl Listing for OneSize {
     fn run(&mut self, span: &Span, budget: &mut Budget, records: &mut Vec<u64>) -> BigUint {
         let start = records.len();
-        let stop = run_span(&mut self.walk, (self.cells, self.cells - self.k), span, budget, records);
+        let stop = run_span(&mut self.walk, self.cells, self.cells - self.k, span, budget, records);
         complement(self.cells, &mut records[start..]);
         stop
     }

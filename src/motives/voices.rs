@@ -1,8 +1,10 @@
-//! Passages in two voices (Fripertinger, Example 3.20).
+//! Passages in two voices.
 //!
 //! The pitches a and b of the two voices are the element a + bε of R = Zₙ[ε]/(ε²). A passage is a
 //! function from its positions to R, with the dihedral group on one side and the maps ξ → αξ + β
 //! on the other.
+//!
+//! Source: Fripertinger, *Enumeration and Construction in Music Theory* (1999), Example 3.20.
 
 use std::cmp::Ordering;
 
@@ -56,10 +58,12 @@ fn image(
     is_reversed: bool,
     (u, v): Pair,
 ) -> impl Iterator<Item = Pair> {
-    let (length, origin) = (passage.len(), passage[start]);
+    let length = passage.len();
+    let origin = passage[start];
     (0..length).map(move |offset| {
         let (a, b) = passage[(start + if is_reversed { length - offset } else { offset }) % length];
-        let (a, b) = (a + n - origin.0, b + n - origin.1);
+        let a = a + n - origin.0;
+        let b = b + n - origin.1;
         (u * a % n, (u * b + v * a) % n)
     })
 }
@@ -97,7 +101,8 @@ impl Voices {
 
     /// The representatives.
     pub fn iter(&self) -> impl Iterator<Item = Vec<Pair>> + use<> {
-        let (voices, sequences) = (*self, self.sequences());
+        let voices = *self;
+        let sequences = self.sequences();
         each_record(self.listing(), sequences.extent(), sequences.stride())
             .map(move |record| voices.decode(&record))
     }
@@ -137,7 +142,8 @@ impl Voices {
 
     /// The representative of a passage, and the size of its class.
     pub(crate) fn classify(&self, passage: &[Pair]) -> (Vec<Pair>, BigUint) {
-        let (n, factors) = (self.n, ring_units(self.n));
+        let n = self.n;
+        let factors = ring_units(self.n);
         let (mut least, mut ties): (Vec<_>, usize) = (image(n, passage, 0, false, (1, 0)).collect(), 0);
         for (start, is_reversed) in (0..self.length).flat_map(|start| [(start, false), (start, true)]) {
             for &factor in &factors {
@@ -186,7 +192,8 @@ impl Voices {
     }
 
     pub(crate) fn sampler(&self) -> Sampler {
-        let (voices, n) = (*self, self.n);
+        let voices = *self;
+        let n = self.n;
         let fixers =
             PairFixers::new([Group::TI.census(self.length), self.action().census()], fixed_functions);
         Box::new(move |random| {
@@ -209,7 +216,8 @@ impl Passages {
     /// Whether an image is less, judging by the pairs so far. Those that the newest pair does not
     /// reach were judged before.
     fn is_beaten(&self, budget: &mut Budget) -> bool {
-        let (passage, known) = (&self.passage[..], self.passage.len());
+        let passage = &self.passage[..];
+        let known = self.passage.len();
         let is_whole = known == self.voices.length;
         let forward = (0..known).map(|start| (start, false, if is_whole { known } else { known - start }));
         let backward = (if is_whole { 0 } else { known - 1 }..known).map(|start| (start, true, known));

@@ -53,7 +53,8 @@ pub(crate) trait Walk: Send {
 /// Runs a walk over the masks of `width` bits and a `weight`, whose positions are their ranks.
 pub(crate) fn run_span(
     walk: &mut dyn Walk,
-    (width, weight): (usize, usize),
+    width: usize,
+    weight: usize,
     span: &Span,
     budget: &mut Budget,
     records: &mut Vec<u64>,

@@ -28,7 +28,8 @@ impl std::str::FromStr for Partition {
 /// If it is no partition, not one of n items, or has more than 64.
 pub fn read(text: &str, n: Option<usize>) -> Result<(Partition, &'static str)> {
     // Spaces take the place of the bars, so that each word keeps its column.
-    let (is_bar, is_closing) = (|c: char| "|/".contains(c), |c: char| ")]}>⟩".contains(c));
+    let is_bar = |c: char| "|/".contains(c);
+    let is_closing = |c: char| ")]}>⟩".contains(c);
     let tokens = Words::flat(&text.replace(is_bar, " "))?.tokens;
     let has_bars = text.contains(is_bar);
     let ends: Vec<_> = (1..)
@@ -52,7 +53,8 @@ fn growth(tokens: &[Token], n: Option<usize>) -> Result<Partition> {
         refuse!(BadText, "this growth string has {} items, but n = {n}", tokens.len());
     }
     let labels = tokens.iter().map(item).collect::<Result<Vec<_>>>()?;
-    let (partition, first) = (Partition::from_labels(&labels), labels[0].min(1));
+    let partition = Partition::from_labels(&labels);
+    let first = labels[0].min(1);
     match (0..labels.len()).find(|&place| labels[place] != partition.growth()[place] + first) {
         Some(place) => Err(tokens[place]
             .fault("skips a block: a growth string numbers them in order; blocks are written as in 014|235")),
@@ -73,7 +75,8 @@ fn listed(blocks: &[&[Token]], stated: Option<usize>) -> Result<(Partition, &'st
             .iter()
             .map(|block| spell(block).iter().map(item).collect())
             .collect::<Result<Vec<Vec<_>>>>()?;
-        let (items, offset) = (blocks.concat(), usize::from(blocks.iter().flatten().all(|&item| item > 0)));
+        let items = blocks.concat();
+        let offset = usize::from(blocks.iter().flatten().all(|&item| item > 0));
         let n = stated
             .unwrap_or(items.iter().max().map_or(0, |most| most + 1 - offset).clamp(1, 2 * items.len()));
         check_sequence(n)?;
@@ -84,19 +87,17 @@ fn listed(blocks: &[&[Token]], stated: Option<usize>) -> Result<(Partition, &'st
         })?;
         Ok((partition, if offset == 1 { "blocks of items numbered from 1" } else { "blocks" }))
     };
+    // Where each block is one word, as in "014|235", its characters may be the items.
     let is_compact = blocks.iter().all(|block| block.len() == 1);
-    numbered(<[Token]>::to_vec)
-        .ok()
-        .map_or_else(
-            || numbered(if is_compact { |block| block[0].characters() } else { <[Token]>::to_vec }),
-            Ok,
-        )
-        .and_then(|read| {
-            // "01|2" is 0 1 | 2, although its words could be the numbers 1 and 2.
-            let has_leading_zero = is_compact
-                && blocks.iter().any(|block| block[0].text.len() > 1 && block[0].text.starts_with('0'));
-            if has_leading_zero { numbered(|block| block[0].characters()) } else { Ok(read) }
-        })
+    // "01|2" is 0 1 | 2, although its words could be the numbers 1 and 2.
+    let has_leading_zero =
+        blocks.iter().any(|block| block[0].text.len() > 1 && block[0].text.starts_with('0'));
+    let by_words = numbered(<[Token]>::to_vec);
+    if is_compact && (by_words.is_err() || has_leading_zero) {
+        numbered(|block| block[0].characters())
+    } else {
+        by_words
+    }
 }
 
 #[cfg(test)]

@@ -84,14 +84,12 @@ pub fn read(text: &str, n: Option<usize>) -> Result<Reading> {
         Some("intervals") => {
             let steps = spread(tokens).iter().map(value).collect::<Result<Vec<_>>>()?;
             let n = n.unwrap_or(steps.len() + 1);
-            let sums = steps.iter().scan(0, |sum, step| Some(*sum + step).inspect(|next| *sum = *next));
-            plain(
-                Row::in_order(
-                    n,
-                    [0].into_iter().chain(sums).map(|sum| sum.rem_euclid(n as i64) as usize).collect(),
-                ),
-                "intervals, from 0",
-            )
+            let mut sum = 0;
+            let notes = [0].iter().chain(&steps).map(|step| {
+                sum += step;
+                sum.rem_euclid(n as i64) as usize
+            });
+            plain(Row::in_order(n, notes.collect()), "intervals, from 0")
         }
         None if tokens.len() > 1
             && tokens
@@ -123,7 +121,8 @@ fn named(tokens: &[Token], n: Option<usize>) -> Result<Row> {
 }
 
 fn numbered(values: &[i64], stated: Option<usize>) -> Result<Reading> {
-    let (length, greatest) = (stated.unwrap_or(values.len()), values.iter().copied().max().unwrap_or(0));
+    let length = stated.unwrap_or(values.len());
+    let greatest = values.iter().copied().max().unwrap_or(0);
     let row = |n: usize, offset: i64| {
         Row::in_order(n, values.iter().map(|value| (value - offset).rem_euclid(n as i64) as usize).collect())
     };
@@ -153,16 +152,17 @@ pub(crate) fn pattern(text: &str, n: usize, places: usize) -> Result<Pattern> {
     let mut pattern = Pattern::new();
     for token in if is_compact { tokens[0].characters() } else { tokens } {
         let entry = (!matches!(token.text.as_str(), "*" | "?")).then(|| value(&token)).transpose()?;
-        match entry
-            .map(|value| (value.unsigned_abs() < n as u64).then(|| value.rem_euclid(n as i64) as usize))
-        {
-            _ if pattern.len() == places => {
-                return Err(token.fault(format!("is past the {places} places that there are")));
-            }
-            Some(None) => return Err(token.fault(format!("is not below n = {n}"))),
-            Some(value) if pattern.contains(&value) => return Err(token.fault("is there twice")),
-            entry => pattern.push(entry.flatten()),
+        if pattern.len() == places {
+            return Err(token.fault(format!("is past the {places} places that there are")));
         }
+        if entry.is_some_and(|value| value.unsigned_abs() >= n as u64) {
+            return Err(token.fault(format!("is not below n = {n}")));
+        }
+        let entry = entry.map(|value| value.rem_euclid(n as i64) as usize);
+        if entry.is_some() && pattern.contains(&entry) {
+            return Err(token.fault("is there twice"));
+        }
+        pattern.push(entry);
     }
     pattern.truncate(pattern.iter().rposition(Option::is_some).map_or(0, |last| last + 1));
     Ok(pattern)

@@ -15,6 +15,7 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
     if bytes.len() > FILE_BYTES {
         refuse!(PastLimit, "the file is larger than the limit of 64 MiB");
     }
+    // Without a mark, UTF-16 shows in the zero byte that it gives each ASCII character.
     let zeros = |offset: usize| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
     let utf16 = |unit: fn([u8; 2]) -> u16| {
         let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();

@@ -14,11 +14,13 @@ struct Fifths {
 }
 
 impl Fifths {
+    /// `None` unless both the sharp and the diatonic semitone, 3 octaves less 5 fifths, rise.
     fn of(n: usize) -> Option<Self> {
         let fifths = Self { n: n as i64, fifth: (n as f64 * 1.5f64.log2()).round() as i64 };
         (fifths.sharp() > 0 && 3 * fifths.n > 5 * fifths.fifth).then_some(fifths)
     }
 
+    /// The steps from C to C♯: seven fifths up and four octaves down.
     fn sharp(self) -> i64 {
         7 * self.fifth - 4 * self.n
     }
@@ -66,8 +68,13 @@ impl Note {
         let fifths = CHAIN.find(if letter == 'h' { 'B' } else { letter.to_ascii_uppercase() })? as i64 - 1;
         let mut note = Self { fifths, half_sharps: 0, ups, is_german: letter == 'h', is_plain_b: false };
         let mut rest = &name[1..];
-        if let (Some(after), 'a' | 'e') = (rest.strip_prefix('s'), letter) {
-            (rest, note.half_sharps, note.is_german) = (after, -2, true);
+        // German shortens Aes and Ees to As and Es.
+        if matches!(letter, 'a' | 'e')
+            && let Some(after) = rest.strip_prefix('s')
+        {
+            rest = after;
+            note.half_sharps = -2;
+            note.is_german = true;
         }
         while let Some((sign, size)) = ACCIDENTALS.iter().find(|(sign, _)| rest.starts_with(sign)) {
             note.half_sharps += size;
@@ -135,19 +142,28 @@ pub(crate) fn sequence(tokens: &[Token], n: usize) -> Result<Vec<usize>> {
 /// Where that fails, the nearest name of Z₁₂ and the distance from it in cents.
 pub fn name(n: usize, pc: usize) -> String {
     let n = n.max(1);
+    /// In the order of its fields, the plainest is the least.
+    #[derive(PartialEq, Eq, PartialOrd, Ord)]
+    struct Spelling {
+        marks: i64,
+        remoteness: i64,
+        fifths: i64,
+        ups: i64,
+    }
     let spellings = |tuning: Fifths| {
         (-6i64..=12).map(move |fifths| {
             let ups = (pc as i64 - fifths * tuning.fifth + tuning.n / 2).rem_euclid(tuning.n) - tuning.n / 2;
             // The plainest notes lie in the middle of the chain, which in Z₁₂ runs from A♭ to C♯.
-            ((ups.abs(), (4 * fifths - 7).abs()), fifths, ups)
+            Spelling { marks: ups.abs(), remoteness: (4 * fifths - 7).abs(), fifths, ups }
         })
     };
-    let Some((_, fifths, ups)) =
-        Fifths::of(n).and_then(|tuning| spellings(tuning).min()).filter(|best| best.2.abs() <= 3)
+    let Some(Spelling { fifths, ups, .. }) =
+        Fifths::of(n).and_then(|tuning| spellings(tuning).min()).filter(|best| best.marks <= 3)
     else {
         let cents = (1200.0 * pc as f64 / n as f64).round() as i64;
         let semitones = (cents + 49) / 100;
-        let (nearest, off) = (name(12, semitones as usize % 12), cents - 100 * semitones);
+        let nearest = name(12, semitones as usize % 12);
+        let off = cents - 100 * semitones;
         return if off == 0 { nearest } else { format!("{nearest}{off:+}") };
     };
     let letter = &CHAIN[(fifths + 1).rem_euclid(7) as usize..][..1];

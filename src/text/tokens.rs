@@ -32,7 +32,10 @@ impl Token {
     /// The word as an integer mod `n`, however large.
     pub(crate) fn residue(&self, n: usize) -> Option<usize> {
         let digits = self.text.strip_prefix(['-', '+']).unwrap_or(&self.text);
-        let integer: BigInt = is_digits(digits).then(|| self.text.parse().ok())??;
+        if !is_digits(digits) {
+            return None;
+        }
+        let integer: BigInt = self.text.parse().ok()?;
         integer.mod_floor(&n.into()).to_usize()
     }
 
@@ -42,7 +45,11 @@ impl Token {
 
     /// Ten for T or A, and eleven for E or B.
     pub(crate) fn digit(&self) -> Option<usize> {
-        ["t", "e", "a", "b"].iter().position(|letter| *letter == self.text).map(|place| 10 + place % 2)
+        match self.text.as_str() {
+            "t" | "a" => Some(10),
+            "e" | "b" => Some(11),
+            _ => None,
+        }
     }
 
     /// Each character as a word of its own.
@@ -53,7 +60,8 @@ impl Token {
 
     /// The word cut at each `separator`.
     pub(crate) fn split(&self, separator: char) -> Vec<Self> {
-        let (mut typed, mut column) = (self.typed.chars(), self.column);
+        let mut typed = self.typed.chars();
+        let mut column = self.column;
         let piece = |text: &str| {
             let length = text.chars().count();
             let token = Self { text: text.into(), typed: typed.by_ref().take(length).collect(), column };
@@ -102,7 +110,8 @@ impl Words {
     fn cut(text: &str, is_flat: bool) -> Result<Self> {
         check_text(text)?;
         let mut words = Self { prefix: None, tokens: Vec::new(), has_brackets: false };
-        let (mut is_in_word, mut is_closed) = (false, false);
+        let mut is_in_word = false;
+        let mut is_closed = false;
         for (column, typed) in (1..).zip(text.chars()) {
             let was_in_word = std::mem::take(&mut is_in_word);
             match plain(typed) {

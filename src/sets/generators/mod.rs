@@ -1,4 +1,11 @@
 //! The generators of set classes, and the choice among them.
+//!
+//! | Generator | Used for |
+//! |---|---|
+//! | `words` | n ≤ 64, where at least 2/9 of the places are notes and as many are not, and no condition can prune |
+//! | `gaps` | the other lists under T, TI and the affine groups |
+//! | `orbits/orderly.rs` | any other group |
+//! | `reference` | reading, testing and the stepper |
 
 mod gaps;
 mod one_size;

@@ -83,7 +83,7 @@ impl Listing for SizeListing {
     fn run(&mut self, span: &Span, budget: &mut Budget, records: &mut Vec<u64>) -> BigUint {
         let OneSize { n, k, ref group, form } = self.size;
         let start = records.len();
-        let stop = run_span(&mut *self.walk, (n, self.size.weight()), span, budget, records);
+        let stop = run_span(&mut *self.walk, n, self.size.weight(), span, budget, records);
         // The walk gives least masks, which are the records of Rahn's form.
         let masks = &mut records[start..];
         match form {

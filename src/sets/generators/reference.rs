@@ -1,5 +1,8 @@
 //! The three algorithms that Collins compares, written to be read. They work on his codes, in
 //! which pitch class 0 is the highest of n bits and the greatest code stands for a class.
+//!
+//! Source: Collins, *An Algorithm for the Direct Generation of Set Class Representatives in Any Pitch Class
+//! Space* (2004). Numbers such as 2.8 are its paragraphs. There {0,1,4,6} in Z12 is 110010100000, or 3232.
 
 use std::ops::ControlFlow;
 
@@ -71,7 +74,8 @@ impl Judge {
         self.tests += 1;
         if let Some(test) = &mut self.maximum {
             test.load_word(&(0..self.n).rev().map(|bit| (code >> bit & 1) as u16).collect::<Vec<_>>());
-            return test.is_greatest().0;
+            let (is_greatest, _) = test.is_greatest();
+            return is_greatest;
         }
         let n = self.n;
         self.multipliers.iter().all(|unit| {

@@ -1,4 +1,7 @@
 //! Lists of Z-related classes, in which those that share an interval vector stand together.
+//!
+//! {0,1,4,6} and {0,1,3,7} both have the vector 111111, and make one *Z-group*. To find partners quickly, each
+//! class of the size is filed under a hash of its vector, its *fingerprint*. The index is our own.
 
 use num_bigint::BigUint;
 
@@ -44,9 +47,16 @@ fn fingerprint(set: &PcSet) -> u64 {
 
 /// The classes of one size whose vector's fingerprint is not unique.
 struct Index {
-    /// Fingerprints, ascending, each with the place of its class in `records`.
-    keys: Vec<(u64, u32)>,
+    /// Ascending.
+    entries: Vec<Entry>,
     records: Vec<u64>,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Entry {
+    fingerprint: u64,
+    /// The place of its class in the records.
+    at: u32,
 }
 
 impl Index {
@@ -54,7 +64,8 @@ impl Index {
     fn new(n: usize, k: usize) -> Self {
         let each_class = |visit: &mut dyn FnMut(u64, &[u64])| {
             let mut listing = ti_classes(n, k).search(Conditions::default());
-            let (mut span, mut records) = (Span::up_to(binomial(n, k)), Vec::new());
+            let mut span = Span::up_to(binomial(n, k));
+            let mut records = Vec::new();
             while !span.is_empty() {
                 span.from = listing.run(&span, &mut Budget::new(u64::MAX, 1 << 16), &mut records);
                 records
@@ -68,26 +79,30 @@ impl Index {
         shared.sort_unstable();
         shared = shared.chunk_by(|a, b| a == b).filter(|same| same.len() > 1).map(|same| same[0]).collect();
 
-        let (mut keys, mut records) = (Vec::new(), Vec::new());
+        let mut entries = Vec::new();
+        let mut records = Vec::new();
         each_class(&mut |key, record| {
             if shared.binary_search(&key).is_ok() {
-                keys.push((key, records.len() as u32));
+                entries.push(Entry { fingerprint: key, at: records.len() as u32 });
                 records.extend_from_slice(record);
             }
         });
-        keys.sort_unstable();
-        Self { keys, records }
+        entries.sort_unstable();
+        Self { entries, records }
     }
 
     fn partners(&self, set: &PcSet) -> Vec<PcSet> {
         let key = fingerprint(set);
-        let found = self.keys[self.keys.partition_point(|entry| entry.0 < key)..].iter();
+        let found = self.entries[self.entries.partition_point(|entry| entry.fingerprint < key)..].iter();
         let mut classes: Vec<_> = found
-            .take_while(|entry| entry.0 == key)
-            .map(|&(_, at)| Form::Rahn.decode(set.n(), &self.records[at as usize..][..words_for(set.n())]))
+            .take_while(|entry| entry.fingerprint == key)
+            .map(|&Entry { at, .. }| {
+                Form::Rahn.decode(set.n(), &self.records[at as usize..][..words_for(set.n())])
+            })
             .collect();
         if !classes.is_empty() {
-            let (own, vector) = (set.prime(&Group::TI, Form::Rahn), set.interval_vector());
+            let own = set.prime(&Group::TI, Form::Rahn);
+            let vector = set.interval_vector();
             classes.retain(|class| *class != own && class.interval_vector() == vector);
         }
         classes
@@ -145,7 +160,8 @@ impl ZListing {
 impl Listing for ZListing {
     fn run(&mut self, span: &Span, budget: &mut Budget, records: &mut Vec<u64>) -> BigUint {
         let OneSize { n, form, .. } = self.size;
-        let (mut rest, mut candidates) = (span.clone(), Vec::new());
+        let mut rest = span.clone();
+        let mut candidates = Vec::new();
         while !rest.is_empty() {
             let mut batch = Budget::new(1_000_000, self.batch);
             rest.from = self.candidates.run(&rest, &mut batch, &mut candidates);

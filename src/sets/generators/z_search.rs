@@ -24,7 +24,8 @@ impl PcSet {
         let vector = self.interval_vector().into_iter().map(Some).collect();
         let pruning = Pruning { vector: Some(vector), ..Pruning::default() };
         let mut search = ti_classes(n, self.size()).pruned(&pruning, Conditions::default());
-        let (span, mut records) = (Span::up_to(binomial(n, self.size())), Vec::new());
+        let span = Span::up_to(binomial(n, self.size()));
+        let mut records = Vec::new();
         let is_complete = search.run(&span, &mut Budget::new(work, usize::MAX), &mut records) == span.to;
         let mut classes: Vec<_> =
             records.chunks(words_for(n)).map(|record| Form::Rahn.decode(n, record)).collect();

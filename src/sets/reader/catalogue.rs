@@ -8,17 +8,17 @@ use crate::group::Group;
 use crate::limits::CATALOGUE;
 use crate::numbers::thousands;
 use crate::sets::SetClasses;
-use crate::text::citation::parts;
+use crate::text::citation::{Parts, parts};
 use crate::text::tokens::is_digits;
 
 /// The n of a catalogue number, without the work of finding its class.
 pub(crate) fn modulus(text: &str) -> Option<usize> {
-    parts(text)?[0].parse().ok().filter(|n| (1..=CATALOGUE).contains(n))
+    parts(text)?.n.parse().ok().filter(|n| (1..=CATALOGUE).contains(n))
 }
 
 /// A number that names no group is under T if `group` is T, and otherwise under TI.
 pub(super) fn read(text: &str, modulus: Modulus, group: &Group) -> Option<Result<Reading>> {
-    let [n, k, rest] = parts(text)?;
+    let Parts { n, k, rest } = parts(text)?;
     let find = || {
         let (number, named) = rest.split_at(rest.find('t').unwrap_or(rest.len()));
         let group = if named.is_empty() { Some(group.clone()) } else { Group::named(named) };

@@ -24,6 +24,7 @@ pub(super) fn read_divisions(tokens: &[Token], slash: char, modulus: Modulus) ->
     let mut fractions = Vec::new();
     for token in tokens {
         let parts = token.split(slash);
+        // A division that cannot be read counts as 0, which makes n 0 and so is refused below.
         let division = match &parts[1..] {
             [] => None,
             [of] => of.text.parse().ok().filter(|of| (1..=MODULUS).contains(of)).or(Some(0)),
@@ -42,12 +43,8 @@ pub(super) fn read_divisions(tokens: &[Token], slash: char, modulus: Modulus) ->
     }
     let step = |(token, steps, division): (&Token, Token, Option<usize>)| {
         let of = division.unwrap_or(n);
-        exact_step(
-            token,
-            steps.residue(of).ok_or_else(|| token.fault("is not a whole number of steps"))?,
-            of,
-            n,
-        )
+        let steps = steps.residue(of).ok_or_else(|| token.fault("is not a whole number of steps"))?;
+        exact_step(token, steps, of, n)
     };
     let pcs = fractions.into_iter().map(step).collect::<Result<Vec<_>>>()?;
     Ok(Reading::new(PcSet::reduced(n, pcs), "steps of an equal division"))

@@ -21,7 +21,9 @@ pub(super) fn read(text: &str, modulus: Modulus) -> Result<Readings> {
     if tokens.len() == 2 && tokens[0].text == "forte" {
         tokens.remove(0);
     }
-    if let ([token], true) = (&tokens[..], is_hyphenated(&tokens[0].text)) {
+    if let [token] = &tokens[..]
+        && is_hyphenated(&token.text)
+    {
         tokens = token.split('-');
     }
     let Some(prefix) = prefix else { return guess(&tokens, modulus) };
@@ -97,7 +99,8 @@ fn guess(tokens: &[Token], modulus: Modulus) -> Result<Readings> {
             .map_or_else(|| guess_word(token, modulus), |reading| Ok(reading?.into()));
     }
     let texts: Vec<_> = tokens.iter().map(|token| &token.text).collect();
-    let (as_integers, repeats) = (integers(tokens, modulus)?, has_repeats(&texts));
+    let as_integers = integers(tokens, modulus)?;
+    let repeats = has_repeats(&texts);
     let as_steps = steps(tokens, modulus).ok().filter(|reading| repeats || reading.set.n() == modulus.n());
     let is_binary = only("01") && (repeats || any(&|text| text.len() > 2));
     Ok(match bits(tokens, modulus).ok().filter(|_| is_binary) {
@@ -106,9 +109,11 @@ fn guess(tokens: &[Token], modulus: Modulus) -> Result<Readings> {
     })
 }
 
-/// One word of digits can be nearly anything. Repeated digits speak against a list of notes.
+/// One word of digits can be nearly anything: in Z12, `047` is three notes, `2212221` the steps of a scale,
+/// and `101011010101` a bit for each note. Repeated digits speak against a list of notes.
 fn guess_word(token: &Token, modulus: Modulus) -> Result<Readings> {
-    let (text, tokens) = (&token.text, std::slice::from_ref(token));
+    let text = &token.text;
+    let tokens = std::slice::from_ref(token);
     if !is_compact(text) {
         let is_number = text.starts_with(['-', '+']) || text.parse::<f64>().is_ok_and(f64::is_finite);
         if is_number {
@@ -184,6 +189,7 @@ fn compact_steps(token: &Token, modulus: Modulus) -> Result<Reading> {
     climb(steps.ok_or_else(|| token.fault("is not a row of one-digit steps"))?, modulus)
 }
 
+/// The set that these steps reach from 0. Their sum is the octave.
 fn climb(steps: Vec<usize>, modulus: Modulus) -> Result<Reading> {
     let sum = steps.iter().sum();
     let n = modulus.implied(sum, &format!("these steps add up to {sum}"))?;

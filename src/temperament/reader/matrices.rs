@@ -73,21 +73,23 @@ fn without_latex(text: &mut [char]) {
 
 fn rows(text: &str) -> Result<Vec<Row>> {
     let typed: Vec<char> = text.trim_end().chars().map(|c| if c == '\n' { c } else { plain(c) }).collect();
-    let (mut chars, has_lines) = (typed.clone(), typed.contains(&'\n'));
+    let mut chars = typed.clone();
+    let has_lines = typed.contains(&'\n');
     without_latex(&mut chars);
     let place = |index: usize| {
-        let (line, column) = (
-            typed[..index].iter().filter(|&&c| c == '\n').count() + 1,
-            typed[..index].iter().rev().take_while(|&&c| c != '\n').count() + 1,
-        );
+        let line = typed[..index].iter().filter(|&&c| c == '\n').count() + 1;
+        let column = typed[..index].iter().rev().take_while(|&&c| c != '\n').count() + 1;
         if has_lines { format!("line {line}, character {column}") } else { format!("character {column}") }
     };
     // On bare lines a semicolon is a spreadsheet's, between cells.
     let are_cells = has_lines
         && !typed.iter().any(|&c| is_bracket(c) || c == '\\')
         && text.lines().any(|line| line.trim_end().trim_end_matches(';').contains(';'));
-    let (mut rows, mut entries, mut word, mut start, mut opener) =
-        (Vec::new(), Vec::new(), String::new(), 0, ' ');
+    let mut rows = Vec::new();
+    let mut entries = Vec::new();
+    let mut word = String::new();
+    let mut start = 0;
+    let mut opener = ' ';
     for (index, &c) in chars.iter().chain(&['\n']).enumerate() {
         let ends_row = is_bracket(c) || c == '\n' || c == ';' && !are_cells;
         if !ends_row && !" ,;&\"".contains(c) {
@@ -97,6 +99,7 @@ fn rows(text: &str) -> Result<Vec<Row>> {
         if !word.is_empty() && !WRAPPERS.contains(&word.as_str()) {
             let first = index - word.chars().count();
             start = if entries.is_empty() { first } else { start };
+            // Finding a place in the text is slow, so it is done only for an entry that has failed.
             entries.push(entry(&word, "").or_else(|_| entry(&word, &place(first)))?);
         }
         word.clear();
@@ -156,15 +159,14 @@ fn fitted(
 pub(super) fn read(text: &str, subgroup: Option<&Subgroup>) -> Result<Input> {
     let rows = rows(text)?;
     let opening = text.chars().filter(|c| !c.is_whitespace());
+    // A wedgie opens with a bracket for each row, as in ⟨⟨1 4 4]].
     let rank: usize =
         opening.map_while(|c| "<⟨〈".contains(c).then_some(1).or((c == '⟪').then_some(2))).sum();
     match &rows[..] {
         [minors] if rank > 1 => {
             // A factor common to the minors is kept, as a factor of one row.
-            let (mut mapping, minors) = (
-                Matrix::from_minors(rank, &minors.entries)?,
-                minors.entries.iter().cloned().map(Into::into).collect::<Vec<_>>(),
-            );
+            let mut mapping = Matrix::from_minors(rank, &minors.entries)?;
+            let minors = minors.entries.iter().cloned().map(Into::into).collect::<Vec<_>>();
             let factor = content(&minors);
             mapping.row_mut(0).iter_mut().for_each(|entry| *entry = &*entry * &factor);
             fitted(mapping, false, subgroup, "a wedgie")

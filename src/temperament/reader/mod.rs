@@ -44,6 +44,7 @@ fn ratio(token: &Token) -> Result<Ratio> {
     let (above, below) = match (&token.split('/')[..], &token.split(':')[..], &token.split('s')[..]) {
         ([above, below], ..) => (whole(above)?, whole(below)?),
         (_, [below, above], _) => (whole(above)?, whole(below)?),
+        // Sk is k² / (k² − 1), so S9 is 81/80.
         (.., [start, root]) if start.text.is_empty() => {
             let square = whole(root)?.pow(2);
             (square.clone(), square.max(1u8.into()) - 1u8)
@@ -148,7 +149,8 @@ fn equal(tokens: &[Token], subgroup: Option<&Subgroup>) -> Result<Input> {
         .unwrap_or(b'c')
         .max(b'c');
     let subgroup = subgroup.cloned().unwrap_or_else(|| Subgroup::of_primes(usize::from(highest - b'a') + 1));
-    let (names, primes) = (subgroup.names(), primes().map(|prime| prime.to_string()).collect::<Vec<_>>());
+    let names = subgroup.names();
+    let primes = primes().map(|prime| prime.to_string()).collect::<Vec<_>>();
     let column = |letter: u8| match letter.checked_sub(b'q') {
         Some(place) => (0..names.len()).filter(|&column| !primes.contains(&names[column])).nth(place.into()),
         None => names.iter().position(|name| letter < b'p' && *name == primes[usize::from(letter - b'a')]),

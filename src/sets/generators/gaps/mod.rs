@@ -6,6 +6,14 @@
 //! smaller in the first case and shorter gaps in the second. Either way the least masks are the
 //! necklaces (under T) or bracelets (under TI) of gaps with sum n, which the prenecklace
 //! recursion finds at a cost that follows their number and not n.
+//!
+//! ```text
+//! {0,3,7} in Z12 is the mask 00001 0001 001, with the gaps 5 4 3
+//! ```
+//!
+//! Sources: Ruskey and Sawada, *An Efficient Algorithm for Generating Necklaces with Fixed Density* (1999), and
+//! Sawada, *Generating Bracelets in Constant Amortized Time* (2001), for the recursion and the test of reversals.
+//! The pruning by filters and by density is our own.
 
 mod endings;
 mod pruner;
@@ -39,8 +47,9 @@ impl GapWalk {
     /// The walk for classes of 0 < `k` < `n` notes.
     pub(super) fn new(n: usize, k: usize, group: &Group, form: Form, pruning: &Pruning) -> Self {
         let marks_are_ones = (2 * k <= n) == (form != Form::Collins);
-        let (inversion, pruner, count) =
-            (group.has_inversions(n), Pruner::new(n, k, group, form, pruning), k.min(n - k));
+        let inversion = group.has_inversions(n);
+        let pruner = Pruner::new(n, k, group, form, pruning);
+        let count = k.min(n - k);
         let multipliers: Vec<_> = beyond_reflection(n, &group.multipliers(n).unwrap_or_default()).collect();
         let is_plain = n <= 128 && multipliers.is_empty() && !pruner.is_active();
         Self {
@@ -89,7 +98,8 @@ impl GapWalk {
             Some(*sum)
         });
         let mut marks: Vec<usize> = distances.filter(|&d| d < self.n).map(|d| self.bit_at(d)).collect();
-        let (lowest, missing) = (marks.last().copied().unwrap_or(self.n - 1), self.gaps.len() - marks.len());
+        let lowest = marks.last().copied().unwrap_or(self.n - 1);
+        let missing = self.gaps.len() - marks.len();
         if self.marks_are_ones {
             marks.extend(0..missing);
         } else {
@@ -99,7 +109,7 @@ impl GapWalk {
         if self.marks_are_ones { marks } else { others(self.n, &marks) }
     }
 
-    /// The values that gap `t` may take when `room` is left for it and the later ones.
+    /// The least and the greatest that gap `t` may be when `room` is left for it and the later ones.
     fn choices(&self, t: usize, room: usize, period: usize) -> (usize, usize) {
         let (shortest, longest) = self.pruner.gap_range();
         let later = self.gaps.len() - 1 - t;
@@ -177,8 +187,9 @@ impl Walk for GapWalk {
             return None;
         }
         let mut run = Run { walk: self, budget, records, stop: None };
-        let (room, all_ones) = (run.walk.n, Density { marks: run.walk.marks_are_ones.into(), length: 1 });
-        run.extend(0, room, (1, all_ones), Some(&from), to.as_deref());
+        let room = run.walk.n;
+        let all_ones = Density { marks: run.walk.marks_are_ones.into(), length: 1 };
+        run.extend(0, room, 1, all_ones, Some(&from), to.as_deref());
         run.stop
     }
 }
@@ -198,7 +209,8 @@ impl Run<'_> {
         &mut self,
         t: usize,
         room: usize,
-        (period, thinnest): (usize, Density),
+        period: usize,
+        thinnest: Density,
         from: Option<&[usize]>,
         to: Option<&[usize]>,
     ) -> bool {
@@ -248,8 +260,9 @@ impl Run<'_> {
             let mut go_on = true;
             if walk.pruner.push(distance, self.budget) {
                 walk.toggle(distance);
-                let (from, to) = (from.filter(|_| past_from.is_eq()), to.filter(|_| past_to.is_eq()));
-                go_on = self.extend(t + 1, room - gap, (period, thinnest), from, to);
+                let from = from.filter(|_| past_from.is_eq());
+                let to = to.filter(|_| past_to.is_eq());
+                go_on = self.extend(t + 1, room - gap, period, thinnest, from, to);
                 self.walk.toggle(distance);
             }
             self.walk.pruner.pop();

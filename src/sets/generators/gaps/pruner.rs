@@ -4,6 +4,9 @@
 //! latest mark is then decided, and after the last mark every point is. Each test here is
 //! necessary while marks are missing and sufficient once none is. If the marks are the notes that
 //! a set *lacks*, each filter is restated for the complement.
+//!
+//! To find the sets that contain a major triad, each of its transpositions starts as a *witness*. Marks at 0
+//! and 5 rule out those with a note from 1 to 4. When no witness is left, the subtree is skipped.
 
 use crate::group::Group;
 use crate::numbers::prime_powers;
@@ -24,17 +27,21 @@ impl Marks {
         self.total - self.placed.len()
     }
 
-    /// The first point that the latest mark decided, and that mark.
-    fn latest(&self) -> (usize, usize) {
+    fn latest(&self) -> usize {
+        self.placed.last().copied().unwrap_or(0)
+    }
+
+    /// The first point that the latest mark decided.
+    fn after_previous(&self) -> usize {
         match self.placed[..] {
-            [.., previous, latest] => (previous + 1, latest),
-            _ => (0, 0),
+            [.., previous, _] => previous + 1,
+            _ => 0,
         }
     }
 
     /// Whether the point is a mark, if that is decided.
     fn at(&self, point: usize) -> Option<bool> {
-        (point <= self.latest().1 || self.missing() == 0).then(|| self.is_mark[point])
+        (point <= self.latest() || self.missing() == 0).then(|| self.is_mark[point])
     }
 }
 
@@ -79,7 +86,9 @@ impl Relation {
     /// Judges a witness that was open before the latest mark.
     #[inline]
     fn judge(&self, variant: usize, shift: usize, marks: &Marks) -> Verdict {
-        let (n, (after_previous, latest)) = (marks.n, marks.latest());
+        let n = marks.n;
+        let after_previous = marks.after_previous();
+        let latest = marks.latest();
         let is_open = match self {
             Self::Cover(patterns) => {
                 let ahead = patterns[variant].count(shift, latest + 1, n);
@@ -115,28 +124,37 @@ impl Relation {
     }
 }
 
+#[derive(Clone, Copy)]
+struct Witness {
+    /// The index of a pattern or a unit in the relation.
+    variant: u16,
+    shift: u16,
+}
+
 struct Witnesses {
     relation: Relation,
     /// Those still open come first, so that going back only restores a count.
-    all: Vec<(u16, u16)>,
+    all: Vec<Witness>,
     /// After each mark, how many are open; `None` once the filter holds.
     open: Vec<Option<usize>>,
 }
 
 impl Witnesses {
     fn new(relation: Relation, variants: usize, shifts: &[usize]) -> Self {
-        let all =
-            (0..variants).flat_map(|variant| shifts.iter().map(move |&shift| (variant as u16, shift as u16)));
+        let all = (0..variants).flat_map(|variant| {
+            shifts.iter().map(move |&shift| Witness { variant: variant as u16, shift: shift as u16 })
+        });
         Self { relation, all: all.collect(), open: Vec::new() }
     }
 
+    /// Drops the witnesses that the latest mark rules out. Returns whether the filter can still hold.
     fn narrow(&mut self, marks: &Marks, budget: &mut Budget) -> bool {
         self.open.truncate(marks.placed.len() - 1);
         let open = self.open.last().copied().unwrap_or(Some(self.all.len())).and_then(|before| {
             budget.spend(4 * before);
             let mut open = 0;
             for index in 0..before {
-                let (variant, shift) = self.all[index];
+                let Witness { variant, shift } = self.all[index];
                 match self.relation.judge(variant.into(), shift.into(), marks) {
                     Verdict::Holds => return None,
                     Verdict::Fails => {}
@@ -183,7 +201,8 @@ impl Intervals {
     /// At one distance, each makes at most one pair with an earlier point; the other new pairs
     /// reach round to a mark near the start.
     fn can_be_met(&self, marks: &Marks) -> bool {
-        let (placed, missing) = (marks.placed.len(), marks.missing());
+        let placed = marks.placed.len();
+        let missing = marks.missing();
         let mut near_start = 0;
         self.total <= (placed * missing + missing * missing.saturating_sub(1) / 2) as i32
             && self.lacking.iter().enumerate().take(9).skip(1).all(|(distance, &lacking)| {
@@ -345,7 +364,9 @@ impl Pruner {
     /// Whether the run of marks around the latest one is short enough.
     fn runs_are_short(&self) -> bool {
         let Some(longest) = self.longest_run else { return true };
-        let (n, latest, is_mark) = (self.marks.n, self.marks.latest().1, &self.marks.is_mark);
+        let n = self.marks.n;
+        let latest = self.marks.latest();
+        let is_mark = &self.marks.is_mark;
         let before = is_mark[..=latest].iter().rev().take_while(|&&mark| mark).count();
         let after = if latest == n - 1 { is_mark.iter().take_while(|&&mark| mark).count() } else { 0 };
         before + after <= longest
