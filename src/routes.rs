@@ -22,7 +22,7 @@ const ROUTES: &[Route] = &[
 ];
 
 /// The parameters of a page's link that choose how the list is shown, and not what it holds.
-const OF_THE_PAGE: [&str; 7] = ["view", "mode", "labels", "generator", "step", "zero", "overlap"];
+const OF_THE_PAGE: [&str; 8] = ["view", "at", "mode", "labels", "generator", "step", "zero", "overlap"];
 
 impl Route {
     /// Every kind of list.
@@ -64,3 +64,8 @@ impl FromStr for Query {
 }
 
 serde_as_text!(Query);
+
+/// The examples of the guide run as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct Guide;
