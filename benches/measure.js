@@ -78,13 +78,13 @@ const verdict = (target, isMet) => (isMet ? target : `${target}: **missed**`);
 /** @type {(name: string, time: number, other: number, whose: string, least?: number) => void} */
 export function faster(name, time, other, whose, least) {
   const ratio = other / time;
-  row(name, duration(time), `${Number(ratio.toPrecision(3))}× as fast as ${whose}`, least ? verdict(`≥ ${least}×`, ratio >= least) : "");
+  row(name, duration(time), `${Number(ratio.toPrecision(3))}× as fast as ${whose} (${duration(other)})`, least ? verdict(`≥ ${least}×`, ratio >= least) : "");
 }
 
 /** @type {(name: string, time: number, other: number, whose: string, most?: number) => void} */
 export function costs(name, time, other, whose, most) {
   const ratio = time / other;
-  row(name, duration(time), `${Number(ratio.toPrecision(2))}× the time of ${whose}`, most ? verdict(`≤ ${most}×`, ratio <= most) : "");
+  row(name, duration(time), `${Number(ratio.toPrecision(2))}× the time of ${whose} (${duration(other)})`, most ? verdict(`≤ ${most}×`, ratio <= most) : "");
 }
 
 /** @type {(name: string, value: number, unit: string, most: number) => void} */

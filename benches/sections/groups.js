@@ -28,7 +28,7 @@ const cases = [
 ];
 for (const [index, [name, line, least]] of cases.entries()) {
   const time = seconds(`${ORBITONE} ${line}`, 21);
-  if (theirs) faster(name, time, theirs[index], `GAP's \`${["CycleIndex", "OrbitsDomain"][index]}\` (${duration(theirs[index])})`, least);
+  if (theirs) faster(name, time, theirs[index], `GAP's \`${["CycleIndex", "OrbitsDomain"][index]}\``, least);
   else row(name, duration(time), "GAP is not installed");
 }
 
