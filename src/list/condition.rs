@@ -1,18 +1,11 @@
-//! The conditions of a search.
-//!
-//! A condition is one predicate, and [`Conditions::filter`] tries it on every entry of a list. A generator
-//! that knows a shortcut [takes](Conditions::take) the condition away and applies it itself. Whatever nobody
-//! takes is still filtered, so a new condition needs nothing but its declaration.
+//! How a family declares a condition: one parameter and one predicate.
 
-use std::any::Any;
 use std::sync::Arc;
-
-use num_bigint::BigUint;
 
 use super::family::Family;
 use super::parameter::{Given, Parameter, Role};
+use super::search::{Asked, Declared};
 use crate::error::Result;
-use crate::orbits::listing::{Budget, Listing, Span, retain_records};
 use crate::text::Params;
 
 /// The declaration of a condition on the family `F`, whose argument is an `A`.
@@ -30,13 +23,6 @@ impl<F: Family> Condition<F, ()> {
     pub(crate) const fn switch(parameter: Parameter, holds: fn(&F, &F::Object, &()) -> bool) -> Self {
         Self { parameter, read: |_| Ok(()), write: |()| Some("1".into()), holds }
     }
-}
-
-/// A [`Condition`] with any type of argument, so that a family can keep all of its own in one table.
-pub(crate) trait Declared<F>: Sync {
-    fn parameter(&self) -> Parameter;
-
-    fn ask(&self, list: &F, params: &mut Params) -> Option<Asked>;
 }
 
 impl<F: Family, A: Send + Sync + 'static> Declared<F> for Condition<F, A> {
@@ -57,88 +43,11 @@ impl<F: Family, A: Send + Sync + 'static> Declared<F> for Condition<F, A> {
     }
 }
 
-type Predicate = dyn Fn(&[u64]) -> bool + Send + Sync;
-
-/// A condition with its argument.
-#[derive(Clone)]
-pub(crate) struct Asked {
-    name: &'static str,
-    text: String,
-    argument: Arc<dyn Any + Send + Sync>,
-    holds: Arc<Predicate>,
-}
-
-/// The conditions of one search, all of which must hold.
-#[derive(Clone, Default)]
-pub(crate) struct Conditions(Vec<Asked>);
-
-impl Conditions {
-    pub(super) fn read<F: Family>(list: &F, params: &mut Params) -> Self {
-        Self(F::CONDITIONS.iter().filter_map(|condition| condition.ask(list, params)).collect())
-    }
-
-    pub(crate) fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> {
-        self.0.iter().map(|asked| asked.name)
-    }
-
-    pub(crate) fn has(&self, name: &str) -> bool {
-        self.names().any(|own| own == name)
-    }
-
-    /// Each name with its value in a link.
-    pub(super) fn spelled(&self) -> impl Iterator<Item = (&'static str, String)> {
-        self.0.iter().map(|asked| (asked.name, asked.text.clone()))
-    }
-
-    /// Removes a condition and returns its argument. The caller must then apply it.
-    pub(crate) fn take<A: Clone + 'static>(&mut self, name: &str) -> Option<A> {
-        let place = self.names().position(|own| own == name)?;
-        let argument = self.0[place].argument.downcast_ref::<A>()?.clone();
-        self.0.remove(place);
-        Some(argument)
-    }
-
-    pub(crate) fn hold_for(&self, record: &[u64]) -> bool {
-        self.0.iter().all(|asked| (asked.holds)(record))
-    }
-
-    /// The entries of `listing` that meet every condition. Trying one takes about `work`.
-    pub(crate) fn filter(self, listing: Box<dyn Listing>, stride: usize, work: usize) -> Box<dyn Listing> {
-        if self.is_empty() { listing } else { Box::new(Filtered { listing, conditions: self, stride, work }) }
-    }
-}
-
-struct Filtered {
-    listing: Box<dyn Listing>,
-    conditions: Conditions,
-    stride: usize,
-    work: usize,
-}
-
-impl Listing for Filtered {
-    fn run(&mut self, span: &Span, budget: &mut Budget, records: &mut Vec<u64>) -> BigUint {
-        let start = records.len();
-        let stop = self.listing.run(span, budget, records);
-        retain_records(records, start, self.stride, |record| {
-            budget.spend(self.work);
-            self.conditions.hold_for(record)
-        });
-        stop
-    }
-
-    fn position(&mut self, record: &[u64]) -> Option<BigUint> {
-        self.listing.position(record).filter(|_| self.conditions.hold_for(record))
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::list::{Query, Takes};
+    use crate::orbits::listing::Listing;
     use crate::orbits::tests::all_records;
     use crate::partitions::{Mosaics, Partitions};
     use crate::rows::{Dils, RowClasses};

@@ -8,8 +8,8 @@ use std::any::Any;
 use num_bigint::BigUint;
 use serde_json::Value;
 
-use super::condition::{Conditions, Declared};
 use super::parameter::{Parameter, Setting};
+use super::search::{Conditions, Declared};
 use crate::error::{Error, Result, refuse};
 use crate::formats::{self, Format, fields};
 use crate::numbers::ratio;

@@ -12,6 +12,7 @@ mod route;
 mod run;
 mod sample;
 pub(crate) mod schedule;
+pub(crate) mod search;
 mod shard;
 pub(crate) mod sort;
 mod threads;

@@ -7,10 +7,10 @@ use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigUint;
 
-use super::condition::Conditions;
 use super::family::{Family, Subject};
 use super::sample::{self, Sample};
-use super::sort::check_sortable;
+use super::search::Conditions;
+use super::sort::{self, check_sortable};
 use super::{Options, Route, Run, Sort};
 use crate::error::{Error, Result, refuse};
 use crate::formats::Format;
@@ -312,6 +312,17 @@ impl Query {
             .map(|counter| (Self { counter: Some(counter.clone()), sort: None, ..self.clone() }, counter)))
     }
 
+    /// The rows of `records` in the order that the query asks for, as their places in `records`.
+    pub(crate) fn order(&self, records: &[u64]) -> Result<Vec<u32>> {
+        sort::order(self.sort, &*self.subject, records)
+    }
+
+    /// The rows of `records` at these places.
+    pub(crate) fn pick(&self, records: &[u64], order: &[u32]) -> Vec<u64> {
+        let stride = self.stride();
+        order.iter().flat_map(|&row| &records[row as usize * stride..][..stride]).copied().collect()
+    }
+
     pub(crate) fn stride(&self) -> usize {
         if self.counter.is_some() { 1 } else { self.subject.stride() }
     }
@@ -348,7 +359,9 @@ impl Query {
                 self.subject.finder(self.conditions.clone(), size, seed)
             }
             (_, Some(sample)) => {
-                let sampler = self.sampler.get_or_init(|| sample::sampler(self).map(Arc::new));
+                let sampler = self
+                    .sampler
+                    .get_or_init(|| sample::sampler(&*self.subject, &self.conditions).map(Arc::new));
                 Ok(sample.listing(sampler.clone()?))
             }
         }

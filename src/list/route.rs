@@ -1,9 +1,9 @@
 //! One kind of list, with the type of its objects hidden.
 
-use super::condition::Conditions;
 use super::family::Family;
 use super::parameter::{Parameter, Role};
 use super::sample::{self, Sample};
+use super::search::Conditions;
 use super::{Query, Sort};
 use crate::error::Result;
 use crate::text::Params;
@@ -90,7 +90,7 @@ fn parameters<F: Family>() -> Vec<Parameter> {
 
 fn read<F: Family>(params: &mut Params) -> Query {
     let list = F::SETTINGS.iter().fold(F::BLANK, |list, setting| setting.apply(list, params));
-    let mut conditions = Conditions::read(&list, params);
+    let mut conditions = Conditions::read(F::CONDITIONS, &list, params);
     if let Err((name, error)) = list.check_search(&conditions) {
         params.check::<()>(name, Err(error));
         conditions = Conditions::default();

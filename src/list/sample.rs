@@ -5,9 +5,9 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use num_bigint::BigUint;
 
-use super::Query;
 use super::family::Subject;
 use super::parameter::{Parameter, Role, Takes};
+use super::search::Conditions;
 use crate::error::{Result, refuse};
 use crate::numbers::thousands;
 use crate::orbits::listing::{Budget, Listing, Span};
@@ -114,13 +114,12 @@ impl Listing for Draws {
 }
 
 /// A search that keeps many classes is sampled by rejection, and one that keeps few from its list.
-pub(super) fn sampler(query: &Query) -> Result<Sampler> {
-    let subject = &*query.subject;
-    let draw = subject.sampler(&query.conditions)?;
-    if !query.is_search() {
+pub(super) fn sampler(subject: &dyn Subject, conditions: &Conditions) -> Result<Sampler> {
+    let draw = subject.sampler(conditions)?;
+    if conditions.is_empty() {
         return Ok(draw);
     }
-    let mut listing = query.search();
+    let mut listing = subject.search(conditions.clone());
     let passes = |listing: &mut dyn Listing, tries: u64, wanted: usize| {
         (0..tries)
             .filter(|&index| listing.position(&draw(&mut Random::new(0, index))).is_some())

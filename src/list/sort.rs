@@ -4,7 +4,6 @@ use std::fmt;
 
 use num_bigint::BigUint;
 
-use super::Query;
 use super::family::Subject;
 use crate::error::{Result, refuse};
 use crate::limits::SHORT_LIST;
@@ -40,26 +39,18 @@ pub(crate) fn check_sortable(rows: &BigUint) -> Result<()> {
     Ok(())
 }
 
-impl Query {
-    /// The rows of `records` in the order that the query asks for, as their places in `records`.
-    pub(crate) fn order(&self, records: &[u64]) -> Result<Vec<u32>> {
-        let rows = records.len() / self.stride();
-        check_sortable(&rows.into())?;
-        let mut order: Vec<u32> = (0..rows as u32).collect();
-        if let Some(Sort { column, is_descending }) = self.sort() {
-            let key = |record| self.subject.sort_key(column, record);
-            let keys: Vec<_> = records.chunks(self.stride()).map(key).collect();
-            order.sort_by_key(|&row| &keys[row as usize]);
-            if is_descending {
-                order.reverse();
-            }
+/// The rows of `records` in the order of `sort`, as their places in `records`.
+pub(super) fn order(sort: Option<Sort>, list: &dyn Subject, records: &[u64]) -> Result<Vec<u32>> {
+    let rows = records.len() / list.stride();
+    check_sortable(&rows.into())?;
+    let mut order: Vec<u32> = (0..rows as u32).collect();
+    if let Some(Sort { column, is_descending }) = sort {
+        let keys: Vec<_> =
+            records.chunks(list.stride()).map(|record| list.sort_key(column, record)).collect();
+        order.sort_by_key(|&row| &keys[row as usize]);
+        if is_descending {
+            order.reverse();
         }
-        Ok(order)
     }
-
-    /// The rows of `records` at these places.
-    pub(crate) fn pick(&self, records: &[u64], order: &[u32]) -> Vec<u64> {
-        let stride = self.stride();
-        order.iter().flat_map(|&row| &records[row as usize * stride..][..stride]).copied().collect()
-    }
+    Ok(order)
 }

@@ -3,8 +3,9 @@
 use super::Mosaics;
 use crate::error::Result;
 use crate::group::Group;
-use crate::list::condition::{Condition, Conditions, Declared};
+use crate::list::condition::Condition;
 use crate::list::parameter::{Parameter, Takes};
+use crate::list::search::{Conditions, Declared};
 use crate::numbers::joined;
 use crate::orbits::subsets::mask_of;
 use crate::sets::parameter::link_text;

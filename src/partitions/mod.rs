@@ -10,6 +10,7 @@ mod object;
 mod query;
 mod reader;
 mod report;
+mod shape;
 #[cfg(test)]
 mod tests;
 

@@ -6,6 +6,7 @@ use num_bigint::BigUint;
 
 use super::generators::fixed::Fixed;
 use super::generators::tree;
+use super::shape::Shape;
 use super::{Partition, Partitions};
 use crate::error::{Error, Result, refuse};
 use crate::group::cycle_index::CycleType;
@@ -20,26 +21,6 @@ use crate::recent::Recent;
 
 /// Up to here the paper's theorems count. Past it their symmetric groups have too many cycle types.
 const BY_THEOREM: usize = 24;
-
-/// Which partitions are meant.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) enum Shape {
-    #[default]
-    Any,
-    Blocks(usize),
-    /// The sizes of the blocks, descending.
-    Type(Vec<usize>),
-}
-
-impl Shape {
-    pub(crate) fn blocks(&self) -> Option<usize> {
-        match self {
-            Self::Any => None,
-            Self::Blocks(blocks) => Some(*blocks),
-            Self::Type(sizes) => Some(sizes.len()),
-        }
-    }
-}
 
 /// The mosaics of Zₙ. Each is represented by its least growth string, and listed in that order.
 ///

@@ -4,16 +4,16 @@ use num_bigint::BigUint;
 use serde_json::Value;
 
 use super::conditions::CONDITIONS;
-use super::mosaics::Shape;
+use super::shape::Shape;
 use super::{MosaicReport, MosaicStudy, Mosaics, Partition, Partitions, Report, read};
 use crate::error::{Result, refuse};
 use crate::formats;
 use crate::group::Group;
 use crate::limits::{MODULUS, SEQUENCE, check_sequence};
-use crate::list::condition::{Conditions, Declared};
 use crate::list::family::{CONDITION_WORK, Family, Subject};
 use crate::list::parameter::{Parameter, Setting, Takes};
 use crate::list::query::whole_query_from;
+use crate::list::search::{Conditions, Declared};
 use crate::numbers::joined;
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;

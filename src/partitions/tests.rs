@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use num_bigint::BigUint;
 use proptest::prelude::*;
 
-use super::mosaics::Shape;
+use super::shape::Shape;
 use super::*;
 use crate::group::Group;
 use crate::group::tests::small_groups;

@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 
 use super::generators::halves::{self, Halves};
 use super::generators::search::Search;
-use super::generators::tree::DilTree;
+use super::generators::tree::{DilTree, Plan};
 use super::{Row, Symmetries};
 use crate::error::{Error, Result, refuse};
 use crate::limits::{COUNTED_DILS, check_sequence};
@@ -119,7 +119,23 @@ impl Dils {
     }
 
     pub(crate) fn listing(&self) -> Box<dyn Listing> {
-        Sequences::of_rows(self.n).listing(DilTree::new(self))
+        Sequences::of_rows(self.n).listing(self.tree())
+    }
+
+    pub(crate) fn tree(&self) -> DilTree {
+        let firsts = match self.kind {
+            _ if self.obstacle().is_some() => 0,
+            Kind::All => u64::MAX,
+            Kind::Basic | Kind::Primitive => 1,
+        };
+        DilTree::new(Plan {
+            n: self.n,
+            search: &self.search,
+            firsts,
+            classes: self.symmetries,
+            listed_under: self.listed_under(),
+            own_symmetries: self.own_symmetries(),
+        })
     }
 
     fn check_countable(&self) -> Result<()> {

@@ -8,7 +8,7 @@ use super::generators::{self, OneSize};
 use super::{Form, PcSet};
 use crate::error::{Error, refuse};
 use crate::group::Group;
-use crate::list::condition::Conditions;
+use crate::list::search::Conditions;
 use crate::orbits::listing::{Listing, Records, Span};
 use crate::orbits::sampling::{self, Sampler};
 use crate::orbits::subsets::{number_of_subsets, words_for};

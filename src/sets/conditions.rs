@@ -7,8 +7,9 @@ use super::parameter::{link_text, read_set};
 use super::reader::vector;
 use super::{PcSet, SetClasses};
 use crate::error::{Result, quoted, refuse};
-use crate::list::condition::{Condition, Declared};
+use crate::list::condition::Condition;
 use crate::list::parameter::{Parameter, Takes, Word};
+use crate::list::search::Declared;
 use crate::numbers::joined;
 use crate::text::values;
 

@@ -18,7 +18,7 @@ use crate::group::cycle_index::CycleType;
 use crate::group::permutation::Permutation;
 use crate::numbers::binomial;
 use crate::partitions::Partition;
-use crate::partitions::mosaics::Shape;
+use crate::partitions::shape::Shape;
 use crate::random::Random;
 
 /// What is left to deal out.

@@ -17,7 +17,7 @@ use super::endings::Endings;
 use crate::group::permutation::Permutation;
 use crate::orbits::listing::{Budget, Listing};
 use crate::orbits::tree::{Sequences, Tree};
-use crate::partitions::mosaics::Shape;
+use crate::partitions::shape::Shape;
 
 /// Up to 64 elements of the group, other than the identity.
 struct Lanes<const N: usize> {

@@ -187,9 +187,9 @@ impl Dils {
         let mut found: Vec<_> = if is_listed { self.iter().collect() } else { Vec::new() };
         random.shuffle(&mut found);
         let tree = if self.search.is_symmetric {
-            DilTree::new(self)
+            self.tree()
         } else {
-            DilTree::new(&Self { symmetries: None, ..self.clone() })
+            Self { symmetries: None, ..self.clone() }.tree()
         };
         Ok(Box::new(Finder {
             dils: self.clone(),

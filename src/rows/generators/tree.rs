@@ -19,7 +19,6 @@ use super::tails::rotated;
 use crate::orbits::listing::Budget;
 use crate::orbits::tree::{Tree, pack_into};
 use crate::rows::Symmetry;
-use crate::rows::dils::{Dils, Kind};
 use crate::rows::{Row, Symmetries};
 
 /// What is known on reaching a place. Notes are counted from the first.
@@ -67,40 +66,42 @@ impl Judge {
     }
 }
 
+/// The rows that a tree is to hold.
+pub(crate) struct Plan<'a> {
+    pub n: usize,
+    pub search: &'a Search,
+    /// The notes on which a row may begin, as bits.
+    pub firsts: u64,
+    /// The symmetries of a list of classes.
+    pub classes: Option<Symmetries>,
+    /// Those under which the list has one row of each class.
+    pub listed_under: Symmetries,
+    /// Those by which the search calls a row symmetric.
+    pub own_symmetries: Symmetries,
+}
+
 impl DilTree {
-    pub(crate) fn new(dils: &Dils) -> Self {
-        let n = dils.n;
-        let search = &dils.search;
-        let all = u64::MAX >> (64 - dils.n);
+    pub(crate) fn new(plan: Plan) -> Self {
+        let Plan { n, search, firsts, classes, listed_under, own_symmetries } = plan;
+        let all = u64::MAX >> (64 - n);
         let notes_allowed = allowed(&search.notes, n);
         let mut intervals_allowed = allowed(&search.intervals, n);
-        let symmetries = dils.symmetries.unwrap_or(Symmetries::T);
+        let symmetries = classes.unwrap_or(Symmetries::T);
         let tells_members_apart = search.tells_members_apart();
         // The least member of a class opens with the least multiple of its first interval.
-        let opening = if tells_members_apart && dils.symmetries.is_some() {
-            Symmetries::T
-        } else {
-            dils.listed_under()
-        };
+        let opening = if tells_members_apart && classes.is_some() { Symmetries::T } else { listed_under };
         let is_least = |&step: &usize| {
             (!opening.has(Symmetry::I) || 2 * step <= n)
                 && (!opening.has(Symmetry::M) || gcd(step, n) == step)
         };
         intervals_allowed[0] &= (1..n).filter(is_least).fold(0, |mask, step| mask | 1 << step);
 
-        let mirrors = search.is_symmetric.then(|| Mirror::all(n, dils.own_symmetries()));
-        let firsts = if dils.obstacle().is_some() {
-            0
-        } else if dils.kind == Kind::All {
-            all
-        } else {
-            1
-        };
+        let mirrors = search.is_symmetric.then(|| Mirror::all(n, own_symmetries));
         let mut states = vec![State::default(); n + 1];
         states[0] = State {
             notes: all,
             intervals: all & !1,
-            candidates: firsts & notes_allowed[0],
+            candidates: all & firsts & notes_allowed[0],
             mirrors: mirrors.as_ref().map_or(0, Vec::len),
         };
         let endings = (n >= 10 && firsts != 0 && mirrors.is_none()).then(|| Endings::new(n));
@@ -117,12 +118,14 @@ impl DilTree {
     /// The basic dils that one of these symmetries fixes.
     pub(crate) fn of_symmetric(n: usize, symmetries: Symmetries) -> Self {
         let search = Search { is_symmetric: true, ..Search::default() };
-        let mut tree = Self::new(&Dils { n, kind: Kind::Basic, symmetries: None, search });
-        let mirrors = Mirror::all(n, symmetries);
-        tree.states[0].mirrors = mirrors.len();
-        tree.mirrors = Some(mirrors);
-        tree.endings = None;
-        tree
+        Self::new(Plan {
+            n,
+            search: &search,
+            firsts: 1,
+            classes: None,
+            listed_under: Symmetries::T,
+            own_symmetries: symmetries,
+        })
     }
 
     /// Moves the mirrors that allow the newest note to the front, and counts them.

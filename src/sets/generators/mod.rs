@@ -19,7 +19,7 @@ pub(super) use one_size::{OneSize, SEARCHED_MEMBERS};
 use z_groups::ZListing;
 pub(super) use z_groups::check as check_z_groups;
 
-use crate::list::condition::Conditions;
+use crate::list::search::Conditions;
 use crate::orbits::listing::{Chain, Listing};
 
 pub(super) fn one_size(size: OneSize, mut conditions: Conditions) -> Box<dyn Listing> {

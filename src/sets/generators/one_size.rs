@@ -6,7 +6,7 @@ use super::gaps::GapWalk;
 use super::pruning::Pruning;
 use super::words::WordWalk;
 use crate::group::Group;
-use crate::list::condition::Conditions;
+use crate::list::search::Conditions;
 use crate::orbits::listing::{Budget, Listing, Span};
 use crate::orbits::orderly::SubsetWalk;
 use crate::orbits::subsets::{bits_of, others, rank, words_for};

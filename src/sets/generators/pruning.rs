@@ -1,7 +1,7 @@
 //! The conditions that the walk of gaps can judge from a set's first notes, and so apply by skipping subtrees.
 
 use crate::group::Group;
-use crate::list::condition::Conditions;
+use crate::list::search::Conditions;
 use crate::sets::PcSet;
 
 #[derive(Clone, Debug, Default, PartialEq)]

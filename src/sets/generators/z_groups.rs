@@ -9,7 +9,7 @@ use super::one_size::OneSize;
 use super::z_search::ti_classes;
 use crate::error::{Result, refuse};
 use crate::group::Group;
-use crate::list::condition::Conditions;
+use crate::list::search::Conditions;
 use crate::numbers::{binomial, thousands};
 use crate::orbits::listing::{Budget, Listing, Span};
 use crate::orbits::subsets::words_for;

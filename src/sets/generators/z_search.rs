@@ -3,7 +3,7 @@
 use super::one_size::OneSize;
 use super::pruning::Pruning;
 use crate::group::Group;
-use crate::list::condition::Conditions;
+use crate::list::search::Conditions;
 use crate::numbers::binomial;
 use crate::orbits::listing::{Budget, Span};
 use crate::orbits::subsets::words_for;

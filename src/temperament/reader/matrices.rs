@@ -76,9 +76,13 @@ fn rows(text: &str) -> Result<Vec<Row>> {
     let mut chars = typed.clone();
     let has_lines = typed.contains(&'\n');
     without_latex(&mut chars);
-    let place = |index: usize| {
+    let line_and_column = |index: usize| {
         let line = typed[..index].iter().filter(|&&c| c == '\n').count() + 1;
         let column = typed[..index].iter().rev().take_while(|&&c| c != '\n').count() + 1;
+        (line, column)
+    };
+    let place = |index: usize| {
+        let (line, column) = line_and_column(index);
         if has_lines { format!("line {line}, character {column}") } else { format!("character {column}") }
     };
     // On bare lines a semicolon is a spreadsheet's, between cells.
@@ -100,7 +104,12 @@ fn rows(text: &str) -> Result<Vec<Row>> {
             let first = index - word.chars().count();
             start = if entries.is_empty() { first } else { start };
             // Finding a place in the text is slow, so it is done only for an entry that has failed.
-            entries.push(entry(&word, "").or_else(|_| entry(&word, &place(first)))?);
+            let located = |_| {
+                let (line, column) = line_and_column(first);
+                let entry = entry(&word, &place(first)).map_err(|error| error.at_column(column));
+                entry.map_err(|error| if has_lines { error.at_line(line) } else { error })
+            };
+            entries.push(entry(&word, "").or_else(located)?);
         }
         word.clear();
         if ends_row && !entries.is_empty() {
