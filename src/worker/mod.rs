@@ -7,6 +7,7 @@ pub mod links;
 pub mod lists;
 pub mod motives;
 pub mod partitions;
+mod query_text;
 pub mod rows;
 pub mod scroll;
 pub mod sets;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::links::QueryText;
+use super::query_text::QueryText;
 use super::{Desk, Question, all_but, query};
 use crate::error::Result;
 use crate::formats::Line;

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::links::QueryText;
+use super::query_text::QueryText;
 use super::{Desk, Question, all_but, without_origin};
 use crate::error::{Error, ErrorKind, Result, refuse};
 use crate::formats::Line;

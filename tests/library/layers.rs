@@ -23,7 +23,8 @@ fn modules(folder: &Path, parent: &Module, all: &mut BTreeMap<Module, String>) {
     for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().to_str().unwrap().to_owned();
         let is_own_file = ["mod", "lib", "main"].contains(&name.as_str());
-        let module = if is_own_file { parent.clone() } else { [&parent[..], &[name.clone()]].concat() };
+        let module =
+            if is_own_file { parent.clone() } else { [&parent[..], std::slice::from_ref(&name)].concat() };
         match path.extension() {
             _ if name == "tests" || name == "bin" => {}
             None => modules(&path, &module, all),
