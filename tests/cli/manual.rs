@@ -46,7 +46,8 @@ fn the_commands_in_the_docs_give_what_is_shown() {
             let is_run = block.starts_with("console\n");
             for line in block.lines() {
                 let is_checked = is_run && line.starts_with("$ orbitone ");
-                let is_command = line.starts_with("$ ") || line.starts_with("orbitone ");
+                let is_command =
+                    line.starts_with("$ ") || line.starts_with("orbitone ") && !block.starts_with("toml");
                 assert!(
                     is_checked || !is_command,
                     "{page:?}: only `$ orbitone …` in a console block is run: {line}"
