@@ -73,6 +73,25 @@ impl Error {
         Self { message: format!("{place}: {}", self.message), ..self }
     }
 
+    /// The same fault in other words.
+    pub(crate) fn reworded(self, message: String) -> Self {
+        Self { message, ..self }
+    }
+
+    /// Ends the message about an unreadable text with some that work, unless it shows one already.
+    pub(crate) fn with_example(self, examples: &str) -> Self {
+        let has_one =
+            ["as in", "such as", "try ", "is written"].iter().any(|mark| self.message.contains(mark));
+        if self.kind != ErrorKind::BadText || has_one {
+            return self;
+        }
+        Self { message: format!("{}; {examples}", self.message), ..self }
+    }
+
+    pub(crate) fn past_limit(self) -> Self {
+        Self { kind: ErrorKind::PastLimit, ..self }
+    }
+
     pub(crate) fn at_line(self, line: usize) -> Self {
         Self { line: Some(line), ..self }
     }

@@ -4,9 +4,9 @@
 use std::str::FromStr;
 
 use crate::group::Group;
-use crate::list::Query;
+use crate::list::{Query, Route};
 use crate::motives::{Motives, Voices};
-use crate::sets::Reader;
+use crate::sets::{Period, Reader};
 use crate::temperament::{Subgroup, Temperament};
 use crate::{partitions, rows, text};
 
@@ -32,6 +32,13 @@ pub fn sets(bytes: &[u8]) {
         let reader = Reader::assuming_n(n).under(Group::T);
         for name in ["sets.txt", "scale.scl"] {
             reader.read_file(name, text).take(4).for_each(drop);
+        }
+        drop((Reader::suggest(text), text.parse::<Period>()));
+        if let Ok(readings) = reader.read(text) {
+            for reading in readings.others.iter().chain([&readings.likeliest]) {
+                let again = Reader::default().read(&reading.text()).map(|again| again.likeliest.text());
+                assert_eq!(again, Ok(reading.text()), "{text}");
+            }
         }
         if let Ok(readings) = Reader::in_n(n).read(text) {
             let again = Reader::in_n(n).read(&format!("pcs:{}", readings.likeliest.set));
@@ -71,6 +78,29 @@ pub fn temperaments(bytes: &[u8]) {
     });
 }
 
+/// Tables of each family. The first line chooses the column, unless it is empty.
+pub fn tables(bytes: &[u8]) {
+    with_text(bytes, |n, text| {
+        let (column, text) = text.split_once('\n').unwrap_or(("", text));
+        let column = Some(column).filter(|column| !column.is_empty());
+        let items = |document: text::Document| {
+            let items = document.items.unwrap_or_default();
+            assert!(items.iter().all(|item| item.cells.len() == document.headings.len()), "{text}");
+            items.into_iter().take(4)
+        };
+        let reader = Reader::assuming_n(n);
+        items(reader.open("", text, column)).for_each(|item| drop(reader.read_item(&item)));
+        items(rows::open(text, column, None)).for_each(|item| drop(rows::read_item(&item, None)));
+        items(Temperament::open(text, column, None))
+            .for_each(|item| drop(Temperament::read_item(&item, None)));
+        for route in ["mosaics", "voices"].into_iter().flat_map(Route::named) {
+            let (_, params) = text::Params::from_link("");
+            items(route.open(text, column, &params))
+                .for_each(|item| drop(route.list_of(&item, params.clone())));
+        }
+    });
+}
+
 /// Groups from generators.
 pub fn groups(bytes: &[u8]) {
     with_text(bytes, |n, text| {
@@ -101,7 +131,7 @@ mod tests {
     use crate::properties::check;
 
     const WORDS: &str = "0 1 2 3 5 7 11 12 19 64 -1 99999999999999999999 0.5 1e9 - \\ / . , ; : | & # * … x z b t e c p C h is T I M S \
-        ♭ 𝄪 é ０ − { } ( ) [ ] < > ⟨ ⟩ ! ^ \" % = .. \n \t \r \0 \u{feff} pcs: steps: midi: ring: code: 12:4# np.array \\begin{bmatrix} \\\\";
+        ♭ 𝄪 é ０ − { } ( ) [ ] < > ⟨ ⟩ ! ^ \" % = .. \n \t \r \0 \u{feff} pcs: steps: midi: ring: code: 12:4# np.array E( maj sus add dim Δ ø L s W do major ed in Z edt ``` Mapping: Subgroup: P0 n pcs row + \\begin{bmatrix} \\\\";
 
     fn texts() -> impl Strategy<Value = String> {
         let words: Vec<_> = WORDS.split(' ').chain([" "; 12]).collect();
@@ -122,9 +152,23 @@ mod tests {
     }
 
     #[test]
+    fn any_table_is_read_or_refused() {
+        let cells = prop_oneof![3 => select(vec!["n", "pcs", "row", "0", "1", "4", "C E", "81/80", "", "\"", "---"]).prop_map(String::from), 1 => texts()];
+        let shape = (
+            select(vec!["", "", "1", "2-3", "row"]),
+            select(vec![",", ";", "\t", "|"]),
+            vec(vec(cells, 0..5), 0..5),
+        );
+        check(3000, shape, |(column, separator, rows)| {
+            let lines: Vec<_> = rows.iter().map(|cells| cells.join(separator)).collect();
+            super::tables(format!("\0{column}\n{}", lines.join("\n")).as_bytes());
+        });
+    }
+
+    #[test]
     fn any_link_is_read_or_refused() {
         let names = "n k group form contains within vector step-range symmetric z-related self-complementary kind symmetry \
-            pattern intervals segment blocks reverse type block-class beats length sample find seed terms";
+            pattern intervals segment blocks reverse type block-class beats length sample find seed terms period";
         let families = select(vec!["sets", "dils", "rows", "partitions", "mosaics", "motives", "voices"]);
         let values = prop_oneof![(0..14u8).prop_map(|number| number.to_string()), texts()];
         let parameter = (select(Vec::from_iter(names.split(' '))), values)

@@ -11,6 +11,7 @@ use crate::limits::check_modulus;
 use crate::named::named;
 use crate::numbers::joined;
 use crate::text::notes;
+use crate::text::period::Period;
 
 pub(crate) const RADIUS: f64 = 100.0;
 pub(crate) const VIEW_BOX: &str = "-130 -130 260 260";
@@ -22,7 +23,7 @@ pub enum Labels {
     /// The pitch class.
     #[default]
     Number,
-    /// Its note name.
+    /// Its note name; or its cents, where the period is no octave.
     Note,
     /// Its cents above C.
     Cents,
@@ -38,6 +39,7 @@ pub type Point = (f64, f64);
 pub struct Dial {
     pub(crate) n: usize,
     pub(crate) labels: Labels,
+    pub(crate) period: Period,
     /// The interval from each slot to the next.
     generator: usize,
     inverse: usize,
@@ -75,7 +77,7 @@ impl Dial {
     }
 
     pub(crate) fn plain(n: usize) -> Self {
-        Self { n, labels: Labels::Number, generator: 1, inverse: 1 }
+        Self { n, labels: Labels::Number, period: Period::OCTAVE, generator: 1, inverse: 1 }
     }
 
     /// The same dial ordered by `generator`: 7 makes the circle of fifths in Z₁₂.
@@ -91,6 +93,16 @@ impl Dial {
             );
         }
         Ok(Self { generator, inverse: (1..n).find(|x| x * generator % n == 1).unwrap_or(1), ..self })
+    }
+
+    /// The same dial, once round which is another period than the octave.
+    pub fn of_period(self, period: Period) -> Self {
+        Self { period, ..self }
+    }
+
+    /// The interval once round it.
+    pub fn period(self) -> Period {
+        self.period
     }
 
     /// The same dial with other labels.
@@ -153,8 +165,8 @@ impl Dial {
         let pc = pc % self.n;
         match self.labels {
             Labels::Number => pc.to_string(),
-            Labels::Note => notes::name(self.n, pc),
-            Labels::Cents => format!("{:.0}", 1200.0 * pc as f64 / self.n as f64),
+            Labels::Note if self.period.is_octave() => notes::name(self.n, pc),
+            Labels::Note | Labels::Cents => format!("{:.0}", self.period.cents() * pc as f64 / self.n as f64),
         }
     }
 

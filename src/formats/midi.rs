@@ -78,7 +78,7 @@ impl Sound {
     /// The bytes of a standard MIDI file. Pitch bend tunes the notes between the keys.
     ///
     /// # Errors
-    /// If there are no notes, or more than 15 different bends sound at once.
+    /// If there are no notes, one is too high, or more than 15 different bends sound at once.
     pub fn midi(&self) -> Result<Vec<u8>> {
         file(self)
     }
@@ -87,6 +87,9 @@ impl Sound {
 fn file(sound: &Sound) -> Result<Vec<u8>> {
     if sound.notes.is_empty() {
         refuse!(Invalid, "there are no notes to write");
+    }
+    if sound.notes.iter().any(|note| note.pitch.round() > 127.0) {
+        refuse!(PastLimit, "from middle C this goes past MIDI's highest note; export it as a scale");
     }
     let meta = |tick, message| (tick, TrackEventKind::Meta(message));
     let mut events = vec![meta(0, MetaMessage::Tempo(((4e6 * Sound::TICK_SECONDS).round() as u32).into()))];

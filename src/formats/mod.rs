@@ -1,5 +1,6 @@
 //! Text, pictures and sound out. It knows no family of objects. `docs/formats.md` describes each format.
 
+pub(crate) mod cells;
 mod decimal;
 pub(crate) mod dial;
 pub(crate) mod fields;
@@ -8,6 +9,7 @@ pub(crate) mod report;
 pub(crate) mod sound;
 pub(crate) mod svg;
 
+pub use cells::Cells;
 pub use dial::{Dial, Label, Labels, Point, block_letter};
 pub use report::{Line, Size};
 pub use sound::{Note, Playing, Sound};

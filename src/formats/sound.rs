@@ -1,6 +1,7 @@
 //! Notes in time: what the page plays and what a MIDI file holds.
 
 use crate::named::named;
+use crate::text::period::Period;
 
 /// How a set is played.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -9,7 +10,7 @@ pub enum Playing {
     /// All notes together.
     #[default]
     Chord,
-    /// Upwards, to the octave of the first.
+    /// Upwards, to the period above the first.
     Scale,
     /// As the beats of a bar.
     Rhythm,
@@ -86,6 +87,16 @@ impl Sound {
             .map(|(beat, steps, point)| Note { start: beat * ticks, ticks, pitch: pitch(n, steps), point })
             .collect();
         Self { ticks: notes.last().map_or(0, |last| last.start + ticks), notes, is_rhythm: false }
+    }
+
+    /// The same steps as parts of another period than the octave.
+    pub(crate) fn in_period(mut self, period: Period) -> Self {
+        if !self.is_rhythm && !period.is_octave() {
+            self.notes
+                .iter_mut()
+                .for_each(|note| note.pitch = 60.0 + (note.pitch - 60.0) * period.cents() / 1200.0);
+        }
+        self
     }
 
     /// Notes one after another, each so many of `n` steps to the octave above middle C.

@@ -23,7 +23,7 @@ pub(crate) fn picture(
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="{VIEW_BOX}" width="520" height="520" font-family="sans-serif" text-anchor="middle">"#
         ),
-        format!("<title>{title} in Z{}</title>", dial.n),
+        format!("<title>{title} in {}</title>", dial.period.divided(dial.n)),
         r#"<rect x="-50%" y="-50%" width="100%" height="100%" fill="white"/>"#.into(),
         format!(r#"<circle r="{RADIUS}" fill="none" stroke="{LINE}" stroke-width="0.6"/>"#),
     ];

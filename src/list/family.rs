@@ -33,6 +33,8 @@ pub(crate) trait Family: Subject + Clone {
     const SORT: Option<Parameter> = None;
     /// The parameter of a page's link that holds the selected object.
     const SELECTED: &'static str;
+    /// The fact that holds the object in its tables.
+    const FIELD: &'static str;
 
     fn decode(&self, record: &[u64]) -> Self::Object;
 

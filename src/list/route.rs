@@ -5,8 +5,9 @@ use super::parameter::{Parameter, Role};
 use super::sample::{self, Sample};
 use super::search::Conditions;
 use super::{Query, Sort};
-use crate::error::Result;
-use crate::text::Params;
+use crate::error::{Result, quoted, refuse};
+use crate::text::document::{Fit, Kind};
+use crate::text::{Document, Item, Params};
 
 /// One kind of list, such as `sets` or `mosaics`. A shell builds its flags or controls from the parameters.
 ///
@@ -29,6 +30,7 @@ pub struct Route {
     parameters: fn() -> Vec<Parameter>,
     read: fn(&mut Params) -> Query,
     settle: fn(&str, &mut Params) -> Result<()>,
+    open: fn(&str, Option<&str>, &Params) -> Document,
 }
 
 impl Route {
@@ -39,6 +41,7 @@ impl Route {
             parameters: parameters::<F>,
             read: read::<F>,
             settle: F::settle,
+            open: open::<F>,
         }
     }
 
@@ -70,6 +73,31 @@ impl Route {
     pub fn settle(&self, object: &str, params: &mut Params) -> Result<()> {
         (self.settle)(object, params)
     }
+
+    /// Finds the objects in the text of a file, given the `params` of their list. In a table, `column` chooses
+    /// where they are, by its heading, its number from 1, or a range such as `2-13`.
+    pub fn open(&self, text: &str, column: Option<&str>, params: &Params) -> Document {
+        (self.open)(text, column, params)
+    }
+
+    /// The list in which an item belongs: that of `params`, with what the item's row and its text decide.
+    ///
+    /// # Errors
+    /// If the item cannot be read, disagrees with `params`, or nothing gives its n.
+    pub fn list_of(&self, item: &Item, mut params: Params) -> Result<Query> {
+        for (name, stated) in &item.settings {
+            if let Some(asked) = params.peek(name).filter(|asked| asked != stated) {
+                refuse!(Invalid, "its {name} is {}, but {asked} was asked for", quoted(stated));
+            }
+            params.assume(name, Some(stated));
+        }
+        self.settle(&item.text, &mut params)?;
+        if params.peek("n").is_none() {
+            refuse!(Invalid, "it does not tell its n; give {}", params.spelling("n"));
+        }
+        let query = self.read(&mut params);
+        params.finish().map(|()| query)
+    }
 }
 
 impl PartialEq for Route {
@@ -97,4 +125,30 @@ fn read<F: Family>(params: &mut Params) -> Query {
     }
     let sort = F::SORT.and_then(|sort| params.take(sort.name, |text| Sort::read(text, &list)));
     Query::new(list, conditions, Sample::read(params), sort)
+}
+
+fn open<F: Family>(text: &str, column: Option<&str>, params: &Params) -> Document {
+    let read_object = |text: &str| {
+        let mut params = params.clone();
+        F::settle(text, &mut params)?;
+        F::SETTINGS.iter().fold(F::BLANK, |list, setting| setting.apply(list, &mut params)).read_object(text)
+    };
+    let fit = |text: &str| match read_object(text) {
+        Err(_) => Fit::No,
+        Ok(_) if text.len() < 3 => Fit::Barely,
+        Ok(_) => Fit::Surely,
+    };
+    let blank = F::BLANK;
+    let headings = [F::SELECTED, F::ROUTE.trim_end_matches('s'), "block"];
+    let kind = Kind {
+        plural: F::ROUTE,
+        fit: &fit,
+        headings: &headings,
+        own_fields: &[F::FIELD],
+        settings: &["n", "beats"],
+        facts: &[blank.columns(), blank.fields()],
+        reads_any_cells: false,
+        gather: None,
+    };
+    Document::open(text, column, &kind)
 }

@@ -20,6 +20,7 @@ impl Family for Motives {
 
     const ROUTE: &str = "motives";
     const SELECTED: &str = "motive";
+    const FIELD: &str = "notes";
     const BLANK: Self = Self { beats: 1, n: 1, k: None };
     const SETTINGS: &[Setting<Self>] = &[
         Setting {
@@ -69,6 +70,7 @@ impl Family for Voices {
 
     const ROUTE: &str = "voices";
     const SELECTED: &str = "passage";
+    const FIELD: &str = "pairs";
     const BLANK: Self = Self { n: 1, length: 1 };
     const SETTINGS: &[Setting<Self>] = &[
         Setting {

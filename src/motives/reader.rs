@@ -12,12 +12,22 @@ fn tokens(text: &str) -> Result<Vec<[Token; 2]>> {
         refuse!(BadText, "there is nothing to read; write pairs such as 0:0 1:4 2:7");
     }
     let is_bracketed = has_brackets && tokens.iter().all(|token| !token.text.contains(':'));
-    let groups = tokens.chunks(if is_bracketed { 2 } else { 1 });
+    let groups: Vec<&[Token]> =
+        if is_bracketed { bracketed(text, &tokens) } else { tokens.chunks(1).collect() };
     let pair = |group: &[Token]| {
         let halves = if is_bracketed { group.to_vec() } else { group[0].split(':') };
         <[Token; 2]>::try_from(halves).map_err(|_| group[0].fault("is not a pair such as 1:4"))
     };
-    groups.map(pair).collect()
+    groups.into_iter().map(pair).collect()
+}
+
+/// The words between each pair of brackets. One pair around all of them does not group them.
+fn bracketed<'a>(text: &str, tokens: &'a [Token]) -> Vec<&'a [Token]> {
+    let ends: Vec<_> =
+        (1..).zip(text.chars()).filter(|&(_, c)| ")]}>⟩".contains(c)).map(|(column, _)| column).collect();
+    let group = |token: &Token| ends.partition_point(|&end| end < token.column());
+    let groups: Vec<_> = tokens.chunk_by(|a, b| group(a) == group(b)).collect();
+    if groups.len() > 1 { groups } else { tokens.chunks(2).collect() }
 }
 
 fn below(token: &Token, bound: usize, what: &str) -> Result<usize> {
@@ -29,19 +39,32 @@ fn below(token: &Token, bound: usize, what: &str) -> Result<usize> {
         .ok_or_else(|| token.fault(format!("is not a {what} from 0 to {}", bound - 1)))
 }
 
-fn pitch(token: &Token, n: usize) -> Result<usize> {
-    if !notes::is_note(token) {
-        return below(token, n, "pitch");
-    }
-    Ok(notes::sequence(std::slice::from_ref(token), n)?[0])
+/// Numbers or names. The names are read together, since an H among them makes B flat.
+fn pitches<'a>(tokens: impl Iterator<Item = &'a Token> + Clone, n: usize) -> Result<Vec<usize>> {
+    let names: Vec<_> = tokens.clone().filter(|token| notes::is_note(token)).cloned().collect();
+    let mut named = if names.is_empty() { Vec::new() } else { notes::sequence(&names, n)? }.into_iter();
+    let pitch = |token| {
+        notes::is_note(token).then(|| named.next()).flatten().map_or_else(|| below(token, n, "pitch"), Ok)
+    };
+    tokens.map(pitch).collect()
 }
 
 pub(super) fn motive(text: &str, beats: usize, n: usize) -> Result<Vec<Pair>> {
-    tokens(text)?.iter().map(|[beat, note]| Ok((below(beat, beats, "beat")?, pitch(note, n)?))).collect()
+    let read = || {
+        let pairs = tokens(text)?;
+        let times = pairs.iter().map(|[beat, _]| below(beat, beats, "beat")).collect::<Result<Vec<_>>>()?;
+        Ok(times.into_iter().zip(pitches(pairs.iter().map(|[_, note]| note), n)?).collect())
+    };
+    read().map_err(|error: crate::Error| {
+        error.with_example("a motive is written like 0:0 1:4 2:7 or 0:C 1:E 2:G")
+    })
 }
 
 pub(crate) fn passage(text: &str, n: usize) -> Result<Vec<Pair>> {
-    tokens(text)?.iter().map(|[first, second]| Ok((pitch(first, n)?, pitch(second, n)?))).collect()
+    let pitches = tokens(text).and_then(|pairs| pitches(pairs.iter().flatten(), n));
+    let pitches =
+        pitches.map_err(|error| error.with_example("a passage is written like 0:4 2:5 or C:E D:F"))?;
+    Ok(pitches.chunks(2).map(|pair| (pair[0], pair[1])).collect())
 }
 
 /// The number of pairs in a text.

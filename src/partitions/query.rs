@@ -32,6 +32,7 @@ macro_rules! objects_are_partitions {
         type Object = Partition;
 
         const SELECTED: &str = "partition";
+        const FIELD: &str = "growth";
 
         fn decode(&self, record: &[u64]) -> Partition {
             Partition::known(Sequences::of_rows(self.n).unpack(record))

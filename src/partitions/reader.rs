@@ -27,6 +27,12 @@ impl std::str::FromStr for Partition {
 /// # Errors
 /// If it is no partition, not one of n items, or has more than 64.
 pub fn read(text: &str, n: Option<usize>) -> Result<(Partition, &'static str)> {
+    read_any(text, n).map_err(|error| {
+        error.with_example("a partition is written like 0 1 4 | 2 3 5, or as the growth string 001101")
+    })
+}
+
+fn read_any(text: &str, n: Option<usize>) -> Result<(Partition, &'static str)> {
     // Spaces take the place of the bars, so that each word keeps its column.
     let is_bar = |c: char| "|/".contains(c);
     let is_closing = |c: char| ")]}>⟩".contains(c);
@@ -117,7 +123,10 @@ mod tests {
             ("0122", "growth string: 0 | 1 | 2 3"),
             ("⟨1, 1, 2⟩", "growth string: 0 1 | 2"),
             ("0 1 | 1 3", "this is no partition of 4 items: it repeats 1 and lacks 2"),
-            ("0 | q", "\"q\" at character 5 is not an item of a partition"),
+            (
+                "0 | q",
+                "\"q\" at character 5 is not an item of a partition; a partition is written like 0 1 4 | 2 3 5, or as the growth string 001101",
+            ),
         ] {
             assert_eq!(
                 read(text, None)

@@ -12,6 +12,7 @@ use crate::list::condition::Condition;
 use crate::list::parameter::{Parameter, Takes};
 use crate::list::search::{Conditions, Declared};
 use crate::numbers::joined;
+use crate::sets::Reader;
 use crate::sets::parameter::{link_text, read_set};
 use crate::sets::{Form, PcSet};
 
@@ -47,7 +48,7 @@ pub(super) const CONDITIONS: &[&dyn Declared<Dils>] = &[
         )
         .label("Has a segment like")
         .example("0 4 7"),
-        read: |given| read_set(given.list.n, &Group::TI, given),
+        read: |given| read_set(&Reader::in_n(given.list.n), given),
         write: |segment| Some(link_text(segment)),
         holds: |_, row, segment| has_segment(row, segment),
     },

@@ -4,6 +4,7 @@ mod classes;
 mod conditions;
 pub(crate) mod dils;
 mod export;
+mod file;
 pub(crate) mod generators;
 pub(crate) mod matrix;
 pub(crate) mod object;
@@ -16,6 +17,7 @@ mod tests;
 
 pub use classes::RowClasses;
 pub use dils::{Dils, Kind};
+pub use file::{open, read_item};
 pub use matrix::{Form, Zero};
 pub use object::Row;
 pub use reader::{Reading, read};

@@ -30,6 +30,7 @@ macro_rules! objects_are_rows {
         type Object = Row;
 
         const SELECTED: &str = "row";
+        const FIELD: &str = "row";
 
         fn decode(&self, record: &[u64]) -> Row {
             row_of(self.n, record)

@@ -6,8 +6,39 @@ use serde::{Deserialize, Serialize};
 use super::Row;
 use super::generators::search::Pattern;
 use crate::error::{Result, refuse};
-use crate::text::notes;
-use crate::text::tokens::{Token, Words, is_digits};
+use crate::text::spellings::with_signs_joined;
+use crate::text::tokens::{Token, Words, as_whole_number, is_digits};
+use crate::text::{label, modulus, notes};
+
+const EXAMPLES: &str =
+    "a row is written like 0 11 7 8 3 1 2 10 6 5 4 9, in note names, or as intervals:1 2 3";
+
+/// What a label before a row says of its notation.
+#[derive(Clone, Copy, PartialEq)]
+enum Notation {
+    Any,
+    Pcs,
+    Notes,
+    Intervals,
+    Atomic,
+}
+
+const LABELS: &[(&str, Notation)] = &[
+    ("pcs", Notation::Pcs),
+    ("notes", Notation::Notes),
+    ("intervals", Notation::Intervals),
+    ("atomic", Notation::Atomic),
+    ("row", Notation::Any),
+    ("tone row", Notation::Any),
+    ("series", Notation::Any),
+    // A report's first line says how some earlier text was read, and then gives the row's numbers.
+    ("integers", Notation::Pcs),
+    ("integers, reduced mod n", Notation::Pcs),
+    ("numbers from 1 to n", Notation::Pcs),
+    ("note names", Notation::Any),
+    ("intervals, from 0", Notation::Pcs),
+    ("atomic number", Notation::Atomic),
+];
 
 /// How a text was understood as a row.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,11 +50,13 @@ pub struct Reading {
     pub read_as: String,
     /// Another row that the text could mean, and the notation in which it would.
     pub other: Option<(Row, String)>,
+    /// What was assumed, or not used.
+    pub remarks: Vec<String>,
 }
 
 impl Reading {
     fn new(row: Row, read_as: &str) -> Self {
-        Self { row, read_as: read_as.into(), other: None }
+        Self { row, read_as: read_as.into(), other: None, remarks: Vec::new() }
     }
 }
 
@@ -45,9 +78,10 @@ impl std::str::FromStr for Row {
 
 /// An integer, where J writes `_1` for −1; or T or A for ten, E or B for eleven.
 fn value(token: &Token) -> Result<i64> {
-    let number = token
-        .digit()
-        .map_or_else(|| token.text.replacen('_', "-", 1).parse::<i32>().ok(), |digit| Some(digit as i32));
+    let number = token.digit().map_or_else(
+        || as_whole_number(&token.text).replacen('_', "-", 1).parse::<i32>().ok(),
+        |digit| Some(digit as i32),
+    );
     number.map(i64::from).ok_or_else(|| token.fault("is not a note of a row"))
 }
 
@@ -56,8 +90,28 @@ fn spread(tokens: Vec<Token>) -> Vec<Token> {
     match &tokens[..] {
         [token] if token.text.contains('-') && !token.text.starts_with('-') => token.split('-'),
         [token] => token.characters(),
+        // The hexachords of 0e7831 2t6549 are each one word.
+        [_, _] | [_, _, _] | [_, _, _, _] if are_segments(&tokens) => {
+            tokens.iter().flat_map(Token::characters).collect()
+        }
         _ => tokens,
     }
+}
+
+fn are_segments(tokens: &[Token]) -> bool {
+    tokens.iter().all(|token| {
+        token.text.len() == 12 / tokens.len() && token.text.chars().all(|c| c.is_ascii_alphanumeric())
+    })
+}
+
+/// The name of a form: `P0`, `RI11`, `I-3` or `P₀`.
+pub(super) fn is_form(word: &str) -> bool {
+    let word = word.to_lowercase();
+    let number = ["ri", "ir", "p", "i", "r", "o"].iter().find_map(|kind| word.strip_prefix(kind));
+    let number = number.map(|number| number.trim_start_matches(['-', '_']));
+    number.is_some_and(|number| {
+        ["t", "e"].contains(&number) || !number.is_empty() && number.chars().all(char::is_numeric)
+    })
 }
 
 /// Reads a row in any notation. Without a stated n, the text gives it.
@@ -66,50 +120,107 @@ fn spread(tokens: Vec<Token>) -> Vec<Token> {
 /// If it is no row, or not one of n notes.
 pub fn read(text: &str, n: Option<usize>) -> Result<Reading> {
     n.map(crate::limits::check_modulus).transpose()?;
-    let Words { prefix, tokens, .. } = Words::of(text)?;
+    let title = text.split_once("<title>").and_then(|(_, rest)| rest.split_once("</title>"));
+    let text = title.map_or(text, |(title, _)| title);
+    let (text, n) = match text.rsplit_once(" in Z").filter(|(_, own)| is_digits(own.trim())) {
+        Some((row, own)) => (row, Some(agreed(own.trim(), n)?)),
+        None => (text, n),
+    };
+    let (notation, text) = label::known(text, LABELS).unwrap_or_else(|| (Notation::Any, text.into()));
+    read_words(&text, notation, n).map_err(|error| error.with_example(EXAMPLES))
+}
+
+/// The n that a text or a table states, which must be the one that was `asked` for.
+pub(super) fn agreed(stated: &str, asked: Option<usize>) -> Result<usize> {
+    match (modulus(stated)?, asked) {
+        (stated, Some(asked)) if stated != asked => {
+            refuse!(Invalid, "this row has n = {stated}, but n = {asked} was asked for")
+        }
+        (stated, _) => Ok(stated),
+    }
+}
+
+fn read_words(text: &str, notation: Notation, n: Option<usize>) -> Result<Reading> {
+    // A bar may part the hexachords.
+    let Words { prefix, tokens, .. } = Words::of(&text.replace(['|', '‖'], " ").replace(" / ", "   "))?;
+    if let Some(prefix) = prefix.as_ref().filter(|prefix| !is_form(&prefix.text)) {
+        return Err(
+            prefix.fault("is not one of the prefixes pcs, notes, intervals, atomic, or a form such as P0")
+        );
+    }
+    // A line of a matrix has the name of a form at each end.
+    let mut tokens = with_signs_joined(tokens);
+    let last = tokens.pop_if(|last| is_form(&last.text));
+    let first = tokens.first().is_some_and(|first| is_form(&first.text)).then(|| tokens.remove(0));
+    tokens.drain(..usize::from(first.is_some() && tokens.first().is_some_and(|sign| sign.text == "=")));
     if tokens.is_empty() {
         refuse!(BadText, "there is no row to read");
     }
-    let plain = |row: Result<Row>, read_as| row.map(|row| Reading::new(row, read_as));
-    match prefix.as_ref().map(|prefix| prefix.text.as_str()) {
-        Some("atomic") => {
-            let digits: String = tokens.iter().map(|token| token.text.as_str()).collect();
-            let is_one_number = is_digits(&digits) && tokens[1..].iter().all(|token| token.text.len() == 3);
-            let number: BigUint = is_one_number
-                .then(|| digits.parse().ok())
-                .flatten()
-                .ok_or_else(|| tokens[0].fault("does not begin one whole number"))?;
-            plain(Row::from_atomic_number(n.unwrap_or(12), &number), "atomic number")
+    let mut reading = read_notes(tokens, notation, n)?;
+    let forms: Vec<_> =
+        [prefix, first, last].into_iter().flatten().map(|form| form.typed().to_owned()).collect();
+    if !forms.is_empty() {
+        reading
+            .remarks
+            .push(format!("the notes are taken as written, and {} only as a label", forms.join(" and ")));
+    }
+    Ok(reading)
+}
+
+fn read_notes(tokens: Vec<Token>, notation: Notation, n: Option<usize>) -> Result<Reading> {
+    let is_number = |token: &Token| {
+        token.text == "t" || token.text.starts_with(|c: char| c.is_ascii_digit() || "-_".contains(c))
+    };
+    let by_names = |tokens: &[Token]| Ok(Reading::new(named(tokens, n)?, "note names"));
+    match notation {
+        Notation::Atomic => atomic(&tokens, n),
+        Notation::Intervals => {
+            by_intervals(&spread(tokens).iter().map(value).collect::<Result<Vec<_>>>()?, n)
         }
-        Some("intervals") => {
-            let steps = spread(tokens).iter().map(value).collect::<Result<Vec<_>>>()?;
-            let n = n.unwrap_or(steps.len() + 1);
-            let mut sum = 0;
-            let notes = [0].iter().chain(&steps).map(|step| {
-                sum += step;
-                sum.rem_euclid(n as i64) as usize
-            });
-            plain(Row::in_order(n, notes.collect()), "intervals, from 0")
-        }
-        None if tokens.len() > 1
-            && tokens
-                .iter()
-                .all(|token| !token.text.starts_with(|c: char| c.is_ascii_digit() || "-_t".contains(c))) =>
-        {
-            plain(named(&tokens, n), "note names")
-        }
-        Some("notes") => plain(named(&tokens, n), "note names"),
-        None | Some("pcs") => match spread(tokens) {
-            tokens if prefix.is_none() && tokens.iter().all(notes::is_note) => {
-                plain(named(&tokens, n), "note names")
-            }
+        Notation::Notes => by_names(&tokens),
+        Notation::Any if tokens.len() > 4 && !tokens.iter().any(is_number) => by_names(&tokens),
+        Notation::Any | Notation::Pcs => match spread(tokens) {
+            tokens if notation == Notation::Any && !tokens.iter().any(is_number) => by_names(&tokens),
             tokens => numbered(&tokens.iter().map(value).collect::<Result<Vec<_>>>()?, n),
         },
-        Some(other) => refuse!(
-            BadText,
-            "{} is not one of the prefixes pcs, notes, intervals, atomic",
-            crate::error::quoted(other)
-        ),
+    }
+}
+
+/// One number, perhaps in groups of three digits. A report has the row itself after the same label.
+fn atomic(tokens: &[Token], n: Option<usize>) -> Result<Reading> {
+    let digits: String = tokens.iter().map(|token| token.text.as_str()).collect();
+    let is_one_number = is_digits(&digits) && tokens[1..].iter().all(|token| token.text.len() == 3);
+    if let Some(number) = digits.parse::<BigUint>().ok().filter(|_| is_one_number) {
+        return Ok(Reading::new(Row::from_atomic_number(n.unwrap_or(12), &number)?, "atomic number"));
+    }
+    let as_row = tokens.iter().map(value).collect::<Result<Vec<_>>>().and_then(|values| numbered(&values, n));
+    as_row.map_err(|_| tokens[0].fault("does not begin one whole number, as in atomic:646517"))
+}
+
+/// The n − 1 intervals of a row, or n, of which the last leads back to the first note.
+fn by_intervals(steps: &[i64], stated: Option<usize>) -> Result<Reading> {
+    let row = |steps: &[i64], n: usize| {
+        let mut sum = 0;
+        let notes = [0].iter().chain(steps).map(|step| {
+            sum += step;
+            sum.rem_euclid(n as i64) as usize
+        });
+        Row::in_order(n, notes.collect())
+    };
+    let count = steps.len();
+    let closes = stated.is_none_or(|n| n == count) && steps.iter().sum::<i64>() % count as i64 == 0;
+    let closed = closes.then(|| row(&steps[..count - 1], count).ok()).flatten();
+    let closing = "intervals, of which the last closes the circle";
+    match (row(steps, stated.unwrap_or(count + 1)), closed) {
+        (Ok(open), closed) => {
+            let other = closed.filter(|_| count > 2).map(|row| (row, closing.into()));
+            Ok(Reading { other, ..Reading::new(open, "intervals, from 0") })
+        }
+        (Err(_), Some(row)) => Ok(Reading {
+            remarks: vec!["the last interval closes the circle".into()],
+            ..Reading::new(row, "intervals, from 0")
+        }),
+        (Err(error), None) => Err(error),
     }
 }
 
@@ -192,7 +303,7 @@ mod tests {
             ("0 1 1 3", "this is no row of 4 notes: it repeats 1 and lacks 2"),
             ("0 1 2 3 4 5 6 7 8 9 11", "this is no row of 12 notes: it lacks 10"),
             ("C D E F G A B C# D# F# G#", "this is no row of 12 notes: it lacks 10"),
-            ("0 q 1", "\"q\" at character 3 is not a note of a row"),
+            ("0 q 1", &format!("\"q\" at character 3 is not a note of a row; {EXAMPLES}")),
             ("atomic:479001600", "an atomic number of order 12 must be below 479,001,600"),
         ] {
             assert_eq!(summary(text), expected);

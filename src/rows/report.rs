@@ -48,7 +48,7 @@ pub struct Segment {
 
 report! {
     /// All about one row. With serde it is the JSON of `orbitone row`, and with `Display` its text.
-    pub struct Report of Study, text order [] {
+    pub struct Report of Study, text order [read_as, remarks] {
         /// The notation in which the row was given.
         read_as: String {
             value: |study| study.reading.read_as.clone(),
@@ -140,6 +140,16 @@ report! {
             value: |study| trope(study.row()).map(|halves| halves.map(|half| half.pcs().to_vec())),
             label: "Trope",
             text: |halves, study| joined(halves.iter().flatten().map(|half| study.labelled(half)), " | "),
+        }
+        /// What was assumed in reading it, or not used.
+        remarks: Vec<String> {
+            value: |study| study.reading.remarks.clone(),
+            label: "Remarks",
+            text: |remarks, _| remarks.join("; "),
+        }
+        /// A text for each other row that the input could mean.
+        other_readings: Vec<String> {
+            value: |study| study.reading.other.iter().map(|(row, _)| format!("pcs:{row}")).collect(),
         }
     }
 }

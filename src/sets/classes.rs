@@ -5,7 +5,7 @@ use std::fmt;
 use num_bigint::BigUint;
 
 use super::generators::{self, OneSize};
-use super::{Form, PcSet};
+use super::{Form, PcSet, Period};
 use crate::error::{Error, refuse};
 use crate::group::Group;
 use crate::list::search::Conditions;
@@ -30,6 +30,7 @@ pub struct SetClasses {
     pub(crate) k: Option<usize>,
     pub(crate) group: Group,
     pub(crate) form: Form,
+    pub(crate) period: Period,
 }
 
 impl SetClasses {
@@ -39,7 +40,7 @@ impl SetClasses {
     /// If `n` is not from 1 to 1,200, or the group does not act on Zₙ or is too large to handle.
     pub fn new(n: usize, group: Group) -> std::result::Result<Self, Error> {
         group.check(n)?;
-        Ok(Self { n, k: None, group, form: Form::Rahn })
+        Ok(Self { n, k: None, group, form: Form::Rahn, period: Period::OCTAVE })
     }
 
     /// Only the classes of `k` notes.
@@ -60,6 +61,17 @@ impl SetClasses {
     pub fn in_form(self, form: Form) -> std::result::Result<Self, Error> {
         form.check(&self.group)?;
         Ok(Self { form, ..self })
+    }
+
+    /// The same classes as steps of another period. They have no twelve-tone names unless it is the octave.
+    #[must_use]
+    pub fn in_period(self, period: Period) -> Self {
+        Self { period, ..self }
+    }
+
+    /// The interval that the n steps divide.
+    pub fn period(&self) -> Period {
+        self.period
     }
 
     /// The number of steps to the octave.
@@ -130,7 +142,7 @@ impl SetClasses {
     }
 
     pub(super) fn search(&self, conditions: Conditions) -> Box<dyn Listing> {
-        let Self { n, k, group, form } = self.clone();
+        let Self { n, k, group, form, .. } = self.clone();
         let size = OneSize { n, k: k.unwrap_or(0), group, form };
         if k.is_some() {
             generators::one_size(size, conditions)

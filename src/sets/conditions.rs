@@ -18,7 +18,7 @@ pub(super) const CONDITIONS: &[&dyn Declared<SetClasses>] = &[
         parameter: Parameter::new("contains", Takes::Set, "It contains this set")
             .label("Contains")
             .example("0 4 7"),
-        read: |given| read_set(given.list.n, &given.list.group, given),
+        read: |given| read_set(&given.list.reader(), given),
         write: |part| Some(link_text(part)),
         holds: |list, set, part| list.any_shape(set, |shape| list.fits(part, shape)),
     },
@@ -26,7 +26,7 @@ pub(super) const CONDITIONS: &[&dyn Declared<SetClasses>] = &[
         parameter: Parameter::new("within", Takes::Set, "It lies within this set")
             .label("Lies within")
             .example("C D E F G A B"),
-        read: |given| read_set(given.list.n, &given.list.group, given),
+        read: |given| read_set(&given.list.reader(), given),
         write: |whole| Some(link_text(whole)),
         holds: |list, set, whole| list.any_shape(set, |shape| list.fits(shape, whole)),
     },

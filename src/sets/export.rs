@@ -1,15 +1,16 @@
 //! A set as a picture, as sound, and as a scale for synthesisers.
 //!
-//! Scala and Scale Workshop imply the unison and end on the octave, so a scale starts on the set's lowest note.
+//! Scala and Scale Workshop imply the unison and end on the period, so a scale starts on the set's lowest note.
 
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::PcSet;
 use crate::error::{Result, refuse};
-use crate::formats::sound::{frequency, pitch};
+use crate::formats::sound::frequency;
 use crate::formats::svg::{self, ACCENT};
 use crate::formats::{Dial, Playing, Sound};
 use crate::numbers::joined;
+use crate::text::period::Period;
 
 /// The lowest note, and the distances from it to the others.
 fn degrees(set: &PcSet) -> Result<(usize, impl Iterator<Item = usize>)> {
@@ -19,19 +20,89 @@ fn degrees(set: &PcSet) -> Result<(usize, impl Iterator<Item = usize>)> {
     Ok((root, rest.iter().map(move |pc| pc - root)))
 }
 
-fn title(set: &PcSet) -> String {
-    format!("Steps {} of {} equal divisions of the octave", joined(set.steps(), " "), set.n())
+/// A set whose n steps divide some period, which decides how it sounds and what its exports hold.
+///
+/// ```
+/// use orbitone::sets::PcSet;
+///
+/// let triad = PcSet::new(13, [0, 6, 10])?;
+/// assert!(triad.in_period("3/1".parse()?).scala()?.ends_with(" 877.825385\n 1463.042308\n 3/1\n"));
+/// # Ok::<(), orbitone::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Scale<'a> {
+    set: &'a PcSet,
+    period: Period,
 }
 
-impl PcSet {
+impl Scale<'_> {
+    fn title(self) -> String {
+        let period = self.period.unless_octave().map_or("the octave".into(), |period| period.to_string());
+        format!("Steps {} of {} equal divisions of {period}", joined(self.set.steps(), " "), self.set.n())
+    }
+
     /// The set on a clock, as an SVG file.
-    pub fn svg(&self, dial: Dial) -> String {
-        let dial = dial.fitted(self.n());
+    pub fn svg(self, dial: Dial) -> String {
+        let set = self.set;
+        let dial = dial.fitted(set.n()).of_period(self.period);
         let style = format!(
             r#"fill="{ACCENT}" fill-opacity="0.14" stroke="{ACCENT}" stroke-width="1.5" stroke-linejoin="round""#
         );
-        let polygon = format!(r#"<polygon points="{}" {style}/>"#, dial.polygon(self.pcs()));
-        svg::picture(dial, self, self.pcs(), vec![svg::axes(&self.axes(dial)), polygon])
+        let polygon = format!(r#"<polygon points="{}" {style}/>"#, dial.polygon(set.pcs()));
+        svg::picture(dial, set, set.pcs(), vec![svg::axes(&set.axes(dial)), polygon])
+    }
+
+    /// The set as it is played, from middle C up.
+    pub fn sound(self, playing: Playing) -> Sound {
+        Sound::of_set(self.set.n(), self.set.pcs(), playing).in_period(self.period)
+    }
+
+    /// The text of a Scala `.scl` file.
+    ///
+    /// # Errors
+    /// If the set is empty.
+    pub fn scala(self) -> Result<String> {
+        let Self { set, period } = self;
+        let (root, degrees) = degrees(set)?;
+        let cents = |degree: usize| period.cents() * degree as f64 / set.n() as f64;
+        let pitches: String = degrees.map(|degree| format!(" {:.6}\n", cents(degree))).collect();
+        let (title, count) = (self.title(), set.size());
+        Ok(format!("! Orbitone scale from pitch class {root}\n!\n{title}\n {count}\n!\n{pitches} {period}\n"))
+    }
+
+    /// The address that opens it in Scale Workshop.
+    ///
+    /// # Errors
+    /// If the set is empty.
+    pub fn scale_workshop_link(self) -> Result<String> {
+        let n = self.set.n();
+        let (root, degrees) = degrees(self.set)?;
+        let cents = |degree: usize| self.period.cents() * degree as f64 / n as f64;
+        // Cents are the one spelling of such a step that every version of Scale Workshop reads.
+        let line = |degree| {
+            if self.period.is_octave() { format!("{degree}\\{n}") } else { format!("{:.6}", cents(degree)) }
+        };
+        let data = joined(degrees.chain([n]).map(line), "\n");
+        let escaped = |text: &str| utf8_percent_encode(text, NON_ALPHANUMERIC).to_string();
+        // The parameters are those of Scale Workshop 1, which later versions read too.
+        Ok(format!(
+            "https://scaleworkshop.plainsound.org/?name={}&data={}&freq={:.4}&midi=60",
+            escaped(&self.title()),
+            escaped(&data),
+            frequency(60.0 + cents(root) / 100.0)
+        ))
+    }
+}
+
+impl PcSet {
+    /// The set as steps of a period. Its own exports are those of the octave.
+    pub fn in_period(&self, period: Period) -> Scale<'_> {
+        Scale { set: self, period }
+    }
+
+    /// The set on a clock, as an SVG file.
+    pub fn svg(&self, dial: Dial) -> String {
+        self.in_period(Period::OCTAVE).svg(dial)
     }
 
     /// The SVG path of its axes of inversion. The empty and the full set, which have all, show none.
@@ -42,7 +113,7 @@ impl PcSet {
 
     /// The set as it is played, from middle C up.
     pub fn sound(&self, playing: Playing) -> Sound {
-        Sound::of_set(self.n(), self.pcs(), playing)
+        self.in_period(Period::OCTAVE).sound(playing)
     }
 
     /// The text of a Scala `.scl` file.
@@ -50,14 +121,7 @@ impl PcSet {
     /// # Errors
     /// If the set is empty.
     pub fn scala(&self) -> Result<String> {
-        let (root, degrees) = degrees(self)?;
-        let cents = |degree: usize| 1200.0 * degree as f64 / self.n() as f64;
-        let pitches: String = degrees.map(|degree| format!(" {:.6}\n", cents(degree))).collect();
-        Ok(format!(
-            "! Orbitone scale from pitch class {root}\n!\n{}\n {}\n!\n{pitches} 2/1\n",
-            title(self),
-            self.size()
-        ))
+        self.in_period(Period::OCTAVE).scala()
     }
 
     /// The address that opens it in Scale Workshop.
@@ -65,17 +129,7 @@ impl PcSet {
     /// # Errors
     /// If the set is empty.
     pub fn scale_workshop_link(&self) -> Result<String> {
-        let n = self.n();
-        let (root, degrees) = degrees(self)?;
-        let data = joined(degrees.chain([n]).map(|degree| format!("{degree}\\{n}")), "\n");
-        let escaped = |text: &str| utf8_percent_encode(text, NON_ALPHANUMERIC).to_string();
-        // The parameters are those of Scale Workshop 1, which later versions read too.
-        Ok(format!(
-            "https://scaleworkshop.plainsound.org/?name={}&data={}&freq={:.4}&midi=60",
-            escaped(&title(self)),
-            escaped(&data),
-            frequency(pitch(n, root))
-        ))
+        self.in_period(Period::OCTAVE).scale_workshop_link()
     }
 }
 

@@ -18,9 +18,11 @@ mod structures;
 mod table;
 #[cfg(test)]
 mod tests;
+mod vocabulary;
 pub(crate) mod working;
 
 pub use classes::{Classes, SetClasses};
+pub use export::Scale;
 pub use form::Form;
 pub use generators::reference::{Algorithm, Stats};
 pub use names::{ForteName, Half};
@@ -28,3 +30,5 @@ pub use object::PcSet;
 pub use reader::{Entry, Reader, Reading, Readings};
 pub use report::{Report, Study};
 pub use structures::interval_structures;
+
+pub use crate::text::period::Period;

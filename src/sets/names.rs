@@ -1,8 +1,9 @@
-//! Names in Z₁₂: Forte's numbers, and what musicians call the well-known chords and scales.
+//! Names in Z₁₂: Forte's numbers, and those of the vocabulary.
 
 use std::fmt;
-use std::sync::OnceLock;
+use std::sync::{LazyLock, OnceLock};
 
+use super::vocabulary::{NAMES, degrees};
 use super::{Form, PcSet};
 use crate::group::Group;
 use crate::text::notes;
@@ -21,82 +22,6 @@ const PRIME_FORMS: [&str; 5] = [
      013458 012458 014568 012478 012578 013478 014589 023468 012468 023568 013468 013568 013578 \
      013469 013569 013689 013679 013589 024579 023579 013579 02468T 012347 012348 012378 023458 \
      012358 012368 012369 012568 012569 023469 012469 012479 012579 013479 014679",
-];
-
-/// Each name with its notes from C. The first name of a shape is the one that lists show.
-const COMMON_NAMES: &[(&str, &str)] = &[
-    ("semitone", "01"),
-    ("whole tone", "02"),
-    ("minor third", "03"),
-    ("major third", "04"),
-    ("perfect fifth", "07"),
-    ("tritone", "06"),
-    ("major triad", "047"),
-    ("minor triad", "037"),
-    ("diminished triad", "036"),
-    ("augmented triad", "048"),
-    ("suspended fourth chord", "057"),
-    ("suspended second chord", "027"),
-    ("Viennese trichord", "016"),
-    ("Italian sixth", "04T"),
-    ("dominant seventh", "047T"),
-    ("major seventh chord", "047E"),
-    ("minor seventh chord", "037T"),
-    ("added sixth chord", "0479"),
-    ("half-diminished seventh", "036T"),
-    ("Tristan chord", "036T"),
-    ("minor sixth chord", "0379"),
-    ("diminished seventh", "0369"),
-    ("minor-major seventh", "037E"),
-    ("augmented major seventh", "048E"),
-    ("augmented seventh", "048T"),
-    ("French sixth", "046T"),
-    ("added ninth chord", "0247"),
-    ("all-interval tetrachord", "0146"),
-    ("all-interval tetrachord", "0256"),
-    ("all-interval tetrachord", "0137"),
-    ("all-interval tetrachord", "0467"),
-    ("major pentatonic", "02479"),
-    ("minor pentatonic", "0357T"),
-    ("dominant ninth", "0247T"),
-    ("major ninth chord", "0247E"),
-    ("minor ninth chord", "0237T"),
-    ("dominant minor ninth", "0147T"),
-    ("hirajoshi scale", "02378"),
-    ("in scale", "01578"),
-    ("whole-tone scale", "02468T"),
-    ("hexatonic scale", "03478E"),
-    ("blues scale", "03567T"),
-    ("mystic chord", "02469T"),
-    ("Petrushka chord", "01467T"),
-    ("Guidonian hexachord", "024579"),
-    ("all-trichord hexachord", "012478"),
-    ("all-trichord hexachord", "014678"),
-    ("Messiaen's mode 5", "01567E"),
-    ("major scale", "024579E"),
-    ("Dorian mode", "023579T"),
-    ("Phrygian mode", "013578T"),
-    ("Lydian mode", "024679E"),
-    ("Mixolydian mode", "024579T"),
-    ("natural minor scale", "023578T"),
-    ("Locrian mode", "013568T"),
-    ("melodic minor scale", "023579E"),
-    ("acoustic scale", "024679T"),
-    ("altered scale", "013468T"),
-    ("harmonic minor scale", "023578E"),
-    ("Phrygian dominant scale", "014578T"),
-    ("harmonic major scale", "024578E"),
-    ("double harmonic scale", "014578E"),
-    ("Hungarian minor scale", "023678E"),
-    ("Neapolitan major scale", "013579E"),
-    ("Neapolitan minor scale", "013578E"),
-    ("octatonic scale", "0134679T"),
-    ("bebop dominant scale", "024579TE"),
-    ("Messiaen's mode 4", "0125678E"),
-    ("Messiaen's mode 6", "024568TE"),
-    ("Messiaen's mode 3", "0234678TE"),
-    ("Messiaen's mode 7", "012356789E"),
-    ("chromatic scale", "0123456789TE"),
 ];
 
 const DIGITS: &str = "0123456789TE";
@@ -189,13 +114,15 @@ impl PcSet {
         if self.n() != 12 {
             return Vec::new();
         }
+        static MASKS: LazyLock<Vec<usize>> = LazyLock::new(|| {
+            let semitones = |spelling| degrees(spelling).map(|degree| (7 * degree.fifths()).rem_euclid(12));
+            NAMES.iter().map(|(_, spelling)| semitones(spelling).map(|pc| 1 << pc).sum()).collect()
+        });
         let own = mask(self);
-        let named = COMMON_NAMES.iter().filter(|(_, digits)| digits.len() == self.size());
-        let root = |digits| {
-            let twice = mask(&from_digits(digits)) * 0x1001;
-            (0..12).find(|root| twice >> (12 - root) & 0xfff == own)
-        };
-        named.filter_map(|&(name, digits)| Some((name, root(digits)?))).collect()
+        let named = NAMES.iter().zip(&*MASKS).filter(|(_, mask)| mask.count_ones() == own.count_ones());
+        // Two octaves of a mask side by side hold each of its transpositions.
+        let root = |mask: usize| (0..12).find(|root| (mask * 0x1001) >> (12 - root) & 0xfff == own);
+        named.filter_map(|(&(name, _), &mask)| Some((name, root(mask)?))).collect()
     }
 
     /// Its common names with their roots, such as "major triad on D". Only sets of Z₁₂ have any.

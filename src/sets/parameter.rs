@@ -2,16 +2,15 @@
 
 use super::{PcSet, Reader, Reading, Readings};
 use crate::error::Result;
-use crate::group::Group;
 use crate::list::parameter::Given;
 use crate::numbers::joined;
 use crate::text::Link;
 
-/// Reads a set of Zₙ, and notes how. In a link, no text is the empty set.
-pub(crate) fn read_set<F>(n: usize, group: &Group, given: Given<F>) -> Result<PcSet> {
+/// Reads a set, and notes how. In a link, no text is the empty set.
+pub(crate) fn read_set<F>(reader: &Reader, given: Given<F>) -> Result<PcSet> {
     let Given { name, text, params, .. } = given;
     let text = if text.is_empty() && !params.are_flags { "{}" } else { text };
-    let Readings { likeliest, others } = Reader::in_n(n).under(group.clone()).read(text)?;
+    let Readings { likeliest, others } = reader.read(text)?;
     let place = params.spelling(name);
     params.remarks.extend(likeliest.remarks.iter().map(|remark| format!("{place}: {remark}")));
     let also =

@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::column::Column;
 use super::conditions::CONDITIONS;
 use super::generators::{SEARCHED_MEMBERS, check_z_groups};
-use super::{Form, PcSet, Reader, SetClasses, table};
+use super::{Form, PcSet, Period, Reader, SetClasses, table};
 use crate::error::{Error, Result, refuse};
 use crate::group::Group;
 use crate::limits::MODULUS;
@@ -20,7 +20,7 @@ use crate::numbers::{binomial, ratio, thousands};
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
 use crate::orbits::subsets::words_for;
-use crate::text::Params;
+use crate::text::{Params, citation};
 
 /// The parameter of every list whose group can be chosen.
 pub(crate) const GROUP: Parameter = Parameter::new(
@@ -38,7 +38,8 @@ impl Family for SetClasses {
 
     const ROUTE: &str = "sets";
     const SELECTED: &str = "set";
-    const BLANK: Self = Self { n: 1, k: None, group: Group::TI, form: Form::Rahn };
+    const FIELD: &str = "pcs";
+    const BLANK: Self = Self { n: 1, k: None, group: Group::TI, form: Form::Rahn, period: Period::OCTAVE };
     const SETTINGS: &[Setting<Self>] = &[
         Setting {
             parameter: Parameter::n("Steps to the octave, or beats to the bar", MODULUS),
@@ -67,6 +68,17 @@ impl Family for SetClasses {
             read: |given| given.list.clone().in_form(given.text.parse()?),
             write: |list| (list.form != Form::Rahn).then(|| list.form.to_string()),
         },
+        Setting {
+            parameter: Parameter::new(
+                "period",
+                Takes::Text,
+                "The interval that n divides, if not the octave: a ratio such as 3/1, or cents such as 1901.955",
+            )
+            .label("Period")
+            .example("2/1"),
+            read: |given| Ok(given.list.clone().in_period(given.text.parse()?)),
+            write: |list| list.period.unless_octave().map(|period| period.to_string()),
+        },
     ];
     const CONDITIONS: &[&dyn Declared<Self>] = CONDITIONS;
     const SORT: Option<Parameter> = Some(
@@ -87,10 +99,13 @@ impl Family for SetClasses {
     }
 
     fn read_object(&self, text: &str) -> Result<PcSet> {
-        Ok(Reader::in_n(self.n).under(self.group.clone()).read(text)?.likeliest.set)
+        Ok(self.reader().read(text)?.likeliest.set)
     }
 
     fn settle(text: &str, params: &mut Params) -> Result<()> {
+        // A catalogue number is slow to read, and has no period.
+        let reading = citation::parts(text).is_none().then(|| Reader::default().read(text).ok()).flatten();
+        params.assume("period", reading.and_then(|readings| readings.likeliest.period.unless_octave()));
         params.settle("n", || Reader::default().n_of(text))
     }
 }
@@ -98,6 +113,11 @@ impl Family for SetClasses {
 whole_query_from!(SetClasses);
 
 impl SetClasses {
+    /// The reader of the sets that belong in this list.
+    pub fn reader(&self) -> Reader {
+        Reader::in_n(self.n).under(self.group.clone()).of_period(Some(self.period))
+    }
+
     /// Under a general group most conditions are tried on every member of a class.
     fn check_members(&self) -> Result<()> {
         let subsets = || binomial(self.n, self.k.unwrap_or(self.n / 2));
@@ -189,7 +209,7 @@ impl Subject for SetClasses {
 
     fn sort_column(&self, name: &str) -> Result<&'static str> {
         let column = Column::named(name)?;
-        if self.n != 12 && matches!(column, Column::Forte | Column::Name) {
+        if (self.n != 12 || !self.period.is_octave()) && matches!(column, Column::Forte | Column::Name) {
             refuse!(Unsupported, "only the classes of Z12 have names to sort by");
         }
         Ok(column.name())
@@ -213,11 +233,11 @@ impl Subject for SetClasses {
     }
 
     fn columns(&self) -> &'static [&'static str] {
-        table::COLUMNS
+        if self.period.is_octave() { table::COLUMNS } else { table::COLUMNS_WITH_PERIOD }
     }
 
     fn fields(&self) -> &'static [&'static str] {
-        table::FIELDS
+        if self.period.is_octave() { table::FIELDS } else { table::FIELDS_WITH_PERIOD }
     }
 
     fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
@@ -226,7 +246,10 @@ impl Subject for SetClasses {
 
     fn csv_line(&self, record: &[u64]) -> String {
         let set = self.decode(record);
-        table::csv_cells(&set, set.class_name(&self.group), &self.group) + "\n"
+        let period = self.period.unless_octave().map(|period| format!(",{}", period.cents()));
+        table::csv_cells(&set, set.class_name(&self.group), &self.group, self.period)
+            + &period.unwrap_or_default()
+            + "\n"
     }
 }
 

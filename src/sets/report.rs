@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 
 use super::generators::z_search::ZPartners;
 use super::working::rotations;
-use super::{Form, PcSet, Reading};
+use super::{Form, ForteName, PcSet, Period, Reading, Readings, Scale};
 use crate::error::Result;
 use crate::formats::Size;
 use crate::formats::report::{labelled, report, yes_or_no};
@@ -29,6 +29,7 @@ const ON_A_LINE: usize = 24;
 #[derive(Clone, Debug)]
 pub struct Study {
     reading: Reading,
+    others: Vec<Reading>,
     group: Group,
     z_budget: u32,
     z_partners: OnceLock<ZPartners>,
@@ -37,7 +38,7 @@ pub struct Study {
 report! {
     /// All about one set. With serde it is the JSON of `orbitone set`, and with `Display` its text.
     pub struct Report of Study, text order [
-        read_as, remarks, names, forte_name, catalogue_number, normal_order, prime_rahn, prime_forte,
+        read_as, remarks, period_cents, names, forte_name, catalogue_number, normal_order, prime_rahn, prime_forte,
         collins_code, ring_number, steps, interval_vector, z_related, symmetries
     ] {
         /// The notation in which the set was given.
@@ -52,7 +53,7 @@ report! {
             label: "Remarks",
             text: |remarks, _| remarks.join("; "),
         }
-        /// The number of steps to the octave.
+        /// The number of steps to the octave, or to another period.
         n: usize {
             value: |study| study.set().n(),
         }
@@ -88,7 +89,7 @@ report! {
         }
         /// Its name in Forte's list of the classes of twelve notes.
         forte_name: Option<String> {
-            value: |study| study.set().forte_name().map(|name| name.to_string()),
+            value: |study| study.forte_name().map(|name| name.to_string()),
             label: "Forte name",
             text: |name, _| name.clone().unwrap_or_default(),
         }
@@ -100,7 +101,7 @@ report! {
         }
         /// What musicians call it.
         names: Vec<String> {
-            value: |study| study.set().names(),
+            value: |study| if study.period().is_octave() { study.set().names() } else { Vec::new() },
             label: "Names",
             text: |names, _| names.join(", "),
         }
@@ -167,7 +168,7 @@ report! {
         complement: Vec<usize> {
             value: |study| study.set().complement().pcs().to_vec(),
             label: "Complement",
-            text: |complement, study| study.of(complement).labelled(&Group::T),
+            text: |complement, study| study.labelled(complement, &Group::T),
         }
         /// Whether those form a set of the same class.
         self_complementary: bool {
@@ -193,6 +194,19 @@ report! {
             label: "Modes",
             text: |modes, study| listed(modes.iter().map(|mode| study.of(mode).to_string())),
         }
+        /// The interval that the n steps divide.
+        period_cents: f64 {
+            value: |study| study.period().cents(),
+            label: "Period",
+            text: |cents, study| match study.period().unless_octave() {
+                Some(period) => format!("{period}: {cents:.3}¢ in steps of {:.3}¢", cents / study.set().n() as f64),
+                None => String::new(),
+            },
+        }
+        /// A text for each other set that the input could mean.
+        other_readings: Vec<String> {
+            value: |study| study.others.iter().map(Reading::text).collect(),
+        }
     }
 }
 
@@ -213,18 +227,24 @@ impl Study {
     /// The budget of the search for Z-related classes unless another is given. It takes a second or two.
     pub const USUAL_Z_BUDGET: u32 = 1000;
 
-    /// The study of a set, or of a [`Reading`] of one.
+    /// The study of a set, of a [`Reading`] of one, or of the likeliest of some [`Readings`].
     ///
     /// # Errors
     /// If the group does not act on the set's Zₙ, or is too large to handle.
-    pub fn new(set: impl Into<Reading>, group: Group) -> Result<Self> {
-        let reading = set.into();
-        group.check(reading.set.n())?;
-        Ok(Self::unchecked(reading, group))
+    pub fn new(set: impl Into<Readings>, group: Group) -> Result<Self> {
+        let Readings { likeliest, others } = set.into();
+        group.check(likeliest.set.n())?;
+        Ok(Self { others, ..Self::unchecked(likeliest, group) })
     }
 
     pub(super) fn unchecked(reading: Reading, group: Group) -> Self {
-        Self { reading, group, z_budget: Self::USUAL_Z_BUDGET, z_partners: OnceLock::new() }
+        Self {
+            reading,
+            others: Vec::new(),
+            group,
+            z_budget: Self::USUAL_Z_BUDGET,
+            z_partners: OnceLock::new(),
+        }
     }
 
     /// The same with another budget for the search for Z-related classes. A unit is a millisecond or two.
@@ -241,6 +261,21 @@ impl Study {
     /// How it was read.
     pub fn reading(&self) -> &Reading {
         &self.reading
+    }
+
+    /// The interval that the set's n steps divide.
+    pub fn period(&self) -> Period {
+        self.reading.period
+    }
+
+    /// The set in its period, to be drawn, played or exported.
+    pub fn scale(&self) -> Scale<'_> {
+        self.set().in_period(self.period())
+    }
+
+    /// Only a set of twelve steps to the octave has one.
+    pub(super) fn forte_name(&self) -> Option<ForteName> {
+        self.set().forte_name().filter(|_| self.period().is_octave())
     }
 
     /// The group.
@@ -282,7 +317,11 @@ impl Study {
     }
 
     fn classes(&self, classes: &[Vec<usize>], group: &Group) -> String {
-        listed(classes.iter().map(|class| self.of(class).labelled(group)))
+        listed(classes.iter().map(|class| self.labelled(class, group)))
+    }
+
+    fn labelled(&self, pcs: &[usize], group: &Group) -> String {
+        if self.period().is_octave() { self.of(pcs).labelled(group) } else { self.of(pcs).to_string() }
     }
 }
 

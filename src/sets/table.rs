@@ -3,7 +3,8 @@
 use serde_json::{Value, json};
 
 use super::names::ForteName;
-use super::{Form, PcSet, SetClasses, Study};
+use super::{Form, PcSet, Period, Reading, SetClasses, Study};
+use crate::formats::cells::csv_cell;
 use crate::group::Group;
 use crate::numbers::joined;
 use crate::orbits::subsets::{bits_of, number_of, words_for};
@@ -13,45 +14,55 @@ pub(super) const COLUMNS: &[&str] =
 pub(super) const FIELDS: &[&str] =
     &["n", "pcs", "code", "forte_name", "steps", "interval_vector", "class_size", "names"];
 
+/// Those of a list whose period is no octave.
+pub(super) const COLUMNS_WITH_PERIOD: &[&str] =
+    &["n", "k", "pcs", "forte_name", "steps", "interval_vector", "class_size", "names", "period_cents"];
+pub(super) const FIELDS_WITH_PERIOD: &[&str] =
+    &["n", "pcs", "code", "forte_name", "steps", "interval_vector", "class_size", "names", "period_cents"];
+
 /// The cells under [`COLUMNS`]. No cell holds a comma or a user's text, and brackets and the
 /// word "Forte" keep a spreadsheet from reading `4-10` or `1 2 3` as a date.
-pub(crate) fn csv_cells(set: &PcSet, name: Option<ForteName>, group: &Group) -> String {
+pub(crate) fn csv_cells(set: &PcSet, name: Option<ForteName>, group: &Group, period: Period) -> String {
     format!(
         "{},{},{{{}}},{},[{}],<{}>,{},{}",
         set.n(),
         set.size(),
         joined(set.pcs(), " "),
-        name.map_or_else(String::new, |name| format!("Forte {name}")),
+        name.filter(|_| period.is_octave()).map_or_else(String::new, |name| format!("Forte {name}")),
         joined(set.steps(), " "),
         joined(set.interval_vector(), " "),
         set.class_size(group),
-        set.class_names(group).join(" / "),
+        if period.is_octave() { set.class_names(group).join(" / ") } else { String::new() },
     )
 }
 
 /// The facts of the representative's report, except that an entry of a list is named as a whole class.
 pub(super) fn facts(classes: &SetClasses, record: &[u64], names: &[&str]) -> Vec<Value> {
     let group = &classes.group;
-    let study = Study::unchecked(classes.form.decode(classes.n, record).into(), group.clone());
+    let reading = Reading::from(classes.form.decode(classes.n, record)).in_period(classes.period);
+    let study = Study::unchecked(reading, group.clone());
     let fact = |&name: &&str| match name {
         "code" => json!(number_of(record).to_string()),
-        "forte_name" => json!(study.set().class_name(group).map(|name| name.to_string())),
-        "names" => json!(study.set().class_names(group)),
+        "forte_name" if classes.period.is_octave() => {
+            json!(study.set().class_name(group).map(|name| name.to_string()))
+        }
+        "names" if classes.period.is_octave() => json!(study.set().class_names(group)),
         _ => study.fact(name).unwrap_or_default(),
     };
     names.iter().map(fact).collect()
 }
 
 impl Study {
-    /// The header of a table of [`Self::csv_line`]s.
-    pub fn csv_header() -> String {
-        format!("{},line,read_as\n", COLUMNS.join(","))
+    /// The header of a table of [`Self::csv_line`]s. A table in which some period is no octave has a column for it.
+    pub fn csv_header(has_periods: bool) -> String {
+        format!("{},line,read_as{}\n", COLUMNS.join(","), if has_periods { ",period_cents" } else { "" })
     }
 
     /// The chief facts as a line of CSV, with the `line` on which the set stood in its file.
-    pub fn csv_line(&self, line: usize) -> String {
-        let cells = csv_cells(self.set(), self.set().forte_name(), self.group());
-        format!("{cells},{line},{}\n", self.reading().read_as)
+    pub fn csv_line(&self, line: usize, has_periods: bool) -> String {
+        let cells = csv_cells(self.set(), self.forte_name(), self.group(), self.period());
+        let period = if has_periods { format!(",{}", self.period().cents()) } else { String::new() };
+        format!("{cells},{line},{}{period}\n", csv_cell(&self.reading().read_as))
     }
 }
 

@@ -8,6 +8,7 @@ use super::export::{Notation, Rows, Written};
 use super::reader::{self, Input};
 use super::{Matrix, Subgroup};
 use crate::error::{Error, Result};
+use crate::text::Item;
 
 /// A regular temperament: maps or commas over a subgroup of just intervals.
 ///
@@ -28,8 +29,8 @@ pub struct Temperament {
 }
 
 impl Temperament {
-    /// Reads maps, a matrix, commas, equal temperaments or a wedgie. Without a subgroup, the text implies a prime
-    /// limit.
+    /// Reads a name, maps, a matrix, commas, equal temperaments, a wedgie or labelled lines. Without a
+    /// subgroup, the text implies a prime limit.
     ///
     /// # Errors
     /// If the text is none of those, or does not fit the subgroup.
@@ -47,6 +48,30 @@ impl Temperament {
             text: String::new(),
             stated: subgroup.cloned(),
         })
+    }
+
+    /// Reads one of the items that [`Self::open`] found. A table may give the subgroup of each.
+    ///
+    /// # Errors
+    /// As for [`Self::read`].
+    pub fn read_item(item: &Item, subgroup: Option<&Subgroup>) -> Result<Self> {
+        let own = item.setting("subgroup").map(|own| reader::agreed(own, subgroup)).transpose()?;
+        Self::read(&item.text, own.as_ref().or(subgroup))
+    }
+
+    /// Names of temperaments for a text that is unfinished or misspelt, the best first.
+    pub fn suggest(text: &str) -> Vec<&'static str> {
+        reader::names::suggest(text)
+    }
+
+    /// What was assumed in reading it, or not used.
+    pub fn remarks(&self) -> &[String] {
+        &self.input.remarks
+    }
+
+    /// A text for each other temperament that the input could mean.
+    pub fn other_readings(&self) -> &[String] {
+        &self.input.others
     }
 
     /// Its mapping in canonical form, which is the same for every spelling of one temperament.

@@ -7,10 +7,15 @@ use serde::Serialize;
 use super::analysis::{Analysis, Comparison, cents};
 use super::export::{Notation, Rows, Written};
 use super::steps::{STAGES, Step, steps};
-use super::{Method, Temperament};
+use super::{Method, Subgroup, Temperament, reader};
 use crate::error::Result;
+use crate::formats::fields;
 use crate::formats::report::{labelled, report};
 use crate::numbers::joined;
+use crate::text::Document;
+
+/// The facts that a table has.
+const COLUMNS: &[&str] = &["subgroup", "name", "rank", "canonical", "commas", "greatest_factor"];
 
 /// A matrix whose entries are text, since they may have any length.
 type Entries = Vec<Vec<String>>;
@@ -150,7 +155,7 @@ report! {
         }
         /// What was left out, and why.
         remarks: Vec<String> {
-            value: |study| study.analysis.remarks.clone(),
+            value: |study| [&study.analysis.remarks, study.temperament.remarks()].concat(),
             lines: |remarks, _| each("Remark", remarks),
         }
         /// The sizes of the generators in the Tenney-Euclidean tuning.
@@ -179,6 +184,10 @@ report! {
         comparison: Option<Verdict> {
             value: |study| study.comparison.as_ref().map(verdict),
             lines: |_, study| study.comparison.iter().flat_map(comparison_lines).collect(),
+        }
+        /// A text for each other temperament that the input could mean.
+        other_readings: Vec<String> {
+            value: |study| study.temperament.other_readings().to_vec(),
         }
     }
 }
@@ -262,6 +271,16 @@ impl Study {
         Ok(Self { comparison: Some(self.temperament.compared(other)?), ..self })
     }
 
+    /// The header of a table of [`Self::csv_line`]s.
+    pub fn csv_header() -> String {
+        format!("{},line\n", COLUMNS.join(","))
+    }
+
+    /// The chief facts as a line of CSV, with the `line` on which the temperament stood in its file.
+    pub fn csv_line(&self, line: usize) -> String {
+        fields::csv_line(&[self.facts(COLUMNS), vec![line.into()]].concat())
+    }
+
     /// The canonical form alone, in a notation.
     pub fn canonical(&self, notation: Notation) -> String {
         self.analysis.canonical.text(notation)
@@ -274,6 +293,12 @@ impl Study {
 }
 
 impl Temperament {
+    /// Finds the temperaments in the text of a file. In a table, `column` chooses where they are, by its heading or
+    /// its number from 1. [`Self::read_item`] reads each.
+    pub fn open(text: &str, column: Option<&str>, subgroup: Option<&Subgroup>) -> Document {
+        reader::file::open(text, column, subgroup, &[Report::NAMES])
+    }
+
     /// All about it. A [`Study`] has other methods, the working and comparisons.
     pub fn report(&self) -> Report {
         Study::new(self.clone(), Method::default()).expect("the default method has no limits").report()

@@ -134,10 +134,9 @@ impl Subgroup {
     }
 
     /// The map of `steps` to the octave. Each of an element's `warts` takes its next best approximation.
-    pub(crate) fn equal_map(&self, steps: u32, warts: &[usize]) -> Vec<Int> {
+    pub(crate) fn equal_map(&self, steps: f64, warts: &[usize]) -> Vec<Int> {
         let entry = |(index, size): (usize, f64)| {
-            let (exact, times) =
-                (f64::from(steps) * size, warts.iter().filter(|&&wart| wart == index).count() as i64);
+            let (exact, times) = (steps * size, warts.iter().filter(|&&wart| wart == index).count() as i64);
             let towards = if (exact >= exact.round()) == (times % 2 == 1) { 1 } else { -1 };
             (exact.round() as i64 + towards * ((times + 1) / 2)).into()
         };

@@ -68,7 +68,7 @@ pub(crate) fn divisions(canonical: &Matrix, commas: &Matrix, subgroup: &Subgroup
     let supports =
         |map: &[Int]| content(map) == Int::ONE && commas.rows().all(|comma| dot(map, comma).is_zero());
     let division = |n: usize| {
-        let map = Some(subgroup.equal_map(n as u32, &[])).filter(|map| supports(map))?;
+        let map = Some(subgroup.equal_map(n as f64, &[])).filter(|map| supports(map))?;
         let steps = (canonical.height() == 2 && subgroup.names()[0] == "2")
             .then(|| canonical.combination_for(&map))
             .flatten();

@@ -1,6 +1,7 @@
 //! Files as people save them: any common encoding and line end, with comments and blank lines.
 
-use super::citation;
+use super::tokens::plain;
+use super::{citation, foreign};
 use crate::error::{Result, refuse};
 use crate::limits::FILE_BYTES;
 
@@ -10,10 +11,13 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}
 /// The text of a file in UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows-1252.
 ///
 /// # Errors
-/// If the bytes are not text, or are more than 64 MiB.
+/// If the bytes are not text, are a file of another kind such as a workbook, or are more than 64 MiB.
 pub fn decode(bytes: &[u8]) -> Result<String> {
     if bytes.len() > FILE_BYTES {
         refuse!(PastLimit, "the file is larger than the limit of 64 MiB");
+    }
+    if let Some((kind, advice)) = foreign::kind(bytes) {
+        refuse!(Unsupported, "the file is {kind}; {advice}");
     }
     // Without a mark, UTF-16 shows in the zero byte that it gives each ASCII character.
     let zeros = |offset: usize| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
@@ -47,26 +51,40 @@ pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 
 /// Whether the text starts with what a spreadsheet writes for a failed formula, in any language.
 fn is_failed_cell(text: &str) -> bool {
-    let cell = text.split([',', ';', '\t', ' ', '"']).next().unwrap_or_default();
+    let start = &text[..text.char_indices().nth(20).map_or(text.len(), |(end, _)| end)];
+    let cell = start.split([',', ';', '\t', ' ', '"']).next().unwrap_or_default();
     cell == "#NV"
         || cell.starts_with("#N/")
         || cell.ends_with(['!', '?']) && !cell.contains(char::is_lowercase) && cell.len() > 3
 }
 
-/// The numbered lines that hold an object. A `#` opens a comment unless it follows a letter or
-/// another sharp, or is that of a catalogue number or a failed cell. A spreadsheet's empty row is only separators.
-pub fn objects(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let uncommented = |line: &str| {
-        let is_sharp =
-            |at: usize| line[..at].trim_end_matches('#').ends_with(|c: char| c.is_ascii_alphabetic());
-        let is_number = |at: usize| {
-            Some(at) == line.find('#') && citation::parts(line).is_some() && !line[at..].starts_with("# ")
-        };
-        line.match_indices('#')
-            .find(|&(at, _)| !is_sharp(at) && !is_number(at) && !is_failed_cell(&line[at..]))
-            .map_or(line.len(), |(at, _)| at)
+/// A line without its comment. A `#` opens one unless it is inside a word, as in `C7#9`, stands before a digit,
+/// as in `1 3 #5`, or is that of a catalogue number or a failed cell.
+pub(super) fn uncommented(line: &str) -> &str {
+    let first = line.find('#');
+    let opens = |&(at, _): &(usize, &str)| {
+        let (before, after) = (&line[..at], &line[at + 1..]);
+        let is_sharp = before.ends_with(|c: char| c.is_alphabetic() || c == '#');
+        // In "0 4 7# major" the # ends a number, where in "F4# A4" it ends a note.
+        let ends_note = before.ends_with(|c: char| c.is_ascii_digit())
+            && before.chars().nth_back(1).is_some_and(char::is_alphabetic);
+        let is_degree = after.strip_prefix('#').unwrap_or(after).starts_with(|c: char| c.is_ascii_digit())
+            && !is_numbered_remark(before, after);
+        let is_citation = Some(at) == first && !after.starts_with(' ') && citation::parts(line).is_some();
+        !(is_sharp || ends_note || is_degree || is_citation || is_failed_cell(&line[at..]))
     };
-    let is_blank = |c: char| crate::text::tokens::plain(c) == ' ' || matches!(c, ',' | ';' | '"');
-    let lines = lines(text).map(move |(number, line)| (number, &line[..uncommented(line)]));
-    lines.filter(move |(_, line)| !line.chars().all(is_blank))
+    line.match_indices('#').find(opens).map_or(line, |(at, _)| &line[..at])
+}
+
+/// `#1 the first chord`, at the start of a line.
+fn is_numbered_remark(before: &str, after: &str) -> bool {
+    before.is_empty() && after.split(|c: char| !c.is_alphabetic()).any(|word| word.len() > 2)
+}
+
+/// The numbered lines that hold an object, without their comments. A spreadsheet's empty row, which is only
+/// separators, holds none, and nor does the fence around a block of Markdown.
+pub fn objects(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let is_blank = |c: char| plain(c) == ' ' || matches!(c, ',' | ';' | '"');
+    let lines = lines(text).map(|(number, line)| (number, uncommented(line)));
+    lines.filter(move |(_, line)| !line.chars().all(is_blank) && !line.trim_start().starts_with("```"))
 }

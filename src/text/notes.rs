@@ -1,5 +1,7 @@
 //! Note names in any equal division, by its chain of best fifths, with C as 0.
 
+use super::degree::Degree;
+use super::spellings::Context;
 use super::tokens::{Token, is_digits};
 use crate::error::{Result, refuse};
 
@@ -18,6 +20,13 @@ impl Fifths {
     fn of(n: usize) -> Option<Self> {
         let fifths = Self { n: n as i64, fifth: (n as f64 * 1.5f64.log2()).round() as i64 };
         (fifths.sharp() > 0 && 3 * fifths.n > 5 * fifths.fifth).then_some(fifths)
+    }
+
+    fn required(n: usize) -> Result<Self> {
+        match Self::of(n) {
+            Some(fifths) => Ok(fifths),
+            None => refuse!(Unsupported, "Z{n} has no note names, because its fifths make no diatonic scale"),
+        }
     }
 
     /// The steps from C to C♯: seven fifths up and four octaves down.
@@ -87,8 +96,32 @@ impl Note {
     }
 }
 
+/// The notes of a word: one, or the two spellings of `C#/Db`.
+fn spellings(token: &Token, context: Context) -> Option<Vec<Note>> {
+    let note = |name: &str| Note::parse(&context.respelled(name));
+    let notes: Vec<_> = token.text.split('/').map(note).collect::<Option<_>>()?;
+    let semitones = |note: &Note| (14 * note.fifths + note.half_sharps).rem_euclid(24);
+    match &notes[..] {
+        [_] => Some(notes),
+        [first, second] if semitones(first) == semitones(second) => Some(notes),
+        _ => None,
+    }
+}
+
 pub(crate) fn is_note(token: &Token) -> bool {
-    Note::parse(&token.text).is_some()
+    token.text.len() < 30 && spellings(token, Context::default()).is_some()
+}
+
+/// One word as a letter with signs, if it is a note: `b flat` and `te` are both B♭.
+pub(crate) fn respelled(word: &str) -> Option<Token> {
+    let token = Token::of(&word.replace(' ', ""));
+    is_note(&token).then(|| Token::of(&Context::default().respelled(&token.text)))
+}
+
+/// The size of a degree above the first, within the octave.
+pub(crate) fn steps_of(degree: Degree, n: usize) -> Result<usize> {
+    let tuning = Fifths::required(n)?;
+    Ok((degree.fifths() * tuning.fifth).rem_euclid(tuning.n) as usize)
 }
 
 /// Whether Zₙ has note names.
@@ -109,18 +142,18 @@ pub(crate) fn has_h(tokens: &[Token]) -> bool {
 
 /// Whether there is a bare B among names that may be German.
 pub(crate) fn is_b_in_doubt(tokens: &[Token]) -> bool {
-    let notes = || tokens.iter().filter_map(|token| Note::parse(&token.text));
+    let context = Context::of(tokens);
+    let notes = || tokens.iter().filter_map(|token| spellings(token, context)).flatten();
     notes().any(|note| note.is_german) && notes().any(|note| note.is_plain_b)
 }
 
 /// The pitch class of each name, in their order.
 pub(crate) fn pitch_classes(tokens: &[Token], n: usize, b_is_flat: bool) -> Result<Vec<usize>> {
-    let Some(tuning) = Fifths::of(n) else {
-        refuse!(Unsupported, "Z{n} has no note names, because its fifths make no diatonic scale")
-    };
-    let parse = |token: &Token| Note::parse(&token.text).ok_or_else(|| token.fault("is not a note name"));
+    let tuning = Fifths::required(n)?;
+    let context = Context::of(tokens);
+    let parse = |token: &Token| spellings(token, context).ok_or_else(|| token.fault("is not a note name"));
     let notes = tokens.iter().map(parse).collect::<Result<Vec<_>>>()?;
-    let pc = |(note, token): (&Note, &Token)| {
+    let pc = |note: &Note, token: &Token| {
         let half_sharps = note.half_sharps - if b_is_flat && note.is_plain_b { 2 } else { 0 };
         let half_steps = half_sharps * tuning.sharp();
         if half_steps % 2 != 0 {
@@ -130,7 +163,13 @@ pub(crate) fn pitch_classes(tokens: &[Token], n: usize, b_is_flat: bool) -> Resu
         }
         Ok((note.fifths * tuning.fifth + half_steps / 2 + note.ups).rem_euclid(tuning.n) as usize)
     };
-    notes.iter().zip(tokens).map(pc).collect()
+    let agreed = |(spellings, token): (&Vec<Note>, &Token)| match &spellings[..] {
+        [first, second] if pc(first, token)? != pc(second, token)? => {
+            Err(token.fault(format!("names two different notes of Z{n}; give one, such as C#")))
+        }
+        _ => pc(&spellings[0], token),
+    };
+    notes.iter().zip(tokens).map(agreed).collect()
 }
 
 /// The same, where an H makes B flat.

@@ -1,5 +1,6 @@
 //! Cuts typed text into words, whatever separates or encloses them.
 
+use std::borrow::Cow;
 use std::fmt::Display;
 
 use num_bigint::BigInt;
@@ -17,9 +18,30 @@ pub(crate) struct Token {
     typed: String,
     /// The place of its first character, from 1.
     column: usize,
+    /// Whether an opening bracket comes next, as after the E of `E(3,8)`.
+    pub is_followed_by_bracket: bool,
 }
 
 impl Token {
+    /// A whole text as one word.
+    pub(crate) fn of(typed: &str) -> Self {
+        Self::at(1, typed.chars().map(plain).collect(), typed.into())
+    }
+
+    fn at(column: usize, text: String, typed: String) -> Self {
+        Self { text, typed, column, is_followed_by_bracket: false }
+    }
+
+    /// The word as the user wrote it.
+    pub(crate) fn typed(&self) -> &str {
+        &self.typed
+    }
+
+    pub(crate) fn append(&mut self, other: &Self) {
+        self.text += &other.text;
+        self.typed += &other.typed;
+    }
+
     /// An error that points at this word.
     pub(crate) fn fault(&self, problem: impl Display) -> Error {
         Error::new(
@@ -29,13 +51,14 @@ impl Token {
         .at_column(self.column)
     }
 
-    /// The word as an integer mod `n`, however large.
+    /// The word as an integer mod `n`, however large. A spreadsheet may have written `4.0` for 4.
     pub(crate) fn residue(&self, n: usize) -> Option<usize> {
-        let digits = self.text.strip_prefix(['-', '+']).unwrap_or(&self.text);
+        let whole = as_whole_number(&self.text);
+        let digits = whole.strip_prefix(['-', '+']).unwrap_or(&whole);
         if !is_digits(digits) {
             return None;
         }
-        let integer: BigInt = self.text.parse().ok()?;
+        let integer: BigInt = whole.parse().ok()?;
         integer.mod_floor(&n.into()).to_usize()
     }
 
@@ -55,7 +78,7 @@ impl Token {
     /// Each character as a word of its own.
     pub(crate) fn characters(&self) -> Vec<Self> {
         let each = self.text.chars().zip(self.typed.chars()).zip(self.column..);
-        each.map(|((text, typed), column)| Self { text: text.into(), typed: typed.into(), column }).collect()
+        each.map(|((text, typed), column)| Self::at(column, text.into(), typed.into())).collect()
     }
 
     /// The word cut at each `separator`.
@@ -64,7 +87,7 @@ impl Token {
         let mut column = self.column;
         let piece = |text: &str| {
             let length = text.chars().count();
-            let token = Self { text: text.into(), typed: typed.by_ref().take(length).collect(), column };
+            let token = Self::at(column, text.into(), typed.by_ref().take(length).collect());
             typed.next();
             column += length + 1;
             token
@@ -75,6 +98,22 @@ impl Token {
 
 pub(crate) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The digits of a whole number that a spreadsheet or NumPy wrote as `4.0` or `1.1e+01`. Any other text stays as
+/// it is, and so does a number of over 15 digits, which may have been rounded.
+pub(crate) fn as_whole_number(text: &str) -> Cow<'_, str> {
+    let digits = || {
+        let (mantissa, exponent) =
+            text.split_once("e+").or_else(|| text.contains('.').then_some((text, "0")))?;
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let fraction = fraction.trim_end_matches('0');
+        let zeros = usize::from(exponent.parse::<u8>().ok()?).checked_sub(fraction.len())?;
+        let digits = format!("{whole}{fraction}{}", "0".repeat(zeros));
+        let unsigned = digits.strip_prefix(['-', '+']).unwrap_or(&digits);
+        (is_digits(unsigned) && unsigned.len() <= 15).then_some(digits)
+    };
+    digits().map_or(text.into(), Cow::from)
 }
 
 /// A text as words.
@@ -107,6 +146,11 @@ impl Words {
         Self::cut(text, true)
     }
 
+    /// The words of a text that may have no prefix.
+    pub(crate) fn unprefixed(self) -> Result<Vec<Token>> {
+        self.prefix.map_or(Ok(self.tokens), |prefix| Err(prefix.fault("is no prefix for this notation")))
+    }
+
     fn cut(text: &str, is_flat: bool) -> Result<Self> {
         check_text(text)?;
         let mut words = Self { prefix: None, tokens: Vec::new(), has_brackets: false };
@@ -116,7 +160,10 @@ impl Words {
             let was_in_word = std::mem::take(&mut is_in_word);
             match plain(typed) {
                 ' ' | ',' | ';' | '"' | '\'' | '“' | '”' | '‘' | '’' => {}
-                '(' | '[' | '{' | '<' | '⟨' | '〈' | '∅' => words.has_brackets = true,
+                '(' | '[' | '{' | '<' | '⟨' | '〈' | '∅' => {
+                    words.has_brackets = true;
+                    words.tokens.last_mut().into_iter().for_each(|last| last.is_followed_by_bracket = true);
+                }
                 ')' | ']' | '}' | '>' | '⟩' | '〉' => is_closed = true,
                 ':' if !is_flat && words.prefix.is_none() && words.tokens.len() == 1 => {
                     words.prefix = words.tokens.pop()
@@ -128,7 +175,7 @@ impl Words {
                 ),
                 c => {
                     if !was_in_word {
-                        words.tokens.push(Token { text: String::new(), typed: String::new(), column });
+                        words.tokens.push(Token::at(column, String::new(), String::new()));
                     }
                     if let Some(token) = words.tokens.last_mut() {
                         token.text.push(c);

@@ -3,6 +3,7 @@
 
 pub mod checkpoints;
 pub mod counts;
+pub mod files;
 pub mod links;
 pub mod lists;
 pub mod motives;
@@ -85,8 +86,12 @@ fn all_but(drawn: &[String]) -> impl Fn(&str) -> bool {
     |name| !drawn.iter().any(|own| own == name)
 }
 
-/// The table of one object, less the last columns, from `line` on, which say where in a file it stood.
+/// The table of one object, less the columns that say where in a file it stood, and how.
 fn without_origin(header: &str, row: &str) -> String {
-    let kept = header.trim_end().split(',').take_while(|&column| column != "line").count();
-    [header, row].map(|text| joined(text.split(',').take(kept), ",") + "\n").concat()
+    let kept = |text: &str| {
+        let cells = header.trim_end().split(',').zip(text.trim_end().split(','));
+        joined(cells.filter(|(column, _)| !["line", "read_as"].contains(column)).map(|(_, cell)| cell), ",")
+            + "\n"
+    };
+    kept(header) + &kept(row)
 }

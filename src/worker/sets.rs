@@ -7,37 +7,34 @@ use serde::{Deserialize, Serialize};
 
 use super::query_text::QueryText;
 use super::{Desk, Question, all_but, without_origin};
-use crate::error::{Error, ErrorKind, Result, refuse};
+use crate::error::Result;
 use crate::formats::Line;
 use crate::group::Group;
 use crate::list::Query;
 use crate::list::parameter::Given;
-use crate::numbers::{binomial, thousands};
+use crate::numbers::binomial;
 use crate::sets::generators::reference::Stack;
 use crate::sets::parameter::read_set;
 pub use crate::sets::working::Rotation;
 use crate::sets::working::rotations;
-use crate::sets::{Algorithm, Form, PcSet, Reader, Reading, Readings, SetClasses, Study};
-use crate::text::{Params, decode};
-
-/// The most sets that the page reads from one file, and the most seconds that it spends on them.
-const FILE_SETS: usize = 10_000;
-const FILE_SECONDS: f64 = 3.0;
+use crate::sets::{Algorithm, Form, PcSet, Period, Reader, Reading, Readings, SetClasses, Study};
+use crate::text::Params;
 
 /// The notes of the set that a link selects.
 pub(super) fn read_selected(query: &Query, text: &str, params: &mut Params) -> Result<Vec<usize>> {
     let Some(list) = query.list::<SetClasses>() else { return Ok(Vec::new()) };
-    Ok(read_set(list.n(), list.group(), Given { list, name: "set", text, params })?.pcs().to_vec())
+    Ok(read_set(&list.reader(), Given { list, name: "set", text, params })?.pcs().to_vec())
 }
 
 /// How the set of a condition is understood.
 pub(super) fn read_as(text: &str, query: &QueryText) -> Option<Reading> {
     let reader = Reader::in_n(query.number("n")?).under(numbering(query.get("group")?));
+    let reader = reader.of_period(query.get("period").and_then(|period| period.parse().ok()));
     reader.read(text).ok().map(|readings| readings.likeliest)
 }
 
 /// The group to which a catalogue number belongs, unless it names one.
-fn numbering(group: &str) -> Group {
+pub(super) fn numbering(group: &str) -> Group {
     Group::named(group).unwrap_or_default()
 }
 
@@ -47,85 +44,27 @@ pub struct ReadSet {
     pub text: String,
     pub n: usize,
     pub group: String,
+    pub period: Period,
 }
 
 impl Question for ReadSet {
     type Answer = Result<Readings>;
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
-        Ok(Reader::assuming_n(self.n).under(numbering(&self.group)).read(&self.text))
-    }
-}
-
-/// Reads the sets of a file.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct ReadFile {
-    pub name: String,
-    pub bytes: Vec<u8>,
-    pub n: usize,
-    pub group: String,
-    pub form: Form,
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct FileSet {
-    pub line: usize,
-    pub readings: Readings,
-    /// Under TI.
-    pub prime: PcSet,
-}
-
-#[derive(Default, Serialize, Deserialize)]
-pub struct FileSets {
-    pub sets: Vec<FileSet>,
-    pub faults: Vec<Error>,
-}
-
-impl ReadFile {
-    /// An error concerns the whole file. What was read before it stays.
-    fn fill(&self, found: &mut FileSets, clock: fn() -> f64) -> Result<()> {
-        let started = clock();
-        let text = decode(&self.bytes)?;
         let reader = Reader::assuming_n(self.n).under(numbering(&self.group));
-        for (index, entry) in reader.read_file(&self.name, &text).enumerate() {
-            // Catalogue numbers of a large n take a while each.
-            if clock() - started > FILE_SECONDS {
-                let limit = "within the page's limit of 3 s; the command line has none";
-                refuse!(PastLimit, "only the first {} sets were read {limit}", thousands(index));
-            }
-            if index == FILE_SETS {
-                refuse!(
-                    PastLimit,
-                    "only the first {} sets were read, which is the page's limit",
-                    thousands(FILE_SETS)
-                );
-            }
-            match entry.readings {
-                Ok(readings) => {
-                    let prime = readings.likeliest.set.prime(&Group::TI, self.form);
-                    found.sets.push(FileSet { line: entry.line, readings, prime });
-                }
-                Err(error) if entry.line == 0 => return Err(error),
-                Err(error) => found.faults.push(error.within(format!("line {}", entry.line))),
-            }
-        }
-        if found.sets.is_empty() && found.faults.is_empty() {
-            return Err(Error::new(ErrorKind::Invalid, "it holds no sets"));
-        }
-        Ok(())
+        Ok(preferring(self.period, &reader, |reader| reader.read(&self.text)))
     }
 }
 
-impl Question for ReadFile {
-    type Answer = FileSets;
-
-    fn answer(self, desk: &mut Desk) -> Result<FileSets> {
-        let mut found = FileSets::default();
-        if let Err(error) = self.fill(&mut found, desk.clock) {
-            found.faults.insert(0, error.within(&self.name));
-        }
-        Ok(found)
-    }
+/// Reads in the page's period if the text allows it, and otherwise in the one that the text implies.
+pub(super) fn preferring(
+    period: Period,
+    reader: &Reader,
+    read: impl Fn(&Reader) -> Result<Readings>,
+) -> Result<Readings> {
+    let in_period =
+        period.unless_octave().and_then(|period| read(&reader.clone().of_period(Some(period))).ok());
+    in_period.map_or_else(|| read(reader), Ok)
 }
 
 /// A set under a group.
@@ -133,9 +72,14 @@ impl Question for ReadFile {
 pub struct Classed {
     pub set: PcSet,
     pub group: String,
+    pub period: Period,
 }
 
 impl Classed {
+    fn study(&self) -> Result<Study> {
+        Study::new(Reading::from(self.set.clone()).in_period(self.period), self.group()?)
+    }
+
     fn group(&self) -> Result<Group> {
         Group::parse(&self.group, self.set.n())
     }
@@ -197,7 +141,7 @@ impl Question for AboutClass {
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
         let group = self.of.group()?;
-        let set = self.of.set;
+        let set = &self.of.set;
         let prime = set.representative(&group, self.form)?;
         let rival =
             |form: Form| Some((form, set.representative(&group, form).ok().filter(|other| *other != prime)?));
@@ -209,7 +153,7 @@ impl Question for AboutClass {
                 .collect(),
             prime,
             is_self_complementary: set.is_self_complementary(&group),
-            lines: Study::new(set, group)?.lines(&all_but(&self.drawn)),
+            lines: self.of.study()?.lines(&all_but(&self.drawn)),
         })
     }
 }
@@ -302,7 +246,10 @@ impl Question for Relatives {
             }
             Relation::Modes => {
                 let named = |mode: PcSet| {
-                    let name = mode.common_names().into_iter().find(|&(_, root)| root == 0);
+                    let name = mode
+                        .common_names()
+                        .into_iter()
+                        .find(|&(_, root)| root == 0 && self.of.period.is_octave());
                     Relative::new(mode, &Group::T, name.map(|(name, _)| name.into()))
                 };
                 let total = set.size() * set.period() / set.n();
@@ -358,10 +305,13 @@ impl Question for WriteSet {
     type Answer = Vec<u8>;
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
-        let study = Study::new(self.of.set.clone(), self.of.group()?)?;
+        let study = self.of.study()?;
+        let has_period = !self.of.period.is_octave();
         Ok(match self.file {
             SetFile::Json => study.report().json().into(),
-            SetFile::CsvRow => without_origin(&Study::csv_header(), &study.csv_line(0)).into(),
+            SetFile::CsvRow => {
+                without_origin(&Study::csv_header(has_period), &study.csv_line(0, has_period)).into()
+            }
         })
     }
 }

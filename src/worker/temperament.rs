@@ -56,6 +56,9 @@ pub struct Findings {
     pub steps: Result<Vec<Step>>,
     pub comparison: Option<Result<Comparison>>,
     pub lines: Vec<Line>,
+    /// What was assumed in reading it, and a text for each other reading.
+    pub remarks: Vec<String>,
+    pub other_readings: Vec<String>,
 }
 
 impl Question for Analyse {
@@ -68,6 +71,8 @@ impl Question for Analyse {
                 steps: steps(&temperament.input.matrix),
                 comparison: self.other.map(|other| temperament.compared(&other)),
                 lines: study.lines(&all_but(&self.drawn)),
+                remarks: temperament.remarks().to_vec(),
+                other_readings: temperament.other_readings().to_vec(),
                 analysis: study.analysis,
             })
         }))

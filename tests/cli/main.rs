@@ -12,6 +12,7 @@ mod resume;
 mod rows;
 mod set;
 mod sets;
+mod tables;
 mod temperament;
 
 use std::io::Write;

@@ -14,11 +14,11 @@ pub(super) fn commands() -> Vec<String> {
 }
 
 /// Runs the commands in the `console` blocks of some pages, and compares their output with what is shown.
-/// They share a scratch folder, which holds a `chords.txt`.
+/// They share a scratch folder, which holds a `chords.csv`.
 #[cfg(unix)]
 fn assert_shown_truly(pages: &[PathBuf]) {
     let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("chords.txt"), "C E G\n4-Z15\n").unwrap();
+    fs::write(folder.path().join("chords.csv"), "Piece,Notes\na,C E G\nb,4-Z15\n").unwrap();
     let cases = trycmd::TestCases::new();
     cases
         .register_bin("orbitone", Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cli/in_scratch.sh"))

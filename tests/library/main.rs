@@ -2,6 +2,8 @@
 
 mod first_release;
 mod layers;
+mod reading_laws;
+mod spellings;
 
 use orbitone::formats::Format;
 use orbitone::group::Group;

@@ -1,66 +1,51 @@
-//! Objects given as an argument, or one to a line in the file that `--file` names.
+//! Objects given as an argument, or in the file that `--file` names.
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use orbitone::formats::numbers::counted;
 use orbitone::limits::FILE_BYTES;
-use orbitone::text::{decode, objects};
-use orbitone::{Error, ErrorKind, Result};
+use orbitone::text::{Document, Item, decode};
+use orbitone::{Error, Result};
 
-use crate::failure::{Failure, Outcome, say};
-use crate::output::Output;
+use crate::answers::Answers;
+use crate::failure::say;
 
 #[derive(Args)]
 #[group(id = "objects", multiple = false)]
-pub struct Objects {
+struct Source {
     /// The object to answer for
-    pub text: Vec<String>,
-    /// Read one object to a line from this file (- is standard input)
+    text: Vec<String>,
+    /// Read the objects from this file, a table or one to a line (- is standard input)
     #[arg(long, value_name = "PATH")]
-    pub file: Option<PathBuf>,
+    file: Option<PathBuf>,
 }
 
-/// Where an object stands in the input.
-pub struct Place<'a> {
-    /// `None` for an argument.
-    file: Option<&'a str>,
-    /// 0 if the whole file is the object.
-    pub line: usize,
-}
-
-impl Place<'_> {
-    pub const ARGUMENT: Self = Self { file: None, line: 1 };
-
-    pub fn say(&self, kind: &str, message: impl std::fmt::Display) {
-        match (self.file, self.line) {
-            (None, _) => say(format_args!("{kind}: {message}")),
-            (Some(file), 0) => say(format_args!("{kind}: {file}: {message}")),
-            (Some(file), line) => say(format_args!("{kind}: {file}, line {line}: {message}")),
-        }
-    }
+#[derive(Args)]
+#[group(skip)]
+pub struct Objects {
+    #[command(flatten)]
+    source: Source,
+    /// The column of a table that holds the objects: its heading, its number from 1, or a range such as 2-13
+    #[arg(long, value_name = "NAME", requires = "file", conflicts_with = "text")]
+    column: Option<String>,
 }
 
 impl Objects {
     pub fn are_given(&self) -> bool {
-        !self.text.is_empty() || self.file.is_some()
+        !self.source.text.is_empty() || self.source.file.is_some()
     }
 
-    /// Writes the answer for each object, with `gap` between two.
-    pub fn answer(
-        &self,
-        open: impl FnOnce() -> std::result::Result<Output, Failure>,
-        gap: &str,
-        answer: impl Fn(&str, &Place) -> Result<Vec<u8>>,
-    ) -> Outcome {
-        let Some(path) = &self.file else {
-            let answer = answer(&self.text.join(" "), &Place::ARGUMENT)?;
-            return open()?.finish_with(answer);
+    /// The objects that are to be answered. `open` finds them in a file, given the choice of column.
+    pub fn find(&self, open: impl FnOnce(&Input, Option<&str>) -> Document) -> Result<Answers> {
+        let Some(path) = &self.source.file else {
+            return Ok(Answers::for_argument(Item::new(1, self.source.text.join(" "))));
         };
         let input = Input::read(path)?;
-        input.answer(objects(&input.text), open()?, gap, answer)
+        let document = open(&input, self.column.as_deref());
+        document.remarks.iter().for_each(|remark| say(format_args!("note: {}: {remark}", input.name)));
+        Answers::for_file(input.name, document)
     }
 }
 
@@ -86,48 +71,5 @@ impl Input {
         }
         let text = decode(&bytes).map_err(|error| error.within(&name))?;
         Ok(Self { name, text })
-    }
-
-    /// Reports bad lines as they come, and still answers the others. The output is published unless
-    /// nothing was answered, and the command fails if a line was bad.
-    pub fn answer<T>(
-        &self,
-        entries: impl Iterator<Item = (usize, T)>,
-        mut output: Output,
-        gap: &str,
-        answer: impl Fn(T, &Place) -> Result<Vec<u8>>,
-    ) -> Outcome {
-        let mut good = 0;
-        let mut bad = 0;
-        for (line, entry) in entries {
-            let place = Place { file: Some(&self.name), line };
-            match answer(entry, &place) {
-                Ok(answer) => {
-                    output.write(if good > 0 { gap } else { "" })?;
-                    output.write(answer)?;
-                    good += 1;
-                }
-                Err(error) => {
-                    place.say("error", error);
-                    bad += 1;
-                }
-            }
-        }
-        if good == 0 {
-            return Err(Error::new(
-                ErrorKind::BadText,
-                format!("{} holds nothing that could be read", self.name),
-            )
-            .into());
-        }
-        output.finish()?;
-        if bad > 0 {
-            return Err(Error::new(
-                ErrorKind::BadText,
-                format!("{} could not be read; {good} answered", counted(bad, "line", "lines")),
-            )
-            .into());
-        }
-        Ok(())
     }
 }

@@ -9,6 +9,7 @@ use orbitone::formats::numbers::roughly;
 use orbitone::list::{Batch, Options, Run, Shard};
 use orbitone::{BigUint, Query};
 
+use crate::answers::Layout;
 use crate::failure::{Failure, Outcome, refused, say};
 use crate::input::Objects;
 use crate::output::{Output, Question};
@@ -24,9 +25,9 @@ pub struct ListFlags {
     /// Print only how many there are
     #[arg(long, conflicts_with_all = ["skip", "limit"])]
     pub count: bool,
-    /// One object to a line (text, json), as one number (codes, binary), or as a table (csv)
-    #[arg(long, default_value = "text", value_parser = one_of::<Format>(), ignore_case = true)]
-    format: Format,
+    /// One object to a line (text, json), as one number (codes, binary), or as a table (csv) [default: text]
+    #[arg(long, value_parser = one_of::<Format>(), ignore_case = true)]
+    format: Option<Format>,
     /// Write to this file, which is replaced only when the list is whole
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -54,7 +55,7 @@ impl ListFlags {
     pub fn options(&self) -> Options {
         let cores = || std::thread::available_parallelism().map_or(1, usize::from);
         let mut options = Options::default();
-        options.format = self.format;
+        options.format = self.format.unwrap_or_default();
         options.count_only = self.count;
         options.shard = self.shard;
         options.skip = self.skip.clone();
@@ -83,7 +84,7 @@ impl ListFlags {
     /// Opens the output. With the identity of a run, a file gets checkpoints.
     pub fn open(&self, identity: Option<&str>) -> Result<Output, Failure> {
         let question = identity.map(|identity| Question { identity, resumes: self.resume });
-        Output::for_list(self.output.as_deref(), self.format == Format::Binary && !self.count, question)
+        Output::for_list(self.output.as_deref(), self.format == Some(Format::Binary) && !self.count, question)
     }
 
     /// Writes the list or, if objects are given, the entry that stands for the class of each.
@@ -102,22 +103,22 @@ impl ListFlags {
             );
         }
         let mut params = given.params();
-        let header = given.route.read(&mut params).header(self.format);
+        let header = given.route.read(&mut params).header(Format::Csv);
         // Without n, the other flags can be judged only once an object has settled it.
         if given.has("n") {
             params.finish()?;
         }
-        objects.answer(
-            || self.open(None)?.starting_with(header),
-            "",
-            |object, _| {
-                let mut params = given.params();
-                given.route.settle(object, &mut params)?;
-                let query = given.route.read(&mut params);
-                params.finish()?;
-                query.classify(object, self.format)
-            },
-        )
+        let answers = objects.find(|file, column| given.route.open(&file.text, column, &given.params()))?;
+        let format = self.format.unwrap_or(if answers.is_table { Format::Csv } else { Format::Text });
+        let layout = match format {
+            Format::Csv => Layout::Csv,
+            Format::Json => Layout::Json,
+            Format::Binary => Layout::Foreign,
+            _ => Layout::Line,
+        };
+        answers.write(self.open(None)?, layout, &header, |item, _| {
+            given.route.list_of(item, given.params())?.classify(&item.text, format)
+        })
     }
 
     pub fn run(&self, query: &Query) -> Outcome {

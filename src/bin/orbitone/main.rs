@@ -1,5 +1,6 @@
 //! The `orbitone` command: flags, files and progress. All that it computes comes from the public library.
 
+mod answers;
 mod cycle_index;
 mod failure;
 mod input;

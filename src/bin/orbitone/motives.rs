@@ -1,11 +1,16 @@
 //! `orbitone motives` and `orbitone voices`.
 
-use clap::Args;
+use clap::{Arg, Args};
 
 use crate::failure::Outcome;
 use crate::input::Objects;
 use crate::list::ListFlags;
 use crate::parameters::{Lists, Parameters};
+
+/// A table may give the n of each object.
+fn unless_in_file(n: Arg) -> Arg {
+    n.required(false).required_unless_present("file")
+}
 
 const MOTIVE_EXAMPLES: &str = "Examples:
   orbitone motives -n 12 -k 3
@@ -19,7 +24,7 @@ const MOTIVE_EXAMPLES: &str = "Examples:
 /// arpeggios, augmentations and the exchange of time and pitch lead from one to the other.
 #[derive(Args)]
 #[command(after_help = MOTIVE_EXAMPLES)]
-#[command(mut_arg("k", |k| k.conflicts_with("objects")))]
+#[command(mut_arg("n", unless_in_file), mut_arg("k", |k| k.conflicts_with("objects")))]
 pub struct Motives {
     #[command(flatten)]
     parameters: Parameters<Self>,
@@ -50,6 +55,7 @@ const VOICE_EXAMPLES: &str = "Examples:
 /// A passage is a sequence of pairs of pitches, each written first:second.
 #[derive(Args)]
 #[command(after_help = VOICE_EXAMPLES)]
+#[command(mut_arg("n", unless_in_file))]
 #[command(mut_arg("length", |length| length.required_unless_present("objects").conflicts_with("objects")))]
 pub struct TwoVoices {
     #[command(flatten)]

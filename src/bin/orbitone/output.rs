@@ -158,10 +158,6 @@ impl Output {
         recorded.map_err(|error| Failure::Write(self.name.clone(), error))
     }
 
-    pub fn starting_with(mut self, header: String) -> Result<Self, Failure> {
-        self.write(header).map(|()| self)
-    }
-
     pub fn finish_with(mut self, bytes: impl AsRef<[u8]>) -> Outcome {
         self.write(bytes).and_then(|()| self.finish())
     }

@@ -5,11 +5,12 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 use orbitone::Result;
 use orbitone::formats::{Dial, Labels};
-use orbitone::rows::{self, Study, Symmetries, Zero};
+use orbitone::rows::{self, Reading, Study, Symmetries, Zero};
 use orbitone::text::{modulus, number};
 
+use crate::answers::{Layout, Place};
 use crate::failure::{Outcome, refused, say};
-use crate::input::{Objects, Place};
+use crate::input::Objects;
 use crate::list::ListFlags;
 use crate::output::Output;
 use crate::parameters::{Lists, Parameters, one_of};
@@ -118,9 +119,9 @@ pub struct Row {
     /// The length of the overlapping segments
     #[arg(long, value_name = "K", default_value_t = Study::USUAL_OVERLAP, value_parser = modulus)]
     overlap: usize,
-    /// A report (text, json, csv), notes (midi) or the clock (svg)
-    #[arg(long, value_enum, default_value = "text", ignore_case = true)]
-    format: Format,
+    /// A report (text, json, csv), notes (midi) or the clock (svg) [default: text, or csv for a table]
+    #[arg(long, value_enum, ignore_case = true)]
+    format: Option<Format>,
     /// What the SVG clock writes on its points
     #[arg(long, default_value = "number", value_parser = one_of::<Labels>())]
     labels: Labels,
@@ -131,18 +132,27 @@ pub struct Row {
 
 impl Row {
     pub fn run(self) -> Outcome {
-        if matches!(self.format, Format::Midi | Format::Svg) && self.objects.file.is_some() {
-            return refused("MIDI and SVG hold one row: give it as an argument");
+        let answers = self.objects.find(|file, column| rows::open(&file.text, column, self.n))?;
+        let format = self.format.unwrap_or(if answers.is_table { Format::Csv } else { Format::Text });
+        let layout = match format {
+            Format::Text => Layout::Report,
+            Format::Json => Layout::Json,
+            Format::Csv => Layout::Csv,
+            Format::Midi | Format::Svg => Layout::Foreign,
+        };
+        if layout == Layout::Foreign && answers.items.len() > 1 {
+            return refused("MIDI and SVG hold one row, but the file has more");
         }
-        let header = if self.format == Format::Csv { Study::csv_header() } else { String::new() };
-        let open =
-            || Output::open(self.output.as_deref(), self.format == Format::Midi)?.starting_with(header);
-        let gap = if self.format == Format::Text { "\n" } else { "" };
-        self.objects.answer(open, gap, |text, place| self.answer(text, place))
+        let output = Output::open(self.output.as_deref(), format == Format::Midi)?;
+        answers.write(output, layout, &Study::csv_header(), |item, place| {
+            self.answer(rows::read_item(item, self.n)?, format, place)
+        })
     }
 
-    fn answer(&self, text: &str, place: &Place) -> Result<Vec<u8>> {
-        let reading = rows::read(text, self.n)?;
+    fn answer(&self, reading: Reading, format: Format, place: &Place) -> Result<Vec<u8>> {
+        if !matches!(format, Format::Text | Format::Json) {
+            reading.remarks.iter().for_each(|remark| place.say("note", remark));
+        }
         let study =
             Study::new(reading.clone(), self.symmetry)?.with_zero(self.zero).with_overlap(self.overlap);
         let row = study.row();
@@ -152,7 +162,7 @@ impl Row {
                 format_args!("read as {}: {row}; it could also be {why}: {other}", reading.read_as),
             );
         }
-        Ok(match self.format {
+        Ok(match format {
             Format::Text => study.report().to_string().into(),
             Format::Json => study.report().json().into(),
             Format::Csv => study.csv_line(place.line).into(),

@@ -6,11 +6,12 @@ use clap::{Args, ValueEnum};
 use orbitone::Result;
 use orbitone::formats::{Dial, Labels, Playing};
 use orbitone::group::Group;
-use orbitone::sets::{Reader, Readings, Study};
+use orbitone::sets::{Period, Reader, Readings, Study};
 use orbitone::text::modulus;
 
+use crate::answers::{Layout, Place};
 use crate::failure::{Outcome, refused};
-use crate::input::{Input, Place};
+use crate::input::Objects;
 use crate::output::Output;
 use crate::parameters::one_of;
 
@@ -27,30 +28,35 @@ enum Format {
 
 const EXAMPLES: &str = "Examples:
   orbitone set C E G Bb
+  orbitone set 'F#m7b5'
+  orbitone set 0 6 10 -n 13 --period 3/1
   orbitone set 4-Z15 --working
   orbitone set '0\\31 10\\31 18\\31' --format scl -o triad.scl
-  orbitone set --file chords.txt --format csv";
+  orbitone set --file chords.csv --column Notes";
 
 /// Tell all about one set, or about each set in a file
+///
+/// A set is numbers, note names, a chord symbol, a name such as D dorian or 4-Z15, degrees, steps, cents, ratios or
+/// a rhythm. A prefix settles which: pcs: notes: chord: degrees: steps: cents: vector: bits: midi: ring: tonal: code:
+/// A file may also be a Scala scale.
 #[derive(Args)]
 #[command(after_help = EXAMPLES, allow_negative_numbers = true)]
+#[command(mut_group("objects", |group| group.required(true)))]
 pub struct Set {
-    /// Numbers, note names, a Forte name, steps, bits or a rhythm. A prefix settles which:
-    /// pcs: notes: steps: ring: tonal: code: bits: midi:
-    #[arg(required_unless_present = "file", conflicts_with = "file")]
-    text: Vec<String>,
-    /// Read one set to a line, or a Scala scale, from this file (- is standard input)
-    #[arg(long, value_name = "PATH")]
-    file: Option<PathBuf>,
+    #[command(flatten)]
+    objects: Objects,
     /// Steps to the octave [default: what the text implies, or 12]
     #[arg(short, value_parser = modulus)]
     n: Option<usize>,
+    /// The interval that n divides, such as 3/1 or 1901.955 [default: what the text implies, or the octave]
+    #[arg(long)]
+    period: Option<Period>,
     /// What counts as the same: T, TI, affine, or generators such as T3,I or (0 1 2)(3 4)
     #[arg(long, value_name = "G", default_value = "TI")]
     group: String,
-    /// A report (text, json, csv), a tuning (scl, scale-workshop), notes (midi) or the clock (svg)
-    #[arg(long, default_value = "text", value_enum, ignore_case = true)]
-    format: Format,
+    /// A report (text, json, csv), a tuning (scl, scale-workshop), notes (midi) or the clock (svg) [default: text, or csv for a table]
+    #[arg(long, value_enum, ignore_case = true)]
+    format: Option<Format>,
     /// Write to this file, which is replaced only when the answer is whole
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -73,29 +79,34 @@ pub struct Set {
 
 impl Set {
     pub fn run(self) -> Outcome {
-        let reader =
-            self.n.map_or_else(Reader::default, Reader::in_n).under(self.group.parse().unwrap_or_default());
-        let header = if self.format == Format::Csv { Study::csv_header() } else { String::new() };
-        let open =
-            || Output::open(self.output.as_deref(), self.format == Format::Midi)?.starting_with(header);
-        let Some(path) = &self.file else {
-            let answer = self.answer(reader.read(&self.text.join(" "))?, &Place::ARGUMENT)?;
-            return open()?.finish_with(answer);
+        let reader = self.n.map_or_else(Reader::default, Reader::in_n);
+        let reader = reader.under(self.group.parse().unwrap_or_default()).of_period(self.period);
+        let answers = self.objects.find(|file, column| reader.open(&file.name, &file.text, column))?;
+        let format = self.format.unwrap_or(if answers.is_table { Format::Csv } else { Format::Text });
+        let layout = match format {
+            Format::Text => Layout::Report,
+            Format::Json => Layout::Json,
+            Format::Csv => Layout::Csv,
+            Format::ScaleWorkshop => Layout::Line,
+            Format::Scl | Format::Midi | Format::Svg => Layout::Foreign,
         };
-        let input = Input::read(path)?;
-        let entries = || reader.read_file(&input.name, &input.text);
-        if matches!(self.format, Format::Scl | Format::Midi | Format::Svg) && entries().nth(1).is_some() {
-            let format = self.format.to_possible_value().unwrap_or_default();
+        if layout == Layout::Foreign && answers.items.len() > 1 {
+            let format = format.to_possible_value().unwrap_or_default();
             return refused(format!("--format {} holds one set, but the file has more", format.get_name()));
         }
-        let gap = if self.format == Format::Text { "\n" } else { "" };
-        let numbered = entries().map(|entry| (entry.line, entry.readings));
-        input.answer(numbered, open()?, gap, |readings, place| self.answer(readings?, place))
+        let has_period =
+            |item| reader.read_item(item).is_ok_and(|readings| !readings.likeliest.period.is_octave());
+        let has_periods = format == Format::Csv && answers.items.iter().any(has_period);
+        let output = Output::open(self.output.as_deref(), format == Format::Midi)?;
+        answers.write(output, layout, &Study::csv_header(has_periods), |item, place| {
+            let study = self.study(reader.read_item(item)?, format, place)?;
+            self.answer(&study, format, has_periods, place)
+        })
     }
 
-    /// The answer for one set. What the format has no room for goes to standard error.
-    fn answer(&self, readings: Readings, place: &Place) -> Result<Vec<u8>> {
-        let reading = readings.likeliest;
+    /// What the format has no room for goes to standard error.
+    fn study(&self, readings: Readings, format: Format, place: &Place) -> Result<Study> {
+        let reading = &readings.likeliest;
         let group = Group::parse(&self.group, reading.set.n()).map_err(|error| error.within("--group"))?;
         for other in &readings.others {
             place.say(
@@ -103,11 +114,14 @@ impl Set {
                 format_args!("read as {}; it could also be {}", reading.summary(), other.summary()),
             );
         }
-        if !matches!(self.format, Format::Text | Format::Json) {
+        if !matches!(format, Format::Text | Format::Json) {
             reading.remarks.iter().for_each(|remark| place.say("note", remark));
         }
-        let study = Study::new(reading, group)?.with_z_budget(self.z_budget);
-        let set = study.set();
+        Ok(Study::new(readings, group)?.with_z_budget(self.z_budget))
+    }
+
+    fn answer(&self, study: &Study, format: Format, has_periods: bool, place: &Place) -> Result<Vec<u8>> {
+        let scale = study.scale();
         let report = || {
             let report = study.report();
             if !report.z_related_complete {
@@ -118,19 +132,19 @@ impl Set {
             }
             report
         };
-        let text = match self.format {
+        let text = match format {
             Format::Text if self.working => report().to_string() + &study.working(),
             Format::Text => report().to_string(),
             Format::Json => report().json(),
-            Format::Csv => study.csv_line(place.line),
-            Format::Scl => set.scala()?,
-            Format::ScaleWorkshop => set.scale_workshop_link()? + "\n",
-            Format::Midi => return set.sound(self.play).midi(),
+            Format::Csv => study.csv_line(place.line, has_periods),
+            Format::Scl => scale.scala()?,
+            Format::ScaleWorkshop => scale.scale_workshop_link()? + "\n",
+            Format::Midi => return scale.sound(self.play).midi(),
             Format::Svg => {
-                let dial = Dial::new(set.n())?
+                let dial = Dial::new(study.set().n())?
                     .ordered_by(self.generator)
                     .map_err(|error| error.within("--generator"))?;
-                set.svg(dial.labelled(self.labels))
+                scale.svg(dial.labelled(self.labels))
             }
         };
         Ok(text.into_bytes())

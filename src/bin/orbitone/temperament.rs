@@ -6,7 +6,8 @@ use clap::Args;
 use orbitone::Result;
 use orbitone::temperament::{self, Method, Notation, Study, Subgroup};
 
-use crate::failure::{Outcome, refused, say};
+use crate::answers::{Layout, Place};
+use crate::failure::{Failure, Outcome, refused};
 use crate::input::{Input, Objects};
 use crate::output::Output;
 use crate::parameters::one_of;
@@ -19,7 +20,7 @@ const EXAMPLES: &str = "Examples:
 
 /// Give the canonical form of a temperament, its commas, its tuning and the working
 ///
-/// A temperament is maps such as <12 19 28], a matrix, commas such as 81/80, equal temperaments
+/// A temperament is a name such as meantone, maps such as <12 19 28], a matrix, commas such as 81/80, equal temperaments
 /// such as 12 & 17c, or a wedgie such as <<1 4 4]].
 #[derive(Args)]
 #[command(after_help = EXAMPLES, allow_negative_numbers = true)]
@@ -41,10 +42,10 @@ pub struct Temperament {
     /// Say whether this is the same temperament; if they differ in one comma, add their sum and difference
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     compare: Option<String>,
-    /// A report (text, json), or the canonical form alone in a notation
-    #[arg(long, default_value = "text", ignore_case = true)]
-    #[arg(value_parser = ["text", "json", "brackets", "wolfram", "python", "latex"])]
-    format: String,
+    /// A report (text, json, csv), or the canonical form alone in a notation [default: text, or csv for a table]
+    #[arg(long, ignore_case = true)]
+    #[arg(value_parser = ["text", "json", "csv", "brackets", "wolfram", "python", "latex"])]
+    format: Option<String>,
     /// Write to this file, which is replaced only when the answer is whole
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -54,26 +55,48 @@ impl Temperament {
     pub fn run(self) -> Outcome {
         let subgroup = self.subgroup.as_deref().map(str::parse::<Subgroup>).transpose();
         let subgroup = subgroup.map_err(|error| error.within("--subgroup"))?;
-        let notation: Option<Notation> = self.format.parse().ok();
-        if notation.is_some_and(|notation| notation != Notation::Json)
-            && (self.steps || self.compare.is_some())
-        {
-            return refused("--steps and --compare need the format text or json");
-        }
         let open = || Output::open(self.output.as_deref(), false);
         let Some(path) = &self.matrix_file else {
-            let gap = if notation.is_none() { "\n" } else { "" };
-            let answer =
-                |text: &str| self.answer(temperament::Temperament::read(text, subgroup.as_ref())?, notation);
-            return self.objects.answer(open, gap, |text, _| answer(text));
+            let subgroup = subgroup.as_ref();
+            let answers = self
+                .objects
+                .find(|file, column| temperament::Temperament::open(&file.text, column, subgroup))?;
+            let format = self.format(answers.is_table)?;
+            return answers.write(open()?, format.layout(), &Study::csv_header(), |item, place| {
+                self.answer(temperament::Temperament::read_item(item, subgroup)?, format, place)
+            });
         };
+        let format = self.format(false)?;
         let file = Input::read(path)?;
         let temperament = temperament::Temperament::read_spreadsheet(&file.text, subgroup.as_ref());
-        let answer = self.answer(temperament.map_err(|error| error.within(&file.name))?, notation)?;
-        open()?.finish_with(answer)
+        let answer =
+            self.answer(temperament.map_err(|error| error.within(&file.name))?, format, &Place::ARGUMENT)?;
+        let header = if format == Format::Csv { Study::csv_header() } else { String::new() };
+        open()?.finish_with([header.into_bytes(), answer].concat())
     }
 
-    fn answer(&self, temperament: temperament::Temperament, notation: Option<Notation>) -> Result<Vec<u8>> {
+    fn format(&self, is_table: bool) -> std::result::Result<Format, Failure> {
+        let needs_a_report = self.steps || self.compare.is_some();
+        let usual = if is_table && !needs_a_report { "csv" } else { "text" };
+        match self.format.as_deref().unwrap_or(usual).to_ascii_lowercase().as_str() {
+            "text" => Ok(Format::Text),
+            "json" => Ok(Format::Json),
+            _ if needs_a_report => refused("--steps and --compare need the format text or json"),
+            "csv" => Ok(Format::Csv),
+            notation => Ok(Format::Canonical(notation.parse()?)),
+        }
+    }
+
+    fn answer(
+        &self,
+        temperament: temperament::Temperament,
+        format: Format,
+        place: &Place,
+    ) -> Result<Vec<u8>> {
+        for other in temperament.other_readings() {
+            place.say("note", format_args!("read as maps; it could also be {other}"));
+        }
+        let mut remarks = temperament.remarks().to_vec();
         let mut study = Study::new(temperament, self.method)?;
         if self.steps {
             study = study.with_steps()?;
@@ -81,14 +104,35 @@ impl Temperament {
         if let Some(other) = &self.compare {
             study = study.compared_with(other).map_err(|error| error.within("--compare"))?;
         }
-        let text = match notation {
-            None => study.report().to_string(),
-            Some(Notation::Json) => study.report().json(),
-            Some(notation) => {
-                study.method_remark().inspect(|remark| say(format_args!("note: {remark}")));
-                study.canonical(notation) + "\n"
-            }
+        if !matches!(format, Format::Text | Format::Json) {
+            remarks.extend(study.method_remark().map(String::from));
+            remarks.iter().for_each(|remark| place.say("note", remark));
+        }
+        let text = match format {
+            Format::Text => study.report().to_string(),
+            Format::Json => study.report().json(),
+            Format::Csv => study.csv_line(place.line),
+            Format::Canonical(notation) => study.canonical(notation) + "\n",
         };
         Ok(text.into())
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Format {
+    Text,
+    Json,
+    Csv,
+    Canonical(Notation),
+}
+
+impl Format {
+    fn layout(self) -> Layout {
+        match self {
+            Self::Text => Layout::Report,
+            Self::Json => Layout::Json,
+            Self::Csv => Layout::Csv,
+            Self::Canonical(_) => Layout::Line,
+        }
     }
 }

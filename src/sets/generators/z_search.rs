@@ -17,18 +17,23 @@ pub(crate) struct ZPartners {
     pub is_complete: bool,
 }
 
+/// Searches for the classes of `k` notes with an interval vector, with at most about `work`.
+pub(crate) fn with_vector(n: usize, k: usize, vector: &[usize], work: u64) -> ZPartners {
+    let pruning = Pruning { vector: Some(vector.iter().copied().map(Some).collect()), ..Pruning::default() };
+    let mut search = ti_classes(n, k).pruned(&pruning, Conditions::default());
+    let span = Span::up_to(binomial(n, k));
+    let mut records = Vec::new();
+    let is_complete = search.run(&span, &mut Budget::new(work, usize::MAX), &mut records) == span.to;
+    let classes = records.chunks(words_for(n)).map(|record| Form::Rahn.decode(n, record)).collect();
+    ZPartners { classes, is_complete }
+}
+
 impl PcSet {
-    /// Searches for the sets with this interval vector, with at most about `work`.
+    /// Searches for the other classes with this interval vector, with at most about `work`.
     pub(crate) fn z_partners(&self, work: u64) -> ZPartners {
         let n = self.n();
-        let vector = self.interval_vector().into_iter().map(Some).collect();
-        let pruning = Pruning { vector: Some(vector), ..Pruning::default() };
-        let mut search = ti_classes(n, self.size()).pruned(&pruning, Conditions::default());
-        let span = Span::up_to(binomial(n, self.size()));
-        let mut records = Vec::new();
-        let is_complete = search.run(&span, &mut Budget::new(work, usize::MAX), &mut records) == span.to;
-        let mut classes: Vec<_> =
-            records.chunks(words_for(n)).map(|record| Form::Rahn.decode(n, record)).collect();
+        let ZPartners { mut classes, is_complete } =
+            with_vector(n, self.size(), &self.interval_vector(), work);
         if !is_complete && 2 * self.size() == n {
             // The hexachord theorem gives one partner that the search may not have reached.
             let complement = self.complement().prime(&Group::TI, Form::Rahn);

@@ -5,6 +5,7 @@ use crate::error::Result;
 use crate::group::Group;
 use crate::sets::Form;
 use crate::sets::names::forte_list;
+use crate::text::period::Period;
 use crate::text::tokens::{Token, is_digits};
 
 /// `None` if the word does not have the shape of a name.
@@ -32,6 +33,7 @@ pub(super) fn read(token: &Token, modulus: Modulus) -> Option<Result<Reading>> {
         }
         modulus.implied(12, "this is a Forte name")?;
         let inverted = || prime.invert().prime(&Group::T, Form::Forte);
-        Ok(Reading::new(if text.ends_with('b') { inverted() } else { prime.clone() }, "Forte name"))
+        let set = if text.ends_with('b') { inverted() } else { prime.clone() };
+        Ok(Reading::new(set, "Forte name").in_period(Period::OCTAVE))
     })
 }

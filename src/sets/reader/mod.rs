@@ -1,10 +1,19 @@
 //! Reads sets in whichever notation they are. `docs/notation.md` lists the notations.
+//!
+//! Every word of a text is used or reported. Where it has several readings, the others come with the likeliest.
 
 mod catalogue;
+mod divisions;
+mod file;
 mod forte;
+mod named;
 mod notes;
+mod numbers;
+mod pattern;
+mod printed;
 mod reading;
 mod scala;
+mod symbol;
 #[cfg(test)]
 mod tests;
 mod tuning;
@@ -13,6 +22,7 @@ mod words;
 
 use std::str::FromStr;
 
+pub use file::Entry;
 use reading::Modulus;
 pub use reading::{Reading, Readings};
 
@@ -20,7 +30,9 @@ use super::PcSet;
 use crate::error::{Error, Result};
 use crate::group::Group;
 use crate::limits::{check_modulus, check_text};
-use crate::text::file;
+use crate::text::period::Period;
+
+const EXAMPLES: &str = "a set is written like 0 4 7, C E G, Cmaj7, D dorian, 4-Z15 or x..x..x.";
 
 /// Reads sets from text. For the usual case, `"C E G".parse()` is enough.
 ///
@@ -36,16 +48,7 @@ use crate::text::file;
 pub struct Reader {
     modulus: Modulus,
     group: Group,
-}
-
-/// One set of a file.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Entry {
-    /// Its line, from 1; or 0 if the whole file is the set.
-    pub line: usize,
-    /// What it means, or why it could not be read.
-    pub readings: Result<Readings>,
+    period: Option<Period>,
 }
 
 /// Reads in Z₁₂, unless the text implies another n.
@@ -58,12 +61,12 @@ impl Default for Reader {
 impl Reader {
     /// Reads only sets of Zₙ.
     pub fn in_n(n: usize) -> Self {
-        Self { modulus: Modulus::Fixed(n), group: Group::TI }
+        Self { modulus: Modulus::Fixed(n), group: Group::TI, period: None }
     }
 
     /// Reads in Zₙ, unless the text implies another n, as `10\31` does.
     pub fn assuming_n(n: usize) -> Self {
-        Self { modulus: Modulus::Default(n), group: Group::TI }
+        Self { modulus: Modulus::Default(n), ..Self::in_n(n) }
     }
 
     /// Takes a catalogue number that names no group to be under T if `group` is T. Otherwise it is under TI.
@@ -72,20 +75,54 @@ impl Reader {
         Self { group, ..self }
     }
 
+    /// Reads only scales of this period. Without one it is the octave, unless the text says otherwise, as
+    /// `7\13<3>` and a Scala file can.
+    #[must_use]
+    pub fn of_period(self, period: Option<Period>) -> Self {
+        Self { period, ..self }
+    }
+
     /// The likeliest reading of a text, and any others.
     ///
     /// # Errors
-    /// If it is no set in any notation, or not one of the n that was asked for.
+    /// If it is no set in any notation, or not one of the n and the period that were asked for.
     pub fn read(&self, text: &str) -> Result<Readings> {
-        check_modulus(self.modulus.n())?;
         if scala::is_marked(text) {
-            return scala::read(text, self.modulus);
+            return self.read_scala(text);
         }
-        check_text(text)?;
-        match catalogue::read(text, self.modulus, &self.group) {
+        check_modulus(self.modulus.n())?;
+        let text = printed::unwrapped(text);
+        check_text(&text)?;
+        let readings = match printed::tuned(&text)? {
+            Some(tuned) => self.stating(tuned.n, tuned.period)?.read_words(&tuned.text),
+            None => self.read_words(&text),
+        };
+        readings.map_err(|error| error.with_example(EXAMPLES))
+    }
+
+    fn read_scala(&self, text: &str) -> Result<Readings> {
+        check_modulus(self.modulus.n())?;
+        scala::read(text, self.modulus)?.in_period(self.period)
+    }
+
+    fn read_words(&self, text: &str) -> Result<Readings> {
+        let (notation, text) = words::labelled(text);
+        let readings = match catalogue::read(&text, self.modulus, &self.group) {
             Some(reading) => reading.map(Readings::from),
-            None => words::read(text, self.modulus),
-        }
+            None => words::read(&text, notation, self.modulus, self.period.unwrap_or_default()),
+        };
+        readings?.in_period(self.period)
+    }
+
+    /// This reader, for a text that states its n or its period.
+    fn stating(&self, n: Option<usize>, period: Option<Period>) -> Result<Self> {
+        let modulus = n.map(|n| self.modulus.implied(n, &format!("this is in Z{n}"))).transpose()?;
+        period.zip(self.period).map(|(stated, asked)| reading::check_period(stated, asked)).transpose()?;
+        Ok(Self {
+            modulus: modulus.map_or(self.modulus, Modulus::Fixed),
+            group: self.group.clone(),
+            period: self.period.or(period),
+        })
     }
 
     /// The n of the set that a text means. For a catalogue number this is far quicker than reading it.
@@ -96,16 +133,15 @@ impl Reader {
         catalogue::modulus(text).map_or_else(|| Ok(self.read(text)?.likeliest.set.n()), Ok)
     }
 
-    /// The sets in the text of the file called `name`: one to a line, or one Scala scale.
-    pub fn read_file<'a>(&'a self, name: &str, text: &'a str) -> impl Iterator<Item = Entry> + use<'a> {
-        let is_scale = name.to_ascii_lowercase().ends_with(".scl") || scala::is_marked(text);
-        let scale = is_scale.then(|| Entry {
-            line: 0,
-            readings: check_modulus(self.modulus.n()).and_then(|()| scala::read(text, self.modulus)),
-        });
-        let entry =
-            |(line, text)| Entry { line, readings: self.read(text).map_err(|error| error.at_line(line)) };
-        scale.into_iter().chain(file::objects(if is_scale { "" } else { text }).map(entry))
+    /// Names of chords and scales for a text that is unfinished or misspelt, the best first. It costs little,
+    /// whatever the text.
+    ///
+    /// ```
+    /// let names = orbitone::sets::Reader::suggest("Bb harm");
+    /// assert_eq!(names[..2], ["Bb harmonic minor scale", "Bb harmonic major scale"]);
+    /// ```
+    pub fn suggest(text: &str) -> Vec<String> {
+        named::suggest(text)
     }
 }
 

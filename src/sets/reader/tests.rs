@@ -1,14 +1,14 @@
 use super::*;
 use crate::numbers::joined;
 use crate::sets::Form;
-use crate::text::{notes, values};
+use crate::text::{file, notes, values};
 
 use crate::properties;
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 
 fn read(text: &str, modulus: Modulus) -> Result<Readings> {
-    Reader { modulus, group: Group::TI }.read(text)
+    Reader { modulus, ..Reader::default() }.read(text)
 }
 
 const ANY: Modulus = Modulus::Default(12);
@@ -178,7 +178,7 @@ fn bad_text_is_refused_with_its_cause() {
         ("1\\0", None, "division"),
         ("0/31", None, "backslash"),
         ("1\\31", Some(12), "between two steps"),
-        ("chord:0 4", None, "prefixes"),
+        ("colour:0 4", None, "prefixes"),
         ("(0 1)(2 3)", None, "one at a time"),
         ("steps:1200 1", None, "limit of 1,200"),
         ("C", Some(8), "no note names"),
@@ -209,7 +209,7 @@ fn what_is_printed_reads_back() {
         }
         let Some(mode) = set.modes().next() else { return };
         reads_as(format!("steps:{}", joined(set.steps(), " ")), Modulus::Fixed(n), &mode);
-        reads_as(set.scala().unwrap(), Modulus::Fixed(n), &mode);
+        reads_as(set.scala().unwrap(), ANY, &set);
         reads_as(joined(set.pcs().iter().map(|pc| format!("{pc}\\{n}")), " "), ANY, &set);
         if [12, 19, 24, 31, 72].contains(&n) {
             reads_as(joined(set.pcs().iter().map(|&pc| notes::name(n, pc)), " "), Modulus::Fixed(n), &set);
@@ -240,7 +240,7 @@ fn no_text_makes_a_reader_panic() {
 #[test]
 fn scala_files_report_their_distances() {
     let read = |text: &str, modulus| {
-        Reader { modulus, group: Group::TI }.read_file("x.scl", text).next().unwrap().readings
+        Reader { modulus, ..Reader::default() }.read_file("x.scl", text).next().unwrap().readings
     };
     let just = read("! just.scl\r\n!\r\n\r\n 4\r\n!\r\n10/9 ! A 8\r\n386.314 third\r\n3 / 2\r\n2\r\n", ANY)
         .unwrap()
@@ -254,9 +254,8 @@ fn scala_files_report_their_distances() {
     let meantone = read("Triad\n3\n387.097\n696.774\n1200.\n", ANY).unwrap();
     assert_eq!(meantone.likeliest.summary(), "Scala scale: {0,10,18} in Z31");
     assert_eq!(meantone.others[0].set.pcs(), [0, 4, 7]);
-    assert!(
-        read("Tritave\n2\n5/3\n3/1\n", Modulus::Fixed(13)).unwrap().likeliest.remarks[1].contains("1901.96")
-    );
+    let tritave = read("Tritave\n2\n5/3\n3/1\n", Modulus::Fixed(13)).unwrap().likeliest;
+    assert_eq!(tritave.summary(), "Scala scale: {0,6} in Z13 of 3/1");
     for (text, cause) in [
         ("x\n3\n5/4\n2/1\n", "announces 3 pitches, but the file has 2"),
         ("x\n1\n5/4\n2/1\n", "the file has 2"),

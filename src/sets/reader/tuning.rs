@@ -1,73 +1,23 @@
-//! Pitches given by their size: steps of a division, MIDI numbers, ratios and cents.
+//! Pitches given by their size, and rounded to the nearest step: ratios, harmonics and cents.
 
-use num_integer::{gcd, lcm};
-
+use super::divisions;
 use super::reading::{Modulus, Reading, Readings};
 use crate::error::Result;
-use crate::limits::MODULUS;
 use crate::numbers::joined;
 use crate::sets::PcSet;
-use crate::text::tokens::{Token, is_digits};
+use crate::text::period::{EXACT_CENTS, Period, cents};
+use crate::text::tokens::{Token, Words, is_digits};
 
-/// The step of Zₙ at `steps / of` of an octave, if it is exactly one.
-fn exact_step(token: &Token, steps: usize, of: usize, n: usize) -> Result<usize> {
-    if !(steps * n).is_multiple_of(of) {
-        let finer = lcm(n, of / gcd(steps, of));
-        return Err(token.fault(format!("falls between two steps of Z{n}; try n = {finer}")));
-    }
-    Ok(steps * n / of)
-}
-
-/// `0\31 10\31 18\31`, or with another `slash`. A bare integer counts steps of the result.
-pub(super) fn read_divisions(tokens: &[Token], slash: char, modulus: Modulus) -> Result<Reading> {
-    let mut n = 1;
-    let mut fractions = Vec::new();
-    for token in tokens {
-        let parts = token.split(slash);
-        // A division that cannot be read counts as 0, which makes n 0 and so is refused below.
-        let division = match &parts[1..] {
-            [] => None,
-            [of] => of.text.parse().ok().filter(|of| (1..=MODULUS).contains(of)).or(Some(0)),
-            _ => Some(0),
-        };
-        n = lcm(n, division.unwrap_or(1));
-        if !(1..=MODULUS).contains(&n) {
-            return Err(
-                token.fault(format!("needs a division of the octave from 1 to the limit of {MODULUS}"))
-            );
-        }
-        fractions.push((token, parts[0].clone(), division));
-    }
-    if let Modulus::Fixed(fixed) = modulus {
-        n = fixed;
-    }
-    let step = |(token, steps, division): (&Token, Token, Option<usize>)| {
-        let of = division.unwrap_or(n);
-        let steps = steps.residue(of).ok_or_else(|| token.fault("is not a whole number of steps"))?;
-        exact_step(token, steps, of, n)
-    };
-    let pcs = fractions.into_iter().map(step).collect::<Result<Vec<_>>>()?;
-    Ok(Reading::new(PcSet::reduced(n, pcs), "steps of an equal division"))
-}
-
-/// MIDI note numbers, with up to two decimals for the notes between the keys.
-pub(super) fn read_midi(tokens: &[Token], modulus: Modulus) -> Result<Reading> {
-    let n = match modulus {
-        Modulus::Default(n) if !n.is_multiple_of(12) => 12,
-        _ => modulus.n(),
-    };
-    let step = |token: &Token| {
-        let (key, fraction) = token.text.split_once('.').unwrap_or((&token.text, "0"));
-        let is_number = is_digits(key) && is_digits(fraction) && fraction.len() <= 2;
-        match format!("{key}{fraction:0<2}").parse::<usize>() {
-            Ok(cents) if is_number && cents <= 12_700 => exact_step(token, cents % 1200, 1200, n),
-            _ => Err(token.fault("is not a MIDI note number from 0 to 127")),
-        }
-    };
-    Ok(Reading::new(PcSet::reduced(n, tokens.iter().map(step).collect::<Result<Vec<_>>>()?), "MIDI notes"))
-}
+/// Up to here a whole number may be a MIDI note, which is its pitch class mod 12.
+const GREATEST_NOTE: f64 = 127.0;
+/// Ten octaves.
+const GREATEST_CENTS: f64 = 12_000.0;
+/// The finest division that cents are taken to imply, and how near they must be if written to one decimal.
+const FINEST_IMPLIED: usize = 72;
+const NEAR_CENTS: f64 = 0.051;
 
 /// A pitch above the unison, and how it was written.
+#[derive(Clone)]
 pub(super) struct Pitch {
     pub text: String,
     pub cents: f64,
@@ -82,21 +32,19 @@ impl Pitch {
         cents.is_finite().then(|| Self { text: text.into(), cents })
     }
 
-    /// The nearest of `n` equal steps of `period` cents, and how far above it the pitch lies.
-    pub(super) fn nearest(&self, n: usize, period: f64) -> (usize, f64) {
-        let step = period / n as f64;
+    /// The nearest of `n` equal steps of the period, and how far above it the pitch lies.
+    pub(super) fn nearest(&self, n: usize, period: Period) -> (usize, f64) {
+        let step = period.cents() / n as f64;
         let steps = (self.cents / step).round();
         (steps.rem_euclid(n as f64) as usize, self.cents - steps * step)
     }
 }
 
-/// Less than the rounding of cents written to three decimals.
-pub(super) const EXACT_CENTS: f64 = 0.001;
-
 /// The set of the steps nearest to the pitches, with a remark on all that this changes.
-pub(super) fn rounded(pitches: &[Pitch], n: usize, period: f64, read_as: &'static str) -> Reading {
+pub(super) fn rounded(pitches: &[Pitch], n: usize, period: Period, read_as: &str) -> Reading {
     let nearest: Vec<_> = pitches.iter().map(|pitch| pitch.nearest(n, period)).collect();
-    let mut reading = Reading::new(PcSet::reduced(n, nearest.iter().map(|&(step, _)| step)), read_as);
+    let mut reading =
+        Reading::new(PcSet::reduced(n, nearest.iter().map(|&(step, _)| step)), read_as).in_period(period);
     let inexact = pitches.iter().zip(&nearest).filter(|(_, (_, off))| off.abs() > EXACT_CENTS);
     let distances: Vec<_> =
         inexact.map(|(pitch, (step, off))| format!("{} is step {step} {off:+.2}¢", pitch.text)).collect();
@@ -113,15 +61,140 @@ pub(super) fn rounded(pitches: &[Pitch], n: usize, period: f64, read_as: &'stati
     reading
 }
 
+/// The readings of sizes above one note, and of the same sizes each above the last. They are stacked steps if
+/// they fit into the period and would otherwise repeat a note, as in `9/8 10/9 16/15 9/8`.
+fn absolute_or_stacked(
+    sizes: &[Pitch],
+    period: Period,
+    read: impl Fn(&[Pitch], bool) -> Readings,
+) -> Readings {
+    let absolute = read(sizes, false);
+    let beyond = sizes.iter().map(|size| size.cents).sum::<f64>() - period.cents();
+    let closes = beyond.abs() < 1.0;
+    let ascends = sizes.is_sorted_by(|a, b| a.cents < b.cents);
+    if sizes.len() < 2 || sizes.iter().any(|size| size.cents <= 0.0) || beyond >= 1.0 || ascends && !closes {
+        return absolute;
+    }
+    let mut sum = 0.0;
+    let mut pitches = vec![Pitch { text: "0".into(), cents: 0.0 }];
+    for size in &sizes[..sizes.len() - usize::from(closes)] {
+        sum += size.cents;
+        pitches.push(Pitch { text: format!("{sum:.1}¢"), cents: sum });
+    }
+    let stacked = read(&pitches, true);
+    match !ascends && (closes || absolute.likeliest.set.size() < sizes.len()) && sizes.len() > 2 {
+        true => Readings::of_several(stacked, Ok(absolute)),
+        false => Readings::of_several(absolute, Ok(stacked)),
+    }
+}
+
 /// `1/1 5/4 3/2`. With one denominator throughout, a backslash may have been meant.
-pub(super) fn read_ratios(tokens: &[Token], modulus: Modulus) -> Result<Readings> {
+pub(super) fn read_ratios(tokens: &[Token], modulus: Modulus, period: Period) -> Result<Readings> {
     let ratio = |token: &Token| {
         let problem =
             "is not a ratio of positive whole numbers; steps of a division take a backslash, as in 10\\31";
-        Pitch::ratio(&token.text).ok_or_else(|| token.fault(problem))
+        // As in Scala, cents may stand among ratios if they have a dot.
+        let as_cents = || cents(&token.text).filter(|_| token.text.contains('.'));
+        let pitch = Pitch::ratio(&token.text)
+            .or_else(|| Some(Pitch { text: token.text.clone(), cents: as_cents()? }));
+        pitch.ok_or_else(|| token.fault(problem))
     };
     let pitches = tokens.iter().map(ratio).collect::<Result<Vec<_>>>()?;
     let are_steps = pitches.iter().all(|pitch| pitch.cents < 0.0);
-    let other = are_steps.then(|| read_divisions(tokens, '/', modulus).ok()).flatten();
-    Ok(Readings::new(rounded(&pitches, modulus.n(), 1200.0, "ratios"), other))
+    let other = are_steps.then(|| divisions::read_fractions(tokens, '/', modulus).ok()).flatten();
+    let read = |pitches: &[Pitch], is_stacked| {
+        rounded(pitches, modulus.n(), period, if is_stacked { "ratios as stacked steps" } else { "ratios" })
+            .into()
+    };
+    Ok(absolute_or_stacked(&pitches, period, read).or(other))
+}
+
+/// `4:5:6:7`, with the first as the unison. `None` if the text is something else.
+pub(super) fn read_harmonics(text: &str, modulus: Modulus, period: Period) -> Option<Result<Readings>> {
+    let [chord] = &Words::flat(&text.replace(" :", ":").replace(": ", ":")).ok()?.tokens[..] else {
+        return None;
+    };
+    let harmonics = chord.split(':');
+    let pitch = |harmonic: &Token| {
+        let pitch = Pitch::ratio(&format!("{}/{}", harmonic.text, harmonics[0].text));
+        pitch.ok_or_else(|| harmonic.fault("is no harmonic; they count from 1, as in 4:5:6"))
+    };
+    let read = || {
+        Ok(rounded(
+            &harmonics.iter().map(pitch).collect::<Result<Vec<_>>>()?,
+            modulus.n(),
+            period,
+            "harmonics",
+        )
+        .into())
+    };
+    (harmonics.len() > 1 && harmonics.iter().all(|harmonic| is_digits(&harmonic.text))).then(read)
+}
+
+fn greatest(tokens: &[Token]) -> Option<f64> {
+    let sizes = tokens.iter().filter(|token| !is_unit(token)).map(|token| cents(&token.text));
+    sizes.collect::<Option<Vec<_>>>()?.into_iter().reduce(f64::max)
+}
+
+fn is_unit(token: &Token) -> bool {
+    ["cents", "cent", "¢"].contains(&token.text.as_str())
+}
+
+/// Whether numbers have the unit, or are too great for notes.
+pub(super) fn are_cents(tokens: &[Token], modulus: Modulus) -> bool {
+    let has_unit = tokens.iter().any(|token| is_unit(token) || token.text.ends_with(['c', 's', 't', '¢']));
+    let has_fraction = tokens.iter().any(|token| token.residue(1).is_none());
+    let are_great = |most: f64| {
+        most > GREATEST_NOTE
+            && most <= GREATEST_CENTS
+            && (has_fraction || tokens.len() > 1 && most >= 2.0 * modulus.n() as f64)
+    };
+    greatest(tokens).is_some_and(|most| has_unit || are_great(most))
+}
+
+/// Whether numbers that are read as notes could be cents as well: `0 100`.
+pub(super) fn could_be_cents(tokens: &[Token], modulus: Modulus) -> bool {
+    let is_round = |token: &Token| token.residue(50) == Some(0);
+    greatest(tokens).is_some_and(|most| {
+        most >= 100.0
+            && most >= modulus.n() as f64
+            && most <= GREATEST_CENTS
+            && (most > GREATEST_NOTE || tokens.iter().all(is_round))
+    })
+}
+
+/// `0 386.3 702`. Cents that are all steps of a coarse division imply its n, as `0 350 700` does 24.
+pub(super) fn read_cents(tokens: &[Token], modulus: Modulus, period: Period) -> Result<Readings> {
+    let pitch = |token: &Token| match cents(&token.text) {
+        Some(cents) => Ok(Pitch { text: token.text.clone(), cents }),
+        None => Err(token.fault("is not a number of cents, such as 386.3")),
+    };
+    let pitches = tokens
+        .iter()
+        .filter(|token| !is_unit(token) || tokens.len() == 1)
+        .map(pitch)
+        .collect::<Result<Vec<_>>>()?;
+    let read = |pitches: &[Pitch], is_stacked| {
+        let fits = |n: &usize| pitches.iter().all(|pitch| pitch.nearest(*n, period).1.abs() <= NEAR_CENTS);
+        let implied = match modulus {
+            Modulus::Default(n) if !fits(&n) && pitches.len() > 2 => (1..=FINEST_IMPLIED).find(fits),
+            _ => None,
+        };
+        let in_division =
+            |n| rounded(pitches, n, period, if is_stacked { "cents as stacked steps" } else { "cents" });
+        Readings::new(in_division(implied.unwrap_or(modulus.n())), [in_division(modulus.n())])
+    };
+    Ok(absolute_or_stacked(&pitches, period, read))
+}
+
+/// `0,0 386,3 702,0` with dots for its commas. `None` unless each word is a number with at most one comma, and
+/// one with a comma is too great for a note.
+pub(super) fn with_decimal_points(text: &str) -> Option<String> {
+    let words: Vec<_> = text.split([' ', ';', '\t']).filter(|word| !word.is_empty()).collect();
+    let is_number = |word: &&str| word.splitn(2, ',').all(is_digits);
+    let is_great = |word: &&str| {
+        word.contains(',') && cents(&word.replace(',', ".")).is_some_and(|cents| cents > GREATEST_NOTE)
+    };
+    (words.len() > 1 && words.iter().all(is_number) && words.iter().any(is_great))
+        .then(|| text.replace(',', "."))
 }

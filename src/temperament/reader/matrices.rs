@@ -1,32 +1,45 @@
-//! Rows of integers between brackets of any kind, or on the lines of a spreadsheet.
+//! Rows of integers between brackets of any kind.
 
 use num_bigint::BigInt;
+use num_traits::ToPrimitive;
 
-use super::Input;
+use super::input::Input;
 use crate::error::{Error, ErrorKind, Result, quoted, refuse};
-use crate::limits::ENTRY_DIGITS;
+use crate::limits::{ENTRY_DIGITS, MATRIX_SIDE};
+use crate::numbers::joined;
 use crate::temperament::Matrix;
-use crate::temperament::integer::content;
+use crate::temperament::integer::{Int, content};
 use crate::temperament::subgroup::{Subgroup, primes};
-use crate::text::file::objects;
-use crate::text::tokens::{is_digits, plain};
+use crate::text::tokens::{as_whole_number, is_digits, plain};
 
 /// Words that languages put around a matrix.
-const WRAPPERS: [&str; 9] =
-    ["np.array", "numpy.array", "np.matrix", "array", "matrix", "sympy.matrix", "mat", "$", "$$"];
+const WRAPPERS: [&str; 11] = [
+    "np.array",
+    "numpy.array",
+    "np.matrix",
+    "array",
+    "matrix",
+    "sympy.matrix",
+    "mat",
+    "mapping",
+    "val",
+    "$",
+    "$$",
+];
 
 pub(super) fn is_bracket(c: char) -> bool {
     "[]{}()<>⟨⟩〈〉⧼⧽|".contains(c)
 }
 
-struct Row {
-    entries: Vec<BigInt>,
-    place: String,
+pub(super) struct Row {
+    pub entries: Vec<BigInt>,
+    pub place: String,
     /// It is written as an interval is, `[…⟩`.
-    is_vector: bool,
+    pub is_vector: bool,
 }
 
-fn entry(word: &str, place: &str) -> Result<BigInt> {
+pub(super) fn entry(word: &str, place: &str) -> Result<BigInt> {
+    let word = &*as_whole_number(word);
     let digits = word.strip_prefix(['-', '+']).unwrap_or(word);
     let problem = match word.parse() {
         Ok(_) if digits.len() > ENTRY_DIGITS => "is past the limit of 100 digits",
@@ -113,6 +126,9 @@ fn rows(text: &str) -> Result<Vec<Row>> {
         }
         word.clear();
         if ends_row && !entries.is_empty() {
+            if rows.len() > 2 * MATRIX_SIDE {
+                refuse!(PastLimit, "the matrix is past the limit of {MATRIX_SIDE} × {MATRIX_SIDE}");
+            }
             rows.push(Row {
                 entries: std::mem::take(&mut entries),
                 place: place(start),
@@ -124,7 +140,12 @@ fn rows(text: &str) -> Result<Vec<Row>> {
     Ok(rows)
 }
 
-fn input(rows: Vec<Row>, subgroup: Option<&Subgroup>, read_as: &'static str) -> Result<Input> {
+/// The rows of a text that has only intervals, `[…⟩`.
+pub(super) fn vectors(text: &str) -> Result<Vec<Vec<Int>>> {
+    Ok(rows(text)?.into_iter().map(|row| row.entries.into_iter().map(Int::from).collect()).collect())
+}
+
+pub(super) fn input(rows: Vec<Row>, subgroup: Option<&Subgroup>, read_as: &'static str) -> Result<Input> {
     let Some(first) = rows.first() else { refuse!(BadText, "there are no numbers to read") };
     if let Some(other) = rows.iter().find(|row| row.entries.len() != first.entries.len()) {
         refuse!(
@@ -162,7 +183,7 @@ fn fitted(
             subgroup.len()
         );
     }
-    Ok(Input { matrix, are_commas, subgroup, read_as })
+    Ok(Input::new(matrix, are_commas, subgroup, read_as))
 }
 
 pub(super) fn read(text: &str, subgroup: Option<&Subgroup>) -> Result<Input> {
@@ -180,48 +201,49 @@ pub(super) fn read(text: &str, subgroup: Option<&Subgroup>) -> Result<Input> {
             mapping.row_mut(0).iter_mut().for_each(|entry| *entry = &*entry * &factor);
             fitted(mapping, false, subgroup, "a wedgie")
         }
-        [_] => input(rows, subgroup, "a map"),
-        _ => input(rows, subgroup, "a mapping"),
+        _ => {
+            let is_marked = text.contains(['<', '⟨', '〈'])
+                || text.contains("\\langle")
+                || rows.iter().any(|row| row.is_vector);
+            let others = if is_marked { Vec::new() } else { other_readings(&rows) };
+            let read_as = if rows.len() == 1 { "a map" } else { "a mapping" };
+            Ok(Input { others, ..input(rows, subgroup, read_as)? })
+        }
     }
 }
 
-/// A file that is one matrix. A first line of ascending primes, or with a ratio, is its header.
-pub(crate) fn spreadsheet(text: &str, subgroup: Option<&Subgroup>) -> Result<Input> {
-    let separator = ['\t', ';', ',']
-        .into_iter()
-        .find(|&separator| objects(text).any(|(_, line)| line.trim().contains(separator)))
-        .unwrap_or(' ');
-    let cells = |line: &str| {
-        let cell =
-            |cell: &str| cell.chars().map(plain).collect::<String>().trim_matches([' ', '"']).to_owned();
-        let mut cells: Vec<_> =
-            line.split(separator).map(cell).filter(|cell| separator != ' ' || !cell.is_empty()).collect();
-        while cells.pop_if(|cell| cell.is_empty()).is_some() {}
-        cells
+/// What rows without angle brackets could be besides maps: `[-4 4 -1]` a comma, `12, 19` two equal temperaments,
+/// and a matrix with more rows than columns a mapping with a row for each prime.
+pub(super) fn other_readings(rows: &[Row]) -> Vec<String> {
+    let zero = BigInt::ZERO;
+    let has_both_signs = |row: &Row| {
+        row.entries.iter().any(|entry| *entry < zero) && row.entries.iter().any(|entry| *entry > zero)
     };
-    let lines = objects(text).filter(|(_, line)| !line.trim().starts_with("sep=")).take(100);
-    let mut lines: Vec<_> = lines.map(|(number, line)| (number, cells(line))).collect();
-    let is_header = |cells: &[String]| {
-        let places: Option<Vec<_>> =
-            cells.iter().map(|cell| primes().position(|prime| prime.to_string() == *cell)).collect();
-        cells.len() > 1 && places.is_some_and(|places| places.is_sorted_by(|a, b| a < b))
-            || cells.iter().any(|cell| cell.contains('/') && cell.starts_with(|c: char| c.is_ascii_digit()))
-    };
-    let header = (lines.len() > 1 && is_header(&lines[0].1))
-        .then(|| crate::temperament::reader::subgroup(&lines.remove(0).1.join(".")))
-        .transpose()?;
-    if let Some((header, asked)) = header.as_ref().zip(subgroup).filter(|(header, asked)| header != asked) {
-        refuse!(BadText, "its header is the subgroup {header}, but {asked} was asked for");
+    let width = rows.first().map_or(0, |row| row.entries.len());
+    let is_in_range = |entry: &BigInt| (BigInt::from(1)..=BigInt::from(1_000_000)).contains(entry);
+    match rows {
+        [row] if has_both_signs(row) => vec![format!("[{}>", joined(&row.entries, " "))],
+        [row]
+            if width > 1
+                && row.entries.iter().all(is_in_range)
+                && (width == 2 || !is_a_patent_map(&row.entries)) =>
+        {
+            vec![joined(&row.entries, " & ")]
+        }
+        _ if rows.len() > width && rows.iter().all(|row| row.entries.len() == width) => {
+            let map =
+                |column: usize| format!("<{}]", joined(rows.iter().map(|row| &row.entries[column]), " "));
+            vec![format!("[{}]", joined((0..width).map(map), " "))]
+        }
+        _ if rows.len() > 1 && rows.iter().all(has_both_signs) && rows[0].entries[0] < zero => {
+            vec![joined(rows.iter().map(|row| format!("[{}>", joined(&row.entries, " "))), " ")]
+        }
+        _ => Vec::new(),
     }
-    let row = |(number, cells): (usize, Vec<String>)| {
-        let entries =
-            (1..).zip(&cells).map(|(column, cell)| entry(cell, &format!("line {number}, column {column}")));
-        Ok(Row {
-            entries: entries.collect::<Result<_>>()?,
-            place: format!("line {number}"),
-            is_vector: false,
-        })
-    };
-    let read_as = if header.is_some() { "a matrix under a header of primes" } else { "a matrix" };
-    input(lines.into_iter().map(row).collect::<Result<_>>()?, header.as_ref().or(subgroup), read_as)
+}
+
+/// Whether each entry is within two steps of where the first puts its prime.
+fn is_a_patent_map(entries: &[BigInt]) -> bool {
+    let steps: Vec<f64> = entries.iter().map(|entry| entry.to_f64().unwrap_or(0.0)).collect();
+    steps.iter().zip(primes()).all(|(own, prime)| (own - steps[0] * (prime as f64).log2()).abs() < 2.0)
 }

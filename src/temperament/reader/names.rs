@@ -2,8 +2,12 @@
 
 use std::sync::LazyLock;
 
+use super::input::Input;
+use super::{commas, equal};
+use crate::error::{Result, refuse};
 use crate::temperament::Matrix;
 use crate::temperament::subgroup::Subgroup;
+use crate::text::suggestions::{self, key};
 
 /// Each name with its subgroup, and equal temperaments that generate it.
 pub(super) const NAMED: [(&str, &str, &str); 44] = [
@@ -54,17 +58,38 @@ pub(super) const NAMED: [(&str, &str, &str); 44] = [
 ];
 
 static BY_FORM: LazyLock<Vec<(Subgroup, Matrix, &str)>> = LazyLock::new(|| {
-    let key = |&(name, subgroup, joined)| {
-        let input = crate::temperament::reader::read(
-            joined,
-            Some(&crate::temperament::reader::subgroup(subgroup).ok()?),
-        )
-        .ok()?;
+    let entry = |&(name, subgroup, joined)| {
+        let input = equal::read(joined, Some(&commas::subgroup(subgroup).ok()?))?.ok()?;
         Some((input.subgroup.clone(), input.canonical_mapping(), name))
     };
-    NAMED.iter().filter_map(key).collect()
+    NAMED.iter().filter_map(entry).collect()
 });
 
 pub(crate) fn name(subgroup: &Subgroup, canonical: &Matrix) -> Option<&'static str> {
     BY_FORM.iter().find(|(own, form, _)| own == subgroup && form == canonical).map(|&(.., name)| name)
+}
+
+/// The temperament of a name. In the 7-limit, "meantone" is septimal meantone. `None` if the name is unknown.
+pub(super) fn read(text: &str, subgroup: Option<&Subgroup>) -> Option<Result<Input>> {
+    let typed = key(text.trim_matches([' ', '"', ',', ';', '\t', '\n']));
+    let typed = typed.strip_suffix(" temperament").unwrap_or(&typed);
+    let named = |name: &str| BY_FORM.iter().find(|(.., own)| key(own) == name);
+    let (own, _, name) = named(typed)?;
+    let fitting = [named(typed), named(&format!("septimal {typed}"))].into_iter().flatten();
+    Some(match fitting.into_iter().find(|(own, ..)| subgroup.is_none_or(|asked| asked == own)) {
+        Some((own, mapping, _)) => Ok(Input::new(mapping.clone(), false, own.clone(), "a name")),
+        None => not_in(name, own, subgroup?),
+    })
+}
+
+fn not_in(name: &str, own: &Subgroup, asked: &Subgroup) -> Result<Input> {
+    refuse!(
+        Invalid,
+        "{name} is known in the subgroup {own}, and not in {asked}; give its commas or its maps there"
+    )
+}
+
+/// Names for a text that is unfinished or misspelt, the best first.
+pub(crate) fn suggest(text: &str) -> Vec<&'static str> {
+    suggestions::among(text, NAMED.iter().map(|&(name, ..)| name))
 }

@@ -46,7 +46,10 @@ fn every_spelling() {
     assert_eq!(within("12", "7"), "an equal temperament in 2.3.5.7: 12 19 28 34");
     assert_eq!(within("64/63", "2.3.7"), "commas in 2.3.7: 6 -2 -1");
     assert_eq!(within("405/392", "2.5.9/7"), "commas in 2.5.9/7: -3 1 2");
-    assert_eq!(within("81/80", "2.3.7"), "\"81/80\" at character 1 is outside the subgroup 2.3.7");
+    assert_eq!(
+        within("81/80", "2.3.7"),
+        format!("\"81/80\" at character 1 is outside the subgroup 2.3.7; {EXAMPLES}")
+    );
 }
 
 #[test]

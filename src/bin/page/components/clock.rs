@@ -221,7 +221,9 @@ pub(crate) fn small_path(dial: Dial, notes: &[usize]) -> Html {
 /// The choice of what the points are called.
 pub(crate) fn label_choice(dial: Dial, link: impl Fn(Dial) -> Link) -> Html {
     let labels = [(Labels::Number, "Numbers"), (Labels::Note, "Notes"), (Labels::Cents, "Cents")];
-    let options = picks(labels, &dial.labels(), |labels| Some(link(dial.labelled(labels))));
+    let options = picks(labels, &dial.labels(), |labels| {
+        (labels != Labels::Note || dial.period().is_octave()).then(|| link(dial.labelled(labels)))
+    });
     html! { <Choice label="Labels" hides_label=true {options} /> }
 }
 

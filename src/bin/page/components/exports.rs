@@ -68,6 +68,8 @@ impl Export {
 
 #[derive(Properties, PartialEq)]
 pub(crate) struct Props {
+    #[prop_or("Export")]
+    pub title: &'static str,
     /// The start of each file's name.
     pub stem: String,
     pub exports: Vec<Export>,
@@ -97,7 +99,7 @@ pub(crate) fn ExportMenu(props: &Props) -> Html {
     let error = failed.as_ref().filter(|(about, _)| *about == link).map(|(_, error)| error.clone());
     html! {
         <>
-            <Menu title="Export">{ for props.exports.iter().map(item) }{ props.children.clone() }</Menu>
+            <Menu title={props.title}>{ for props.exports.iter().map(item) }{ props.children.clone() }</Menu>
             { alerts(error.as_slice()) }
         </>
     }

@@ -59,6 +59,9 @@ pub(crate) struct Props {
     /// What the value means, for a pointer that rests on the box.
     #[prop_or_default]
     pub help: Option<AttrValue>,
+    /// Texts to offer for what has been typed so far. It must take no time.
+    #[prop_or_default]
+    pub suggest: Option<Callback<String, Vec<String>>>,
     #[prop_or_default]
     pub children: Html,
 }
@@ -101,6 +104,24 @@ pub(crate) fn use_id() -> AttrValue {
     (*use_memo((), |()| AttrValue::from(format!("id{}", NEXT.fetch_add(1, Ordering::Relaxed))))).clone()
 }
 
+/// A name that is whole needs none.
+fn suggested(suggest: &Callback<String, Vec<String>>, typed: String) -> Vec<String> {
+    let names = suggest.emit(typed.clone());
+    if names.iter().any(|name| name.eq_ignore_ascii_case(typed.trim())) { Vec::new() } else { names }
+}
+
+fn suggestions(names: &[String], enter: &Callback<String>) -> Html {
+    let button = |name: &String| {
+        let text = name.clone();
+        html! { <button class="chip" onclick={enter.reform(move |_| text.clone())}>{ name }</button> }
+    };
+    html! {
+        if !names.is_empty() {
+            <div class="chips suggestions" role="group" aria-label="Suggestions">{ for names.iter().map(button) }</div>
+        }
+    }
+}
+
 #[function_component]
 pub(crate) fn Field(props: &Props) -> Html {
     let address = use_here();
@@ -113,12 +134,11 @@ pub(crate) fn Field(props: &Props) -> Html {
         stay.take();
         reading.stop();
     }
-    let oninput = {
+    let enter = {
         let draft = draft.clone();
         let stay = stay.clone();
         let edit = props.edit.clone();
-        move |event: InputEvent| {
-            let text = event.target_unchecked_into::<HtmlInputElement>().value();
+        Callback::from(move |text: String| {
             let begin = || Rc::new(Stay { edit: edit.clone(), history: History::NewEntry.into() });
             let stay = stay.borrow_mut().get_or_insert_with(begin).clone();
             let before =
@@ -134,11 +154,21 @@ pub(crate) fn Field(props: &Props) -> Html {
                     redraw.force_update();
                 }
             });
-        }
+        })
     };
+    let oninput = enter.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    let typed = draft.borrow().as_ref().map(|draft| draft.text.clone());
+    let names = props
+        .suggest
+        .as_ref()
+        .zip(typed)
+        .map(|(suggest, typed)| suggested(suggest, typed))
+        .unwrap_or_default();
     let onblur = move |_| drop(stay.take());
     let Draft { text, error, about, .. } =
         draft.borrow().clone().unwrap_or_else(|| Draft { text: props.value.to_string(), ..Draft::default() });
+    // A name that is half typed is no mistake yet.
+    let is_wrong = error.is_some() && names.is_empty();
     html! {
         <div class="field">
             <div class="caption">
@@ -156,12 +186,13 @@ pub(crate) fn Field(props: &Props) -> Html {
                 title={props.help.clone()}
                 placeholder={&props.placeholder}
                 autocomplete="off" autocapitalize="off" spellcheck="false"
-                aria-invalid={error.is_some().to_string()}
+                aria-invalid={is_wrong.to_string()}
                 aria-describedby={format!("{id}-hint {id}-about")}
                 {oninput} {onblur}
             />
+            { suggestions(&names, &enter) }
             <div id={format!("{id}-about")} class="about" aria-live="polite">
-                if let Some(error) = error { <p class="error" role="alert">{ error }</p> }
+                if let Some(error) = error { <p class={classes!(is_wrong.then_some("error"))} role="alert">{ error }</p> }
                 { about }
             </div>
         </div>

@@ -13,6 +13,7 @@ pub(super) mod group;
 pub(super) mod hooks;
 pub(super) mod notice;
 pub(super) mod numbers;
+pub(super) mod opener;
 pub(super) mod player;
 pub(super) mod roll;
 pub(super) mod series;

@@ -39,13 +39,14 @@ macro_rules! requests {
 
 requests! {
     counts: CountRow, Formula, ReadGroup;
+    files: ReadFile, WriteTable;
     links: Check, Open;
     lists: ClassSize, Entries, Find, Header, NumberedRows, PlanCount, Position, RecordOf, RowOf, Rows, Slice,
     Sort, Survey, Tally, Write, WriteObject;
     motives: AboutPairs, ReadPairs;
     partitions: AboutPartition, MosaicTypes, ReadPartition, Stirling;
     rows: AboutRow, NextNotes, ReadRow, WriteRow;
-    sets: AboutClass, AboutSet, CatalogueName, CountTable, Generators, Relatives, ReadFile, ReadSet,
+    sets: AboutClass, AboutSet, CatalogueName, CountTable, Generators, Relatives, ReadSet,
     TraceStack, Working, WriteSet, ZSearch;
     temperament: Analyse, ReadTemperament;
 }

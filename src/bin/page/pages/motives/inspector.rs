@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use orbitone::Result;
 use orbitone::motives::{Operation, Pair};
+use orbitone::worker::files::{Choice, Wanted};
 use orbitone::worker::motives::{AboutPairs, PairFacts, ReadPairs};
 use yew::prelude::*;
 
@@ -14,6 +15,7 @@ use crate::components::exports::{Export, ExportMenu};
 use crate::components::facts::{fact, link_chip, report_lines};
 use crate::components::field::{Edited, Field, edit_with};
 use crate::components::hooks::use_answer_on_budget;
+use crate::components::opener::{Opener, Opens, use_opener};
 use crate::components::player::{Player, use_sounding};
 use crate::components::roll::{Roll, Size};
 use crate::components::surface::use_strokes;
@@ -95,10 +97,20 @@ async fn typed(view: Rc<View>, text: String) -> Result<Edited> {
     Ok(view.show(ask(ReadPairs { link: view.list.whole(), text }).await??).into())
 }
 
+fn opens(view: &Rc<View>) -> Opens {
+    let wanted = Wanted::Entries { link: view.list.whole() };
+    let nouns = if view.kind() == Kind::Voices { ("passage", "passages") } else { ("motive", "motives") };
+    let view = view.clone();
+    let link =
+        move |object: Choice| view.show(object.numbers.chunks(2).map(|pair| (pair[0], pair[1])).collect());
+    Opens { wanted, nouns, link: link.into() }
+}
+
 #[function_component]
 pub(super) fn Inspector(Props { view }: &Props) -> Html {
     let address = use_here();
     let (sounding, onsound) = use_sounding();
+    let Opener { button, onpaste, batch } = use_opener(opens(view));
     let voice = use_state(|| 0);
     let size @ Size { beats, .. } = view.size();
     let kind = view.kind();
@@ -142,7 +154,10 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
     };
     html! {
         <>
-            <Field {label} value="" hint="or drag on the grid" {placeholder} edit={edit_with(view, typed)} />
+            <div {onpaste}>
+                <Field {label} value="" hint="or drag on the grid" {placeholder} edit={edit_with(view, typed)}>{ button }</Field>
+                { batch }
+            </div>
             <Roll {size} {notes} {others} {sounding} {onstroke} />
             if kind == Kind::Voices {
                 <div class="buttons" role="group" aria-label="Voice to draw">

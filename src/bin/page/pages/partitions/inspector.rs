@@ -6,6 +6,7 @@ use orbitone::Result;
 use orbitone::formats::{Dial, Format, block_letter};
 use orbitone::partitions::{Partition, Report};
 use orbitone::text::Link;
+use orbitone::worker::files::{Choice, Wanted};
 use orbitone::worker::lists::WriteObject;
 use orbitone::worker::partitions::{AboutPartition, PartitionFacts, PartitionReading, ReadPartition};
 use yew::prelude::*;
@@ -21,6 +22,7 @@ use crate::components::exports::{Export, ExportMenu};
 use crate::components::facts::{fact, link_chip, long, names, report_lines};
 use crate::components::field::{Edited, Field, edit_with};
 use crate::components::hooks::use_answer;
+use crate::components::opener::{Opener, Opens, use_opener};
 use crate::components::player::{Player, use_sounding};
 use crate::components::surface::use_strokes;
 use crate::numbers::{joined, set_of};
@@ -60,6 +62,18 @@ async fn typed(view: Rc<View>, text: String) -> Result<Edited> {
     let PartitionReading { partition, read_as } = ask(ReadPartition { text }).await??;
     let link = view.resized(partition.growth().len()).await?.show(partition);
     Ok(Edited { link, about: html! { <p class="read-as">{ format!("Read as {read_as}.") }</p> } })
+}
+
+fn opens(view: &Rc<View>) -> Opens {
+    let wanted = Wanted::Partitions { link: view.list.whole() };
+    let view = view.clone();
+    let link = move |Choice { n, numbers, .. }| match n == view.n() {
+        true => view.show(Partition::from_labels(&numbers)),
+        false => {
+            Link::to(view.list.query.route().name()).with("n", n).with("partition", joined(numbers, ","))
+        }
+    };
+    Opens { wanted, nouns: ("partition", "partitions"), link: link.into() }
 }
 
 fn exports(view: &Rc<View>) -> Html {
@@ -144,9 +158,13 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
     let together = view.show(Partition::first(n));
     let sounds = vec![("Blocks", Rc::new(view.shown().sound()))];
     let edit = edit_with(view, typed);
+    let Opener { button, onpaste, batch } = use_opener(opens(view));
     html! {
         <>
-            <Field label="Partition" placeholder="Type 014|235 or a growth string" value="" {edit} />
+            <div {onpaste}>
+                <Field label="Partition" placeholder="Type 014|235 or a growth string" value="" {edit}>{ button }</Field>
+                { batch }
+            </div>
             <Clock {dial} set={Rc::new(set_of(n, 0..n))} {sounding} {onstroke} {styles}>
                 { generator_arrows(dial, &generators) }
                 { block_shapes(dial, &blocks) }

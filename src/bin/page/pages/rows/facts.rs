@@ -19,8 +19,8 @@ use crate::pages::frame::PageView;
 /// The facts of the report that are drawn in ways of their own below. Any other shows as its line.
 const DRAWN: &[&str] =
     &["all_interval", "representative", "trope", "discrete_segments", "overlapping_segments"];
-/// It stands under the text box.
-const ELSEWHERE: &[&str] = &["read_as"];
+/// They stand under the text box.
+const ELSEWHERE: &[&str] = &["read_as", "remarks"];
 /// The lines that have a place among the drawn facts. The rest come after those.
 const PLACED: &[&str] = &["intervals", "symmetries"];
 

@@ -5,6 +5,8 @@ use std::rc::Rc;
 use orbitone::Result;
 use orbitone::formats::Sound;
 use orbitone::rows::{Reading, Row};
+use orbitone::text::Link;
+use orbitone::worker::files::{Choice, Wanted};
 use orbitone::worker::rows::{Completions, NextNotes, ReadRow, RowFile, WriteRow};
 use yew::prelude::*;
 
@@ -17,6 +19,8 @@ use crate::components::exports::{Export, ExportMenu};
 use crate::components::facts::link_chip;
 use crate::components::field::{Edited, Field, edit_with};
 use crate::components::hooks::use_answer_if;
+use crate::components::notice::sentence;
+use crate::components::opener::{Opener, Opens, use_opener};
 use crate::components::player::{Player, use_sounding};
 use crate::components::surface::use_strokes;
 use crate::numbers::{joined, set_of, thousands};
@@ -108,17 +112,27 @@ async fn typed(view: Rc<View>, text: String) -> Result<Edited> {
     if text.trim().is_empty() {
         return Ok(view.link().into());
     }
-    let Reading { row, read_as, other, .. } = ask(ReadRow { text, n: view.n() }).await??;
+    let Reading { row, read_as, other, remarks, .. } = ask(ReadRow { text, n: view.n() }).await??;
     let link = view.resized(row.n()).await?.show(row.notes());
     let mut chip = None;
     if let Some((row, notation)) = other {
         let fitted = view.resized(row.n()).await.ok();
         chip = fitted.map(|view| link_chip(view.show(row.notes()), format!("Or as {notation}")));
     }
+    let remarks: Html = remarks.iter().map(|remark| html! { <p>{ sentence(remark) }</p> }).collect();
     Ok(Edited {
         link,
-        about: html! { <><p class="read-as">{ format!("Read as {read_as}.") }</p>{ chip }</> },
+        about: html! { <><p class="read-as">{ format!("Read as {read_as}.") }</p>{ remarks }{ chip }</> },
     })
+}
+
+fn opens(view: &Rc<View>) -> Opens {
+    let view = view.clone();
+    let link = move |row: Choice| match row.n == view.n() {
+        true => view.show(&row.numbers),
+        false => Link::to("rows").with("n", row.n).with("row", joined(row.numbers, ",")),
+    };
+    Opens { wanted: Wanted::Rows, nouns: ("row", "rows"), link: link.into() }
 }
 
 #[function_component]
@@ -166,6 +180,7 @@ fn Operations(Props { view }: &Props) -> Html {
 #[function_component]
 pub(super) fn Inspector(Props { view }: &Props) -> Html {
     let address = use_here();
+    let Opener { button, onpaste, batch } = use_opener(opens(view));
     let (sounding, onsound) = use_sounding();
     let n = view.n();
     let is_dil = view.has_dils();
@@ -231,10 +246,13 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
     let styles: Vec<AttrValue> = (0..n).map(|note| style(note).into()).collect();
     html! {
         <>
-            <Field
-                label="Row" hint="or click note after note"
-                placeholder="Type numbers, names, intervals: or atomic:" value="" {edit}
-            />
+            <div {onpaste}>
+                <Field
+                    label="Row" hint="or click note after note"
+                    placeholder="Type numbers, names, intervals: or atomic:" value="" {edit}
+                >{ button }</Field>
+                { batch }
+            </div>
             <Clock dial={view.dial} {set} sounding={sounding.clone()} {onstroke} {styles}>
                 { drawing(view, &notes, &sounding, next) }
             </Clock>

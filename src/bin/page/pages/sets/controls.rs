@@ -26,6 +26,7 @@ pub(super) fn Controls(Props { view }: &Props) -> Html {
         limits: Some((0, view.n())),
         value: None,
     };
+    let period = Setting { blank: "octave, or 3/1", ..Setting::default() };
     let modes = picks([(Mode::Pitch, "Pitch"), (Mode::Rhythm, "Rhythm")], &view.mode, |mode| {
         Some(view.after(|view| view.mode = mode))
     });
@@ -36,6 +37,7 @@ pub(super) fn Controls(Props { view }: &Props) -> Html {
         <div class="controls">
             <div class="pair">{ view.setting("n", n) }{ view.setting("k", k) }</div>
             <Choice label="Points are" options={modes} />
+            if is_pitch { { view.setting("period", period) } }
             <Choice label="Form" options={forms} help={view.help("form")} />
             { view.group_choice(if is_pitch { view.help("group") } else { GROUPS_OF_RHYTHM.into() }) }
         </div>

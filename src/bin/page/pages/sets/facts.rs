@@ -78,7 +78,7 @@ fn numbers(numbers: &[usize], open: char, close: char) -> String {
 fn heading(view: &View, SetFacts { set, forte_name, names, .. }: &SetFacts) -> Html {
     let is_pitch = view.mode == Mode::Pitch;
     let names = sentence(names.join(", "));
-    match forte_name.as_ref().filter(|_| is_pitch) {
+    match forte_name.as_ref().filter(|_| view.has_names()) {
         Some(name) => html! { <>{ name }<span class="names">{ names.trim_end_matches('.') }</span></> },
         None if set.size() <= 8 || !is_pitch && set.n() <= 32 => view.spell(set).into(),
         None => format!("{} of {}", set.size(), set.n()).into(),
@@ -115,7 +115,7 @@ fn CatalogueNumber(super::Props { view }: &super::Props) -> Html {
         html! {
             <>
                 <span class="place">{ name.clone() }</span>
-                if view.n() == 12 { <span class="hint">{ " not Forte's number" }</span> }
+                if view.n() == 12 && view.has_names() { <span class="hint">{ " not Forte's number" }</span> }
             </>
         }
     })

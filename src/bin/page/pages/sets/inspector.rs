@@ -69,6 +69,7 @@ fn DialOptions(Props { view }: &Props) -> Html {
     let fifth = (n as f64 * 1.5f64.log2()).round() as usize;
     let name = |unit: usize| match unit {
         1 => "By steps".into(),
+        _ if !view.period().is_octave() => format!("By {unit}"),
         _ if unit == fifth => format!("By fifths ({unit})"),
         _ if unit == n - fifth => format!("By fourths ({unit})"),
         _ => format!("By {unit}"),
@@ -106,7 +107,7 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
     let ways = [("Chord", Playing::Chord), ("Scale", Playing::Scale), ("Rhythm", Playing::Rhythm)];
     let ways =
         ways.into_iter().filter(|&(_, playing)| view.mode == Mode::Pitch || playing == Playing::Rhythm);
-    let sounds: Vec<_> = ways.map(|(name, playing)| (name, Rc::new(view.set.sound(playing)))).collect();
+    let sounds: Vec<_> = ways.map(|(name, playing)| (name, Rc::new(view.scale().sound(playing)))).collect();
     html! {
         <>
             <input::SetInput {view} />

@@ -65,7 +65,7 @@ impl View {
             Column { key: "size", heading: Heading::new("Size", 4).rank(2) },
             Column { key: "name", heading: Heading::new("Name", 24).rank(3) },
         ];
-        let has_names = n == 12 && self.mode == Mode::Pitch;
+        let has_names = n == 12 && self.has_names();
         columns.retain(|column| has_names || !matches!(column.key, "forte" | "name"));
         columns
     }

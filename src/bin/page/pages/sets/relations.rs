@@ -9,7 +9,7 @@ use orbitone::worker::sets::{self, Relation, Relative, Relatives, Rotation, ZSea
 use yew::prelude::*;
 
 use super::Props;
-use super::view::{Mode, View};
+use super::view::View;
 use crate::components::hooks::{use_answer, use_answer_on_budget};
 use crate::numbers::{abridged, joined};
 use crate::pages::frame::PageView;
@@ -23,7 +23,7 @@ const FIRST_SEARCH: u64 = 200_000_000;
 pub(super) fn chip(view: &View, Relative { set, forte_name, remark }: &Relative) -> Html {
     html! {
         <a class="chip" href={view.show(set.clone()).to_string()}>
-            if let Some(name) = forte_name.as_ref().filter(|_| view.mode == Mode::Pitch) {
+            if let Some(name) = forte_name.as_ref().filter(|_| view.has_names()) {
                 <b>{ name }</b>{ " " }
             }
             { view.spell(set) }

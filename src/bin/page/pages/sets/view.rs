@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use orbitone::formats::Dial;
-use orbitone::sets::{Form, PcSet};
+use orbitone::sets::{Form, PcSet, Period, Scale};
 use orbitone::text::{Link, Named, Params, number};
 use orbitone::worker::links::QueryText;
 use orbitone::worker::sets::Classed;
@@ -58,6 +58,7 @@ impl PageView for View {
                 "A harmonic seventh in cents",
                 "#/sets?n=1200&k=4&group=TI&within=0,204,386,551,702,841,969,1088&set=0,386,702,969",
             ),
+            ("A Bohlen-Pierce triad", "#/sets?n=13&k=3&group=TI&period=3/1&set=0,6,10&labels=cents"),
             ("Collins's 34 million", "#/sets?n=34&k=17&group=TI"),
             ("Triads under minor thirds", "#/sets?n=12&k=3&group=T3,I&set=0,4,7&view=gallery"),
         ]
@@ -85,12 +86,14 @@ impl PageView for View {
             "Decachords",
         ];
         let n = self.n();
+        let period = self.period().unless_octave().map(|period| format!(" of {period}"));
+        let scale = format!("Z{}{}", lowered(n), period.unwrap_or_default());
         match (self.mode, self.k()) {
             (Mode::Rhythm, Some(k)) => format!("{k}-rhythms in a bar of {n}"),
             (Mode::Rhythm, None) => format!("All rhythms in a bar of {n}"),
-            (Mode::Pitch, Some(k @ 2..=10)) => format!("{} of Z{}", CHORDS[k - 2], lowered(n)),
-            (Mode::Pitch, Some(k)) => format!("{k}-note classes of Z{}", lowered(n)),
-            (Mode::Pitch, None) => format!("All set classes of Z{}", lowered(n)),
+            (Mode::Pitch, Some(k @ 2..=10)) => format!("{} of {scale}", CHORDS[k - 2]),
+            (Mode::Pitch, Some(k)) => format!("{k}-note classes of {scale}"),
+            (Mode::Pitch, None) => format!("All set classes of {scale}"),
         }
     }
 }
@@ -101,7 +104,7 @@ impl ListPage for View {
     }
 
     fn new(list: ListView, notes: Vec<usize>, params: &mut Params) -> Self {
-        let dial = dial_of(list.n(), params.choice("labels"));
+        let dial = dial_of(list.n(), params.choice("labels")).of_period(period_of(&list.query));
         Self {
             set: set_of(list.n(), notes).into(),
             list,
@@ -128,13 +131,43 @@ impl ListPage for View {
             self.set = set_of(n, self.set.pcs().iter().copied().filter(|&pc| pc < n)).into();
             self.dial = dial_of(n, self.dial.labels());
         }
+        self.dial = self.dial.of_period(self.period());
         if before.number("n") != Some(n) || before.number("k") != self.k() {
             self.step = self.step.map(|_| 0);
         }
     }
 }
 
+fn period_of(query: &QueryText) -> Period {
+    query.get("period").and_then(|period| period.parse().ok()).unwrap_or_default()
+}
+
 impl View {
+    pub(super) fn period(&self) -> Period {
+        period_of(&self.list.query)
+    }
+
+    /// Whether twelve-tone names would mean anything.
+    pub(super) fn has_names(&self) -> bool {
+        self.mode == Mode::Pitch && self.period().is_octave()
+    }
+
+    /// The selected set, as it sounds.
+    pub(super) fn scale(&self) -> Scale<'_> {
+        self.set.in_period(self.period())
+    }
+
+    pub(super) fn in_period(&self, period: Period) -> Self {
+        let mut view = self.clone();
+        if period != self.period() {
+            // The list may be sorted by names that it no longer has.
+            view.list.query.remove("sort");
+            view.list.query.remove("period");
+            period.unless_octave().into_iter().for_each(|period| view.list.query.set("period", period));
+        }
+        view
+    }
+
     pub(super) fn n(&self) -> usize {
         self.list.n()
     }
@@ -149,7 +182,7 @@ impl View {
 
     /// A set under the list's group, as a question names it.
     pub(super) fn classed(&self, set: &PcSet) -> Classed {
-        Classed { set: set.clone(), group: self.list.group().into() }
+        Classed { set: set.clone(), group: self.list.group().into(), period: self.period() }
     }
 
     /// Puts a set on the clock. The list follows its n and its size.

@@ -8,9 +8,9 @@ mod view;
 use std::rc::Rc;
 
 use orbitone::Result;
-use orbitone::temperament::Method;
-use orbitone::temperament::Notation;
+use orbitone::temperament::{Method, Notation, Temperament};
 use orbitone::text::Params;
+use orbitone::worker::files::{Choice, Wanted};
 use orbitone::worker::temperament::{Analyse, Findings, ReadTemperament};
 use yew::prelude::*;
 
@@ -21,6 +21,7 @@ use crate::components::facts::names;
 use crate::components::field::{Edited, Field, edit_with};
 use crate::components::hooks::use_answer;
 use crate::components::notice::alerts;
+use crate::components::opener::{Opener, Opens, use_opener};
 use crate::platform::pool::ask;
 use view::View;
 
@@ -81,6 +82,16 @@ async fn checked(view: View) -> Result<Edited> {
     Ok(view.link().into())
 }
 
+fn opens(view: &Rc<View>) -> Opens {
+    let wanted = Wanted::Temperaments { subgroup: view.source.subgroup.clone() };
+    let view = view.clone();
+    Opens {
+        wanted,
+        nouns: ("temperament", "temperaments"),
+        link: (move |choice: Choice| view.show(choice.text)).into(),
+    }
+}
+
 #[function_component]
 fn Controls(Props { view }: &Props) -> Html {
     let address = use_here();
@@ -92,6 +103,9 @@ fn Controls(Props { view }: &Props) -> Html {
         })
     };
     let edit_temperament = text(|view, text| text.into_iter().for_each(|text| view.source.text = text));
+    let Opener { button, batch, .. } = use_opener(opens(view));
+    let suggest =
+        |text: String| Temperament::suggest(&text).into_iter().map(String::from).collect::<Vec<_>>();
     let by_method = view.clone();
     let by_notation = view.clone();
     let choose_method =
@@ -101,10 +115,11 @@ fn Controls(Props { view }: &Props) -> Html {
     html! {
         <div class="controls">
             <Field
-                label="Temperament" lines=4 placeholder="12 & 19, or 81/80, or a pasted matrix"
+                label="Temperament" lines=4 placeholder="meantone, 12 & 19, 81/80, or a pasted matrix"
                 value={view.source.text.clone()}
-                edit={edit_temperament}
-            ><Term of="temperament" text={TEMPERAMENT} /></Field>
+                edit={edit_temperament} {suggest}
+            ><Term of="temperament" text={TEMPERAMENT} />{ button }</Field>
+            { batch }
             <Field
                 label="Subgroup" placeholder="7 or 2.3.7" value={or_blank(view.source.subgroup.as_ref())}
                 edit={text(|view, text| view.source.subgroup = text)}

@@ -89,7 +89,10 @@ fn compared(view: &View, Comparison { reason, results, .. }: &Comparison) -> Htm
     html! { <div class="remark"><p>{ reason }</p><div class="chips">{ for chips }</div></div> }
 }
 
-pub(super) fn results(view: &View, Findings { analysis, comparison, .. }: &Findings) -> Html {
+pub(super) fn results(
+    view: &View,
+    Findings { analysis, comparison, remarks, other_readings, .. }: &Findings,
+) -> Html {
     let primes = &analysis.primes;
     let rank = analysis.canonical.rows.len();
     let are_commas = analysis.input.kind == Rows::Commas;
@@ -114,8 +117,13 @@ pub(super) fn results(view: &View, Findings { analysis, comparison, .. }: &Findi
         <>
             <h2>{ title }</h2>
             <p class="hint" role="status">{ reading }</p>
+            if !other_readings.is_empty() {
+                <div class="chips">
+                    for other in other_readings { { link_chip(view.show(other.clone()), format!("Or as {other}")) } }
+                </div>
+            }
             { comparison }
-            for remark in &analysis.remarks { <p class="remark">{ remark }</p> }
+            for remark in remarks.iter().chain(&analysis.remarks) { <p class="remark">{ remark }</p> }
             <div class={classes!("factor", (!analysis.reasons.is_empty()).then_some("found"))}>
                 <strong>{ factor }</strong>
                 if analysis.reasons.is_empty() { <p>{ "No common factor is hidden in it." }</p> }

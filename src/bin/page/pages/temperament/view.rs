@@ -48,6 +48,14 @@ impl PageView for View {
 }
 
 impl View {
+    /// The link to another temperament, with the same settings.
+    pub(super) fn show(&self, text: String) -> Link {
+        self.after(|view| {
+            view.source.text = text;
+            view.step = 0;
+        })
+    }
+
     /// The texts stay as they are written, for a worker to read.
     pub(super) fn read(params: &mut Params) -> Self {
         let mut text = |name: &str| params.take(name, |text| Ok(text.to_owned()));
