@@ -246,7 +246,7 @@ impl Subject for SetClasses {
 
     fn csv_line(&self, record: &[u64]) -> String {
         let set = self.decode(record);
-        let period = self.period.unless_octave().map(|period| format!(",{}", period.cents()));
+        let period = self.period.unless_octave().map(|period| format!(",{}", period.rounded_cents()));
         table::csv_cells(&set, set.class_name(&self.group), &self.group, self.period)
             + &period.unwrap_or_default()
             + "\n"

@@ -196,7 +196,7 @@ report! {
         }
         /// The interval that the n steps divide.
         period_cents: f64 {
-            value: |study| study.period().cents(),
+            value: |study| study.period().rounded_cents(),
             label: "Period",
             text: |cents, study| match study.period().unless_octave() {
                 Some(period) => format!("{period}: {cents:.3}¢ in steps of {:.3}¢", cents / study.set().n() as f64),

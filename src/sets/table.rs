@@ -61,7 +61,7 @@ impl Study {
     /// The chief facts as a line of CSV, with the `line` on which the set stood in its file.
     pub fn csv_line(&self, line: usize, has_periods: bool) -> String {
         let cells = csv_cells(self.set(), self.forte_name(), self.group(), self.period());
-        let period = if has_periods { format!(",{}", self.period().cents()) } else { String::new() };
+        let period = if has_periods { format!(",{}", self.period().rounded_cents()) } else { String::new() };
         format!("{cells},{line},{}{period}\n", csv_cell(&self.reading().read_as))
     }
 }

@@ -56,6 +56,11 @@ impl Period {
         self.cents
     }
 
+    /// Its size to six decimals, as reports have it. The further ones may differ between machines.
+    pub(crate) fn rounded_cents(self) -> f64 {
+        (self.cents * 1e6).round() / 1e6
+    }
+
     /// Whether it is the octave.
     pub fn is_octave(self) -> bool {
         self == Self::OCTAVE
