@@ -232,8 +232,8 @@ fn a_run_goes_on_after_the_disk_was_full() {
     let (shell, fill, free) = match can_mount {
         true => (
             &["unshare", "-rm", "sh"][..],
-            "mount -t tmpfs -o size=8m none \"$1\"",
-            "mount -o remount,size=64m \"$1\"",
+            "mount -t tmpfs -o size=64m none \"$1\"; head -c 56M /dev/zero > \"$1/ballast\"",
+            "rm \"$1/ballast\"",
         ),
         false => (&["sh"][..], "trap '' XFSZ; ulimit -S -f 16000", "ulimit -S -f unlimited"),
     };
