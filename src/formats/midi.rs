@@ -1,5 +1,7 @@
 //! Sound as a standard MIDI file. Pitch bend tunes the notes between the keys.
 
+use std::collections::BTreeMap;
+
 use midly::{Format, Header, MetaMessage, MidiMessage, PitchBend, Smf, Timing, TrackEvent, TrackEventKind};
 
 use super::sound::{Note, Sound};
@@ -50,7 +52,9 @@ fn tuned(sound: &Sound) -> Result<Vec<Timed>> {
                 event(0, *channel, MidiMessage::Controller { controller: c.into(), value: v.into() })
             }));
         }
-        if set.replace(bend) != Some(bend) && needs_bends {
+        *set = Some(bend);
+        // A program that merges the channels takes the last bend before each note.
+        if needs_bends {
             events.push(event(
                 note.start,
                 *channel,
@@ -84,6 +88,28 @@ impl Sound {
     }
 }
 
+fn track(events: Vec<Timed>) -> Vec<TrackEvent<'static>> {
+    let mut now = 0;
+    let timed = |(tick, kind)| {
+        let delta = (tick - std::mem::replace(&mut now, tick)) * PULSES_PER_TICK;
+        TrackEvent { delta: (delta as u32).into(), kind }
+    };
+    events.into_iter().map(timed).collect()
+}
+
+/// The tempo, and then each channel by itself, since a sequencer gives each track its own bend. The last event,
+/// which ends the file, ends each of them.
+fn by_channel(events: &[Timed]) -> Vec<Vec<Timed>> {
+    let Some((end, events)) = events.split_last() else { return Vec::new() };
+    let mut tracks = BTreeMap::<_, Vec<_>>::new();
+    for event in events {
+        let channel =
+            if let TrackEventKind::Midi { channel, .. } = event.1 { Some(channel.as_int()) } else { None };
+        tracks.entry(channel).or_default().push(*event);
+    }
+    tracks.into_values().map(|events| [events, vec![*end]].concat()).collect()
+}
+
 fn file(sound: &Sound) -> Result<Vec<u8>> {
     if sound.notes.is_empty() {
         refuse!(Invalid, "there are no notes to write");
@@ -101,16 +127,16 @@ fn file(sound: &Sound) -> Result<Vec<u8>> {
     // The sort is stable: at one tick, an earlier note's end stays before a later note's bend.
     events.sort_by_key(|&(tick, _)| tick);
 
-    let mut now = 0;
-    let track = events.into_iter().map(|(tick, kind)| {
-        let delta = (tick - std::mem::replace(&mut now, tick)) * PULSES_PER_TICK;
-        TrackEvent { delta: (delta as u32).into(), kind }
-    });
-    let header = Header::new(Format::SingleTrack, Timing::Metrical((4 * PULSES_PER_TICK as u16).into()));
+    let is_bend = |(_, kind): &Timed| {
+        matches!(kind, TrackEventKind::Midi { message: MidiMessage::PitchBend { .. }, .. })
+    };
+    let (format, tracks) = match events.iter().any(is_bend) {
+        true => (Format::Parallel, by_channel(&events).into_iter().map(track).collect()),
+        false => (Format::SingleTrack, vec![track(events)]),
+    };
+    let header = Header::new(format, Timing::Metrical((4 * PULSES_PER_TICK as u16).into()));
     let mut bytes = Vec::new();
-    Smf { header, tracks: vec![track.collect()] }
-        .write(&mut bytes)
-        .map_err(|message| Error::new(ErrorKind::Io, message))?;
+    Smf { header, tracks }.write(&mut bytes).map_err(|message| Error::new(ErrorKind::Io, message))?;
     Ok(bytes)
 }
 
@@ -119,26 +145,44 @@ mod tests {
     use super::*;
     use crate::formats::sound::Playing;
 
-    /// Plays the file as a synthesiser would, and returns each note's pitch in cents above middle C.
-    fn heard(bytes: &[u8]) -> Vec<f64> {
-        let (mut bends, mut sounding, mut cents) = ([0.0; 16], [0; 16], Vec::new());
-        for event in &Smf::parse(bytes).unwrap().tracks[0] {
-            let TrackEventKind::Midi { channel, message } = event.kind else { continue };
+    /// Each note's pitch in cents above middle C, ascending. A synthesiser keeps a bend for each channel, and a
+    /// program that `merges` them has one for all, which it reads when a note starts.
+    fn heard(bytes: &[u8], merges: bool) -> Vec<f64> {
+        let mut events = Vec::new();
+        for track in Smf::parse(bytes).unwrap().tracks {
+            let mut now = 0;
+            for event in track {
+                now += event.delta.as_int();
+                events.push((now, event.kind));
+            }
+        }
+        events.sort_by_key(|&(time, _)| time);
+        let mut bends = [0.0; 16];
+        let mut sounding = [0; 16];
+        let mut cents = Vec::new();
+        for (_, kind) in events {
+            let TrackEventKind::Midi { channel, message } = kind else { continue };
             let channel = usize::from(channel.as_int());
+            let bend_of_channel = &mut bends[if merges { 0 } else { channel }];
             match message {
                 MidiMessage::PitchBend { bend } => {
-                    assert_eq!(sounding[channel], 0, "a bend moves a sounding note");
-                    bends[channel] = 200.0 * bend.as_f64();
+                    let bend = 200.0 * bend.as_f64();
+                    assert!(
+                        merges || sounding[channel] == 0 || bend == *bend_of_channel,
+                        "a bend moves a sounding note"
+                    );
+                    *bend_of_channel = bend;
                 }
                 MidiMessage::NoteOn { key, .. } => {
                     sounding[channel] += 1;
-                    cents.push(100.0 * (f64::from(key.as_int()) - 60.0) + bends[channel]);
+                    cents.push(100.0 * (f64::from(key.as_int()) - 60.0) + *bend_of_channel);
                 }
                 MidiMessage::NoteOff { .. } => sounding[channel] -= 1,
                 _ => {}
             }
         }
         assert_eq!(sounding, [0; 16]);
+        cents.sort_by(f64::total_cmp);
         cents
     }
 
@@ -148,9 +192,12 @@ mod tests {
             (12, 12, Playing::Chord),
             (72, 72, Playing::Chord),
             (31, 15, Playing::Chord),
+            (24, 24, Playing::Scale),
             (53, 53, Playing::Scale),
         ] {
-            let cents = heard(&file(&Sound::of_set(n, &Vec::from_iter(0..k), playing)).unwrap());
+            let bytes = file(&Sound::of_set(n, &Vec::from_iter(0..k), playing)).unwrap();
+            let cents = heard(&bytes, false);
+            assert_eq!(heard(&bytes, true), cents);
             assert_eq!(cents.len(), k + usize::from(playing == Playing::Scale));
             assert!(
                 cents

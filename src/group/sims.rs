@@ -1,4 +1,4 @@
-//! The Sims chain of a permutation group , by the Schreier-Sims method.
+//! The Sims chain of a permutation group, by the Schreier-Sims method.
 //!
 //! The points are taken in some order. Each *level* belongs to a point that the stabiliser of all
 //! earlier points moves, and holds one element of that stabiliser for each point of its orbit.

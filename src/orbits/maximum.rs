@@ -1,4 +1,4 @@
-//! The maximum test over a Sims chain : is a word the greatest of its images?
+//! The maximum test over a Sims chain: is a word the greatest of its images?
 //!
 //! A *word* gives each point a colour, as 100010010000 does for a major triad. Its *images* are what the
 //! elements of the group make of it, and the greatest in dictionary order represents their class.
@@ -91,13 +91,32 @@ impl MaximumTest {
     /// The greatest image of `word`, and how many images it has.
     pub(crate) fn greatest(&mut self, word: &[u16]) -> (Vec<u16>, BigUint) {
         self.load_word(word);
+        self.climb();
         while let Some(index) = self.find_greater() {
-            let mut marks = self.images[index].clone();
-            marks.sort_unstable();
-            self.load(self.background, marks);
+            self.load_unsorted(self.images[index].clone());
+            self.climb();
         }
         let symmetries: BigUint = self.symmetries.iter().map(|&index| BigUint::from(index)).product();
         (self.word.clone(), self.chain.order() / symmetries)
+    }
+
+    fn load_unsorted(&mut self, mut marks: Vec<Mark>) {
+        marks.sort_unstable();
+        self.load(self.background, marks);
+    }
+
+    /// Brings the greatest colour within reach to each base in turn. Without this, each greater image would
+    /// scramble the later points again, and under the symmetric group there would be exponentially many.
+    fn climb(&mut self) {
+        let chain = self.chain.clone();
+        for level in &chain.levels {
+            let best = level.orbit.iter().max_by_key(|&&point| self.word[point]);
+            let better = best.filter(|&&point| self.word[point] > self.word[level.base]);
+            if let Some(step) = better.and_then(|&point| level.to_base[point].as_ref()) {
+                let moved = |mark: &Mark| Mark { point: step.of(mark.point.into()) as u16, ..*mark };
+                self.load_unsorted(self.images[0].iter().map(moved).collect());
+            }
+        }
     }
 
     fn find_greater(&mut self) -> Option<usize> {
@@ -187,5 +206,28 @@ impl MaximumTest {
             first = first.min(key(lost.point, self.background > lost.colour));
         }
         (first != usize::MAX).then_some(Difference { place: first / 2, is_greater: first % 2 == 1 })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::group::PermutationGroup;
+    use crate::properties::check;
+
+    /// The symmetric group sorts a word, and so does the alternating one if a colour is repeated.
+    #[test]
+    fn the_largest_groups_take_polynomial_work() {
+        for (n, generators) in [(32, "T,(0 1)"), (50, "T,(0 1)"), (49, "T,(0 1 2)")] {
+            let chain = PermutationGroup::parse(n, generators).unwrap().chain();
+            check(10, prop::collection::vec(0..2u16, n), |mut word| {
+                let mut test = MaximumTest::new(chain.clone());
+                let (greatest, _) = test.greatest(&word);
+                word.sort_unstable_by(|a, b| b.cmp(a));
+                assert!(greatest == word && test.nodes < n.pow(4) as u64 / 10, "{} nodes", test.nodes);
+            });
+        }
     }
 }

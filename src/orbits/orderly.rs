@@ -1,4 +1,4 @@
-//! Read's orderly generation , for subsets and for functions.
+//! Read's orderly generation, for subsets and for functions.
 //!
 //! If a prefix, filled up with zeros, is not the greatest of its images, no word that begins with
 //! it is. Words descend, so the digit of the tree is the colour counted from the greatest.

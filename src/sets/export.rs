@@ -12,6 +12,8 @@ use crate::formats::{Dial, Playing, Sound};
 use crate::numbers::joined;
 use crate::text::period::Period;
 
+const LINK_BYTES: usize = 8000;
+
 /// The lowest note, and the distances from it to the others.
 fn degrees(set: &PcSet) -> Result<(usize, impl Iterator<Item = usize>)> {
     let Some((&root, rest)) = set.pcs().split_first() else {
@@ -73,7 +75,7 @@ impl Scale<'_> {
     /// The address that opens it in Scale Workshop.
     ///
     /// # Errors
-    /// If the set is empty.
+    /// If the set is empty, or has so many notes that a server would refuse the link.
     pub fn scale_workshop_link(self) -> Result<String> {
         let n = self.set.n();
         let (root, degrees) = degrees(self.set)?;
@@ -85,12 +87,19 @@ impl Scale<'_> {
         let data = joined(degrees.chain([n]).map(line), "\n");
         let escaped = |text: &str| utf8_percent_encode(text, NON_ALPHANUMERIC).to_string();
         // The parameters are those of Scale Workshop 1, which later versions read too.
-        Ok(format!(
+        let link = format!(
             "https://scaleworkshop.plainsound.org/?name={}&data={}&freq={:.4}&midi=60",
             escaped(&self.title()),
             escaped(&data),
             frequency(60.0 + cents(root) / 100.0)
-        ))
+        );
+        if link.len() > LINK_BYTES {
+            refuse!(
+                PastLimit,
+                "the link would be longer than the 8 kB that servers take; open a Scala file there instead"
+            );
+        }
+        Ok(link)
     }
 }
 
@@ -127,7 +136,7 @@ impl PcSet {
     /// The address that opens it in Scale Workshop.
     ///
     /// # Errors
-    /// If the set is empty.
+    /// If the set is empty, or has so many notes that a server would refuse the link.
     pub fn scale_workshop_link(&self) -> Result<String> {
         self.in_period(Period::OCTAVE).scale_workshop_link()
     }
@@ -142,5 +151,7 @@ mod tests {
         let link = PcSet::reduced(12, [9, 11]).scale_workshop_link().unwrap();
         assert!(link.ends_with("&data=2%5C12%0A12%5C12&freq=440.0000&midi=60"), "{link}");
         assert!(PcSet::reduced(12, []).scala().is_err());
+        assert!(PcSet::reduced(1200, 0..400).scale_workshop_link().is_ok_and(|link| link.len() < 8000));
+        assert!(PcSet::reduced(1200, 0..600).scale_workshop_link().is_err());
     }
 }

@@ -38,8 +38,8 @@ pub struct Study {
 report! {
     /// All about one set. With serde it is the JSON of `orbitone set`, and with `Display` its text.
     pub struct Report of Study, text order [
-        read_as, remarks, period_cents, names, forte_name, catalogue_number, normal_order, prime_rahn, prime_forte,
-        collins_code, ring_number, steps, interval_vector, z_related, symmetries
+        read_as, remarks, period_cents, names, forte_name, catalogue_number, normal_order, prime_rahn,
+        prime_forte, prime_forte_group, collins_code, ring_number, steps, interval_vector, z_related, symmetries
     ] {
         /// The notation in which the set was given.
         read_as: String {
@@ -82,6 +82,15 @@ report! {
             value: |study| study.set().prime(study.prime_group(), Form::Forte).pcs().to_vec(),
             label: "Prime form (Forte)",
             text: |prime, study| study.of(prime).to_string(),
+        }
+        /// The group of Forte's prime form. It is TI under any group but T, where Rahn's follows the group.
+        prime_forte_group: String {
+            value: |study| study.prime_group().to_string(),
+            label: "Prime forms",
+            text: |own, study| match *study.prime_group() == study.group {
+                true => String::new(),
+                false => format!("Rahn's is under {}, and Forte's under {own}", study.group),
+            },
         }
         /// The member with the greatest Collins's code.
         prime_collins: Vec<usize> {

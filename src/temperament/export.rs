@@ -6,6 +6,9 @@ use super::Matrix;
 use crate::named::named;
 use crate::numbers::joined;
 
+/// The most that amsmath allows unless a document raises `MaxMatrixCols`.
+const BMATRIX_COLUMNS: usize = 10;
+
 /// A way to write a matrix.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -17,7 +20,7 @@ pub enum Notation {
     Wolfram,
     /// `[[1, 0, -4], [0, 1, 4]]`.
     Python,
-    /// A `bmatrix`.
+    /// A `bmatrix`, or past ten columns an `array`.
     Latex,
     /// Like Python's, with each entry a string, since it may be long.
     Json,
@@ -79,10 +82,17 @@ impl Written {
             Notation::Wolfram => lists("{", "}", ""),
             Notation::Python => lists("[", "]", ""),
             Notation::Json => lists("[", "]", "\""),
-            Notation::Latex => format!(
-                "\\begin{{bmatrix}} {} \\end{{bmatrix}}",
-                joined(self.rows.iter().map(|row| row.join(" & ")), " \\\\ ")
-            ),
+            Notation::Latex => self.latex(),
+        }
+    }
+
+    fn latex(&self) -> String {
+        let body = joined(self.rows.iter().map(|row| row.join(" & ")), " \\\\ ");
+        match self.rows.first().map_or(0, Vec::len) {
+            ..=BMATRIX_COLUMNS => format!("\\begin{{bmatrix}} {body} \\end{{bmatrix}}"),
+            width => {
+                format!("\\left[ \\begin{{array}}{{{}}} {body} \\end{{array}} \\right]", "r".repeat(width))
+            }
         }
     }
 }

@@ -22,5 +22,5 @@ pub use defactor::Method;
 pub use export::Notation;
 pub use matrix::Matrix;
 pub use object::Temperament;
-pub use report::{Combination, Operation, Report, Study, Verdict};
+pub use report::{Combination, Operation, Report, Scales, Study, Verdict};
 pub use subgroup::Subgroup;

@@ -60,6 +60,16 @@ pub struct Verdict {
     pub sum: Option<Combination>,
 }
 
+/// The moments of symmetry of a temperament in one equal division.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Scales {
+    /// The steps to the octave.
+    pub n: usize,
+    /// The notes of each scale, the smallest first.
+    pub pcs: Vec<Vec<usize>>,
+}
+
 /// The sum or the difference of two temperaments.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -74,7 +84,7 @@ report! {
     /// All about one temperament. With serde it is the JSON of `orbitone temperament`, and with `Display` its text.
     pub struct Report of Study, text order [
         read_as, name, rank, hermite, method_result, canonical, greatest_factor, reasons, commas, comma_basis,
-        wedgie, generator_cents, error_cents, equal_divisions
+        wedgie, generator_cents, error_cents, equal_divisions, scales
     ] {
         /// The notation in which the temperament was given.
         read_as: String {
@@ -184,6 +194,18 @@ report! {
         comparison: Option<Verdict> {
             value: |study| study.comparison.as_ref().map(verdict),
             lines: |_, study| study.comparison.iter().flat_map(comparison_lines).collect(),
+        }
+        /// For rank 2, the chains of the generator that have just two sizes of step, in each of those divisions.
+        scales: Vec<Scales> {
+            value: |study| {
+                let with_scales = study.analysis.divisions.iter().filter(|division| !division.scales.is_empty());
+                with_scales.map(|division| Scales { n: division.n, pcs: division.scales.clone() }).collect()
+            },
+            label: "Scales",
+            text: |all, _| {
+                let sizes = |scales: &Scales| format!("{} notes of {}", joined(scales.pcs.iter().map(Vec::len), ", "), scales.n);
+                joined(all.iter().map(sizes), "; ")
+            },
         }
         /// A text for each other temperament that the input could mean.
         other_readings: Vec<String> {

@@ -256,6 +256,6 @@ fn meantone_is_tuned_and_played() {
             && (tuning.generators[0] - 1201.397).abs() < 0.001
     );
     let divisions = tuning::divisions(&meantone, &meantone.nullspace(), &primes);
-    assert!(divisions.iter().map(|division| division.n).take(6).eq([5, 7, 12, 19, 26, 31]));
+    assert!(divisions.iter().map(|division| division.n).take(8).eq([5, 7, 12, 19, 24, 26, 31, 36]));
     assert_eq!(divisions[2].scales, [vec![0, 2, 5, 7, 9], vec![0, 2, 4, 5, 7, 9, 11]]);
 }

@@ -63,13 +63,14 @@ pub struct Division {
     pub scales: Vec<Vec<usize>>,
 }
 
-/// The first equal divisions of the octave whose nearest map tempers out the commas and has no factor.
+/// The first equal divisions of the octave whose nearest map tempers out the commas. One with a factor, as 24
+/// has for meantone, has only the scales of a smaller one, and they are not repeated.
 pub(crate) fn divisions(canonical: &Matrix, commas: &Matrix, subgroup: &Subgroup) -> Vec<Division> {
     let supports =
-        |map: &[Int]| content(map) == Int::ONE && commas.rows().all(|comma| dot(map, comma).is_zero());
+        |map: &[Int]| !content(map).is_zero() && commas.rows().all(|comma| dot(map, comma).is_zero());
     let division = |n: usize| {
         let map = Some(subgroup.equal_map(n as f64, &[])).filter(|map| supports(map))?;
-        let steps = (canonical.height() == 2 && subgroup.names()[0] == "2")
+        let steps = (canonical.height() == 2 && subgroup.names()[0] == "2" && content(&map) == Int::ONE)
             .then(|| canonical.combination_for(&map))
             .flatten();
         Some(Division {

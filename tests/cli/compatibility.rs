@@ -26,6 +26,12 @@ fn every_recorded_command_gives_its_result() {
         let folder = tempfile::tempdir().unwrap();
         let (line, input) = line.split_once(" <<< ").unwrap_or((line, ""));
         std::fs::write(folder.path().join("in"), input.replace("\\n", "\n")).unwrap();
+        for shard in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/released/shards"))
+            .unwrap()
+            .flatten()
+        {
+            std::fs::copy(shard.path(), folder.path().join(shard.file_name())).unwrap();
+        }
         let ran = command(line)
             .stdin(std::fs::File::open(folder.path().join("in")).unwrap())
             .current_dir(&folder)

@@ -44,10 +44,12 @@ fn the_commands_in_the_docs_give_what_is_shown() {
         let text = fs::read_to_string(page).unwrap();
         for block in text.split("```").skip(1).step_by(2) {
             let is_run = block.starts_with("console\n");
+            // `resume.rs` runs this one.
+            let is_recipe = block.starts_with("bash\nseq");
             for line in block.lines() {
                 let is_checked = is_run && line.starts_with("$ orbitone ");
-                let is_command =
-                    line.starts_with("$ ") || line.starts_with("orbitone ") && !block.starts_with("toml");
+                let is_command = line.starts_with("$ ")
+                    || line.starts_with("orbitone ") && !block.starts_with("toml") && !is_recipe;
                 assert!(
                     is_checked || !is_command,
                     "{page:?}: only `$ orbitone …` in a console block is run: {line}"

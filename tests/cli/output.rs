@@ -27,7 +27,7 @@ fn a_file_is_replaced_only_by_a_whole_list() {
 
 #[cfg(unix)]
 #[test]
-fn an_interrupted_run_leaves_the_old_file_and_nothing_else() {
+fn an_interrupted_run_leaves_the_old_file_and_no_empty_part() {
     let (folder, path) = folder_with_old_file();
     let mut child = command(&format!("sets -n 64 -k 32 --group affine --skip 1000000000000 -o '{path}'"))
         .spawn()
@@ -38,11 +38,22 @@ fn an_interrupted_run_leaves_the_old_file_and_nothing_else() {
     assert!(
         Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
     );
-    assert_eq!(child.wait().unwrap().code(), Some(130));
-    assert_eq!(
-        (fs::read_to_string(&path).unwrap(), names_in(&folder)),
-        ("old".into(), vec!["list.txt".into()])
-    );
+    // A shell stops its loop only if the command died of the signal.
+    assert_eq!(std::os::unix::process::ExitStatusExt::signal(&child.wait().unwrap()), Some(2));
+    let has_checkpoint =
+        fs::read_to_string(format!("{path}.part.log")).is_ok_and(|log| log.lines().count() > 1);
+    assert_eq!(fs::read_to_string(&path).unwrap(), "old");
+    assert_eq!(names_in(&folder).len(), if has_checkpoint { 3 } else { 1 });
+}
+
+#[cfg(unix)]
+#[test]
+fn a_dangling_link_is_written_through() {
+    let folder = tempfile::tempdir().unwrap();
+    let link = folder.path().join("link");
+    std::os::unix::fs::symlink("target", &link).unwrap();
+    run(&format!("sets -n 5 -o '{}'", link.display()));
+    assert!(link.is_symlink() && fs::read(folder.path().join("target")).unwrap() == run("sets -n 5").bytes);
 }
 
 #[test]

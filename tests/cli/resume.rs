@@ -220,6 +220,89 @@ fn the_part_of_another_query_is_refused_and_left_alone() {
     ]);
 }
 
+fn signal(name: &str, child: &std::process::Child) {
+    assert!(
+        Command::new("sh").args(["-c", &format!("kill -{name} {}", child.id())]).status().unwrap().success()
+    );
+}
+
+/// Waits for two checkpoints more, so the run has lived on well past this moment.
+fn assert_goes_on_working(path: &str, child: &mut std::process::Child) {
+    let wanted = checkpoints(path).len() + 2;
+    while checkpoints(path).len() < wanted {
+        assert!(child.try_wait().unwrap().is_none(), "the run has ended");
+        std::thread::sleep(Duration::from_millis(1));
+    }
+}
+
+#[test]
+fn a_run_under_nohup_survives_a_logout_and_an_interrupt_keeps_its_work() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = path_in(&folder);
+    let mut nohup = Command::new("nohup");
+    nohup.arg(env!("CARGO_BIN_EXE_orbitone")).args([
+        "dils",
+        "-n",
+        "24",
+        "--count",
+        "--threads",
+        "1",
+        "-o",
+        &path,
+    ]);
+    let mut child = nohup.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
+    assert_goes_on_working(&path, &mut child);
+    signal("HUP", &child);
+    assert_goes_on_working(&path, &mut child);
+    signal("TERM", &child);
+    let said = String::from_utf8(child.wait_with_output().unwrap().stderr).unwrap();
+    assert!(checkpoints(&path).len() >= 4 && said.contains("--resume"), "{said}");
+}
+
+#[test]
+fn a_run_without_resume_leaves_the_part_of_its_query_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = path_in(&folder);
+    let heading = "orbitone partial output, version 1: #/sets?n=12&k=3&group=TI&format=text".into();
+    Part {
+        heading,
+        checkpoint: Checkpoint { position: "1".into(), bytes: 6, tally: 1 },
+        content: b"#####\n".into(),
+    }
+    .write(&path);
+    let files = || [".part", ".part.log"].map(|suffix| fs::read(format!("{path}{suffix}")).unwrap());
+    let before = files();
+    assert!(
+        run(&format!("sets -n 12 -k 3 -o '{path}'")).err.contains("the same command with --resume goes on")
+    );
+    assert!(files() == before && fs::read(&path).unwrap() == run("sets -n 12 -k 3").bytes);
+}
+
+#[test]
+fn shards_are_joined_only_if_all_are_there_whole_and_alike() {
+    let folder = tempfile::tempdir().unwrap();
+    let name = |name: &str| format!("'{}'", folder.path().join(name).display());
+    let join = |names: &str| format!("join {}", names.split(' ').map(name).collect::<Vec<_>>().join(" "));
+    for list in ["dils -n 12 --count", "sets -n 12 --format csv"] {
+        for (shard, file) in ["1/3", "2/3", "3/3"].into_iter().zip(["a", "b", "c"]) {
+            run(&format!("{list} --shard {shard} --receipt -o {}", name(file)));
+        }
+        assert_eq!(run(&join("c a a.receipt b")).out, run(list).out);
+    }
+    run(&format!("sets -n 11 --format csv --shard 2/3 --receipt -o {}", name("other")));
+    run(&format!("sets -n 12 --format csv --shard 2/3 -o {}", name("bare")));
+    assert_refused(&[
+        (&join("a c"), "missing: 2"),
+        (&join("a b b c"), "both shard 2/3"),
+        (&join("a other c"), "not of one query"),
+        (&join("a bare c"), "no receipt"),
+    ]);
+    let mut bytes = fs::read(folder.path().join("b")).unwrap();
+    bytes[9] ^= 1;
+    fs::write(folder.path().join("b"), bytes).unwrap();
+    assert_refused(&[(&join("a b c"), "has changed")]);
+}
+
 /// The disk is a small tmpfs where a user may mount one. Elsewhere a limit on the file's size stands in.
 #[test]
 fn a_run_goes_on_after_the_disk_was_full() {

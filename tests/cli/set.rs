@@ -69,3 +69,15 @@ fn bad_text_is_pointed_at() {
         ("set 0 4 7 --format svg --generator 4", "--generator"),
     ]);
 }
+
+#[test]
+fn prime_forms_under_different_groups_say_so() {
+    assert!(run("set 0 2 7 --group affine").out.contains("Rahn's is under affine, and Forte's under TI"));
+    assert!(!run("set 0 2 7").out.contains("is under"));
+}
+
+#[test]
+fn a_line_of_very_many_sharps_is_past_the_limit() {
+    let ran = run_with("set --file -", format!("C{}\n", "#".repeat(400_000)).as_bytes());
+    assert!(ran.status == 2 && ran.err.contains("64 KiB"), "{}", &ran.err[..ran.err.len().min(300)]);
+}

@@ -78,3 +78,16 @@ fn bad_input_is_pointed_at() {
         (&long, "100"),
     ]);
 }
+
+#[test]
+fn wide_latex_is_an_array_and_scales_are_reported() {
+    let wide = run("temperament 12 --subgroup 31 --format latex").out;
+    assert!(wide.starts_with("\\left[ \\begin{array}{rrrrrrrrrrr} 12 & 19"), "{wide}");
+    assert_eq!(
+        json(&format!("temperament '{wide}'"))["canonical"],
+        json("temperament 12 --subgroup 31")["canonical"]
+    );
+    let report = json("temperament meantone");
+    let in_twelve = report["scales"].as_array().unwrap().iter().find(|scales| scales["n"] == 12).unwrap();
+    assert_eq!(in_twelve["pcs"][1].to_string(), "[0,2,4,5,7,9,11]");
+}

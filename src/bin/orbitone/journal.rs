@@ -2,9 +2,8 @@
 //!
 //! The log's first line names the format's version and the question. Each later line is a checkpoint:
 //! a position, the bytes of the part that come before it, and the rows or the sum so far. A line is
-//! appended only once those bytes are on the disk, so every whole line holds after a kill at any moment.
+//! appended only once those bytes are on the disk, so every whole line holds after a kill or a power cut.
 
-use std::ffi::OsString;
 use std::fs::{self, File, OpenOptions, TryLockError};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
@@ -13,6 +12,7 @@ use std::time::{Duration, Instant};
 use orbitone::list::Checkpoint;
 use orbitone::{Error, ErrorKind};
 
+use crate::disk::{beside, sync, sync_name};
 use crate::failure::Failure;
 
 const HEADING: &str = "orbitone partial output, version 1: ";
@@ -40,15 +40,15 @@ pub struct Journal {
     wait: Duration,
 }
 
-fn beside(target: &Path, suffix: &str) -> PathBuf {
-    let mut name = OsString::from(target);
-    name.push(suffix);
-    name.into()
+/// Whether a log has a checkpoint, and so stands for work that the user would not want to lose.
+pub fn holds_work(log: &Path) -> bool {
+    let bytes = fs::read(log).unwrap_or_default();
+    String::from_utf8_lossy(&bytes).split_inclusive('\n').nth(1).and_then(read_line).is_some()
 }
 
 impl Journal {
     /// Begins the files for a `question`, or with `resumes` goes on with them. It is an input error if
-    /// they belong to anything else, and they are then left alone.
+    /// they belong to anything else, or hold work that is not to be resumed. They are then left alone.
     pub fn open(target: &Path, question: &str, resumes: bool) -> Result<Self, Failure> {
         let paths = [".part", ".part.log"].map(|suffix| beside(target, suffix));
         let name = paths[0].display().to_string();
@@ -76,6 +76,11 @@ impl Journal {
             });
             return Err(refused(format!("comes from {other}; finish that, or remove it and its log")));
         };
+        if !resumes && holds_work(&paths[1]) {
+            return Err(refused(
+                "holds earlier work on this list, from which the same command with --resume goes on".into(),
+            ));
+        }
         if is_unbegun {
             log.rewind().and_then(|()| log.write_all(heading.as_bytes())).map_err(|error| {
                 drop(fs::remove_file(&paths[1]));
@@ -87,7 +92,7 @@ impl Journal {
         let mut start = None;
         let mut log_bytes = heading.len();
         let mut part_bytes = 0;
-        for line in lines.split_inclusive('\n').take_while(|_| resumes) {
+        for line in lines.split_inclusive('\n') {
             let Some((checkpoint, bytes)) = read_line(line).filter(|&(_, bytes)| bytes <= length) else {
                 break;
             };
@@ -99,6 +104,7 @@ impl Journal {
         for (file, length) in [(&mut log, log_bytes as u64), (&mut part, part_bytes)] {
             file.set_len(length).and_then(|()| file.seek(SeekFrom::End(0))).map_err(failed)?;
         }
+        sync_name(target).map_err(failed)?;
         Ok(Self { log, part, paths, start, due: Instant::now() + FIRST_WAIT, wait: FIRST_WAIT })
     }
 
@@ -109,8 +115,9 @@ impl Journal {
     /// All that comes before the checkpoint must have been written to the part.
     pub fn record(&mut self, checkpoint: &Checkpoint) -> io::Result<()> {
         let Checkpoint { position, tally, .. } = checkpoint;
-        self.part.sync_data()?;
+        sync(&self.part)?;
         self.log.write_all(format!("{position} {} {tally}\n", self.part.stream_position()?).as_bytes())?;
+        sync(&self.log)?;
         self.wait = (2 * self.wait).min(LONGEST_WAIT);
         self.due = Instant::now() + self.wait;
         Ok(())

@@ -14,7 +14,7 @@ use crate::failure::{Failure, Outcome, refused, say};
 use crate::input::Objects;
 use crate::output::{Output, Question};
 use crate::parameters::{Given, one_of};
-use crate::progress::Progress;
+use crate::progress::{Progress, preparing};
 
 /// A list with more entries than this has its size and time announced.
 const LONG_LIST: u32 = 1_000_000_000;
@@ -31,7 +31,7 @@ pub struct ListFlags {
     /// Write to this file, which is replaced only when the list is whole
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// Go on from the FILE.part of a run that was killed or failed, and keep it if this one is too
+    /// Go on from the FILE.part of a run that was interrupted, killed or failed
     #[arg(long, requires = "output")]
     pub resume: bool,
     /// Leave out the first I
@@ -43,6 +43,9 @@ pub struct ListFlags {
     /// Make only part I of M; the parts in order make the whole, and their counts add up
     #[arg(long, value_name = "I/M")]
     pub shard: Option<Shard>,
+    /// Write FILE.receipt beside the shard, by which `orbitone join` checks it
+    #[arg(long, requires_all = ["shard", "output"])]
+    receipt: bool,
     /// How many threads to use; the output is the same for any number [default: all cores]
     #[arg(long, value_name = "T", value_parser = clap::value_parser!(u16).range(1..=1024))]
     threads: Option<u16>,
@@ -83,7 +86,8 @@ impl ListFlags {
 
     /// Opens the output. With the identity of a run, a file gets checkpoints.
     pub fn open(&self, identity: Option<&str>) -> Result<Output, Failure> {
-        let question = identity.map(|identity| Question { identity, resumes: self.resume });
+        let question =
+            identity.map(|identity| Question { identity, resumes: self.resume, has_receipt: self.receipt });
         Output::for_list(self.output.as_deref(), self.format == Some(Format::Binary) && !self.count, question)
     }
 
@@ -122,7 +126,7 @@ impl ListFlags {
     }
 
     pub fn run(&self, query: &Query) -> Outcome {
-        let mut run = Run::new(query, &self.options())?;
+        let mut run = preparing(|| Run::new(query, &self.options()))?;
         query.obstacle().inspect(|reason| say(format_args!("note: {reason}")));
         let output = self.open(Some(&run.identity()))?;
         if let Some(start) = output.start() {

@@ -2,8 +2,10 @@
 
 mod answers;
 mod cycle_index;
+mod disk;
 mod failure;
 mod input;
+mod join;
 mod journal;
 mod list;
 mod manual;
@@ -12,9 +14,11 @@ mod output;
 mod parameters;
 mod partitions;
 mod progress;
+mod receipt;
 mod rows;
 mod set;
 mod sets;
+mod signals;
 mod temperament;
 
 use std::process::ExitCode;
@@ -49,6 +53,7 @@ enum Command {
     Voices(motives::TwoVoices),
     CycleIndex(cycle_index::CycleIndex),
     Temperament(temperament::Temperament),
+    Join(join::Join),
     Completions(manual::Completions),
     Man(manual::Man),
 }
@@ -66,6 +71,7 @@ fn main() -> ExitCode {
         Command::Voices(voices) => voices.run(),
         Command::CycleIndex(index) => index.run(),
         Command::Temperament(temperament) => temperament.run(),
+        Command::Join(join) => join.run(),
         Command::Completions(completions) => completions.run(Cli::command()),
         Command::Man(man) => man.run(Cli::command()),
     };

@@ -6,8 +6,11 @@ use std::path::{Path, PathBuf};
 
 use orbitone::list::{Batch, Checkpoint};
 
-use crate::failure::{Failure, Outcome, refused};
-use crate::journal::Journal;
+use crate::disk::{folder_of, followed, sync, sync_name};
+use crate::failure::{Failure, Outcome, refused, say};
+use crate::journal::{Journal, holds_work};
+use crate::receipt::Receipt;
+use crate::signals::on_interrupt;
 
 pub struct Output {
     name: String,
@@ -22,8 +25,8 @@ struct Draft {
     paths: Vec<PathBuf>,
     target: PathBuf,
     journal: Option<Journal>,
-    /// Whether the files stay if the run fails.
-    is_kept: bool,
+    /// The identity of the run, if the file is to have a receipt.
+    receipt: Option<String>,
 }
 
 /// A list whose file has a log of checkpoints.
@@ -33,24 +36,32 @@ pub struct Question<'a> {
     pub identity: &'a str,
     /// Whether to go on with a part of it.
     pub resumes: bool,
+    pub has_receipt: bool,
 }
 
 impl Draft {
     fn beside(target: &Path, question: Option<Question>) -> Result<Self, Failure> {
         let failed = |error| Failure::Write(target.display().to_string(), error);
         // Follow a symbolic link, so that it stays one.
-        let target = fs::canonicalize(target).unwrap_or_else(|_| target.into());
+        let target = followed(target);
         // A rename would replace even a file that may not be written.
         let existing = match OpenOptions::new().write(true).open(&target) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => None,
             file => Some(file.and_then(|file| file.metadata()).map_err(failed)?),
         };
-        let is_kept = question.is_some_and(|question| question.resumes);
-        // A run that was not asked to resume steps round the part of another.
-        let journal = question
-            .map(|question| Journal::open(&target, question.identity, question.resumes))
-            .filter(|journal| is_kept || journal.is_ok())
-            .transpose()?;
+        let journal =
+            match question.map(|question| Journal::open(&target, question.identity, question.resumes)) {
+                // A run that was not asked to resume steps round any part that is there.
+                Some(Err(obstacle)) if question.is_some_and(|question| !question.resumes) => {
+                    if let Failure::Input(obstacle) = obstacle {
+                        say(format_args!(
+                            "note: {obstacle}. It is left alone, and this run makes no checkpoints"
+                        ));
+                    }
+                    None
+                }
+                journal => journal.transpose()?,
+            };
         let (file, paths) = match &journal {
             Some(journal) => (journal.part.try_clone().map_err(failed)?, journal.paths.to_vec()),
             None => {
@@ -58,19 +69,17 @@ impl Draft {
                 let made = builder
                     .prefix(".orbitone-")
                     .suffix(".part")
-                    .make_in(target.parent().unwrap_or(&target), |path| File::create_new(path));
+                    .make_in(folder_of(&target), |path| File::create_new(path));
                 made.and_then(|made| Ok(made.keep()?))
                     .map(|(file, path)| (file, vec![path]))
                     .map_err(failed)?
             }
         };
-        let abandoned = if is_kept { Vec::new() } else { paths.clone() };
-        // Without the handler an interrupt leaves the draft behind, and the target whole even so.
-        let _ = ctrlc::set_handler(move || {
-            remove(&abandoned);
-            std::process::exit(130);
-        });
-        let draft = Self { file, paths, target, journal, is_kept };
+        let abandoned = paths.clone();
+        on_interrupt(move || abandon(&abandoned));
+        let receipt =
+            question.filter(|question| question.has_receipt).map(|question| question.identity.into());
+        let draft = Self { file, paths, target, journal, receipt };
         existing
             .map_or(Ok(()), |existing| draft.file.set_permissions(existing.permissions()))
             .map_err(failed)?;
@@ -78,11 +87,13 @@ impl Draft {
     }
 
     fn publish(mut self) -> io::Result<()> {
-        self.file.sync_data()?;
+        sync(&self.file)?;
+        if let Some(identity) = &self.receipt {
+            Receipt::of(identity, &self.paths[0])?.write_beside(&self.target)?;
+        }
         fs::rename(&self.paths[0], &self.target)?;
-        self.paths.remove(0);
-        self.is_kept = false;
-        Ok(())
+        remove(&std::mem::take(&mut self.paths)[1..]);
+        sync_name(&self.target)
     }
 }
 
@@ -90,11 +101,22 @@ fn remove(paths: &[PathBuf]) {
     paths.iter().for_each(|path| drop(fs::remove_file(path)));
 }
 
+/// Removes the files of a run that did not finish, unless they hold a checkpoint.
+fn abandon(paths: &[PathBuf]) {
+    match paths {
+        [part, log] if holds_work(log) => {
+            say(format_args!(
+                "note: {} is kept; the same command with --resume goes on from it",
+                part.display()
+            ));
+        }
+        _ => remove(paths),
+    }
+}
+
 impl Drop for Draft {
     fn drop(&mut self) {
-        if !self.is_kept {
-            remove(&self.paths);
-        }
+        abandon(&self.paths);
     }
 }
 
@@ -113,8 +135,8 @@ impl Output {
         let path = path.filter(|&path| path != Path::new("-") && path != Path::new("/dev/stdout"));
         // A device or a pipe has no content to protect, and must not be replaced.
         let file = path.filter(|path| fs::metadata(path).map_or(true, |metadata| metadata.is_file()));
-        if file.is_none() && question.is_some_and(|question| question.resumes) {
-            return refused("--resume needs -o with an ordinary file");
+        if file.is_none() && question.is_some_and(|question| question.resumes || question.has_receipt) {
+            return refused("--resume and --receipt need -o with an ordinary file");
         }
         let Some(path) = path else {
             if is_binary && io::stdout().is_terminal() {

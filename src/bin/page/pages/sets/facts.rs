@@ -22,6 +22,7 @@ const DRAWN: &[&str] = &[
     "names",
     "prime_rahn",
     "prime_forte",
+    "prime_forte_group",
     "catalogue_number",
     "interval_vector",
     "normal_order",

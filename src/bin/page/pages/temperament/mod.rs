@@ -47,6 +47,7 @@ const DRAWN: &[&str] = &[
     "generator_cents",
     "error_cents",
     "equal_divisions",
+    "scales",
     "comparison",
 ];
 
