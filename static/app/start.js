@@ -2,7 +2,7 @@
 
 /** The least module with a vector in it: one function type, which takes a v128. */
 const VECTOR_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0];
-const ADVICE = "Chrome and Edge from 91, Firefox from 114 and Safari from 16.4 have it, unless a security setting turns it off.";
+const ADVICE = "Chrome and Edge from 109, Firefox from 121 and Safari from 16.4 have it, unless a security setting turns it off.";
 
 async function start() {
   if (typeof WebAssembly !== "object") throw new Error(`Orbitone needs WebAssembly, which this browser lacks. ${ADVICE}`);
@@ -23,6 +23,26 @@ async function start() {
   }
   // Without it, as on plain HTTP, the page works but not offline.
   navigator.serviceWorker?.register("./offline.js").catch(() => {});
+  navigator.serviceWorker?.controller?.postMessage(new URL(import.meta.url).pathname.split("/").at(-2));
+}
+
+/**
+ * After a panic the page's memory cannot be trusted, and nothing in it would answer.
+ * @param {unknown} error
+ */
+function reportPanic(error) {
+  if (!(error instanceof WebAssembly.RuntimeError)) return;
+  const message = say("Orbitone has stopped, through a fault of its own. The address still holds your view, and is what a report of the fault needs. ");
+  const afresh = Object.assign(document.createElement("a"), { href: "./", textContent: "Start afresh" });
+  message.append(afresh);
+}
+
+/** @param {string} text Takes the place of the page. */
+function say(text) {
+  const message = Object.assign(document.createElement("p"), { className: "loading", textContent: text });
+  message.setAttribute("role", "alert");
+  document.getElementById("app")?.replaceChildren(message);
+  return message;
 }
 
 /**
@@ -51,8 +71,6 @@ async function compile() {
   }
 }
 
-start().catch((/** @type {Error} */ error) => {
-  const message = Object.assign(document.createElement("p"), { className: "loading", textContent: error.message });
-  message.setAttribute("role", "alert");
-  document.getElementById("app")?.replaceChildren(message);
-});
+addEventListener("error", ({ error }) => reportPanic(error));
+addEventListener("unhandledrejection", ({ reason }) => reportPanic(reason));
+start().catch((/** @type {Error} */ error) => say(error.message));

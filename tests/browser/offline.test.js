@@ -41,6 +41,27 @@ journey("after one visit every page works without the server, and the app can be
   }
 });
 
+journey("the offline copy comes back after another app has cleared the caches", async (open) => {
+  const page = await open("");
+  await eventually(() => stored(page), [FOLDER]);
+  await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  await page.reload();
+  await eventually(() => page.evaluate(async () => Boolean(await caches.match("./"))), true);
+});
+
+journey("from a file on disk, and after a panic, the page says what happened", async (open) => {
+  const page = await open("", { allowErrors: true });
+  await page.evaluate(() => {
+    // A module whose start function traps, as a panic does.
+    const bytes = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 8, 1, 0, 10, 5, 1, 3, 0, 0, 11];
+    setTimeout(() => new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(bytes))));
+  });
+  await says(page.getByRole("alert"), /has stopped/);
+  const fromDisk = await page.context().newPage();
+  await fromDisk.goto(`file://${process.cwd()}/dist/index.html`);
+  await says(fromDisk.getByRole("alert"), /cannot start from a file on disk/);
+});
+
 journey("a new version replaces the old as a whole", async (open) => {
   const scratch = mkdtempSync(`${tmpdir()}/orbitone-`);
   const [site, folder] = [`${scratch}/site`, otherVersion(`${scratch}/next`, "isNew", "static/offline.js")];
@@ -57,6 +78,11 @@ journey("a new version replaces the old as a whole", async (open) => {
     await status(fresh, /^29 classes/);
     assert.deepEqual(await versions(fresh), [true]);
     await eventually(() => stored(fresh), [FOLDER, folder]);
+
+    // Now the new service worker sees a tab start while only the old one is open.
+    await fresh.goto("about:blank");
+    await fresh.goto(server.url);
+    await status(fresh, /^29 classes/);
 
     // The old tab needs new workers, although its files have left the server.
     for (const worker of old.workers()) await worker.evaluate(() => self.close()).catch(() => {});

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { serveDist } from "../../scripts/lib/browser.js";
 import { button, cli, downloaded, eventually, journey, says, unfold } from "./harness.js";
 
 const withoutPicker = () => void (window.showSaveFilePicker = undefined);
@@ -27,6 +28,40 @@ journey("through the picker, each format is saved as the command line writes it"
       await says(page.locator(".saving"), /^Saved/);
     }
   }
+});
+
+journey("in a frame of another site a list is saved, and a link is copied", async (open) => {
+  const [course, app] = await Promise.all([serveDist("dist", (response) => response.writeHead(200, { "content-type": "text/html" }).end(`<iframe width=1300 height=900 src="${app.url}"></iframe>`)), serveDist()]);
+  try {
+    const page = await (await open("")).context().newPage();
+    await page.goto(course.url);
+    const frame = page.frameLocator("iframe");
+    await unfold(frame, "Save list");
+    const [download] = await Promise.all([page.waitForEvent("download"), button(frame, "Plain text").click()]);
+    assert.deepEqual(Buffer.concat(await (await download.createReadStream()).toArray()), cli("sets -n 12 -k 4"));
+    await button(frame, "Copy link").click();
+    await eventually(async () => (await page.evaluate(() => navigator.clipboard.readText())).startsWith(`${app.url}#/sets`), true);
+  } finally {
+    course.close();
+    app.close();
+  }
+});
+
+journey("a save that is cancelled leaves no empty file, and a download has its type", async (open) => {
+  const init = () => {
+    window.showSaveFilePicker = async () => (await navigator.storage.getDirectory()).getFileHandle("picked", { create: true });
+    const create = URL.createObjectURL;
+    URL.createObjectURL = (blob) => create((window.downloaded = blob));
+  };
+  const page = await open("#/sets?n=44&k=22&set=0,1", { init });
+  const files = () => page.evaluate(async () => Array.fromAsync((await navigator.storage.getDirectory()).keys()));
+  await unfold(page, "Save list");
+  await button(page, "CSV table").click();
+  await eventually(async () => (await files()).includes("picked"), true);
+  await page.locator(".saving").getByRole("button").click();
+  await eventually(files, []);
+  await downloaded(page, "Export", "MIDI chord");
+  assert.equal(await page.evaluate(() => window.downloaded.type), "audio/midi");
 });
 
 journey("with no file system a list is saved from memory, up to a stated limit", async (open) => {

@@ -42,7 +42,16 @@ export function whenReleased(lock) {
  * @returns {Promise<void>}
  */
 export async function copyText(text) {
-  await navigator.clipboard.writeText(text);
+  if (await navigator.clipboard?.writeText(text).then(() => true, () => false)) return;
+  // Plain HTTP has no clipboard, and a frame may be denied it. The older way works in both.
+  const oncopy = (/** @type {ClipboardEvent} */ event) => {
+    event.clipboardData?.setData("text/plain", text);
+    event.preventDefault();
+  };
+  document.addEventListener("copy", oncopy);
+  const isCopied = document.execCommand("copy");
+  document.removeEventListener("copy", oncopy);
+  if (!isCopied) throw new Error("the browser refused to copy");
 }
 
 /** What `static/app/start.js` has loaded. */

@@ -11,6 +11,16 @@ import { asset } from "./devices.js";
 
 const MEMORY_LIMIT = 100_000_000;
 const HOUR = 3_600_000;
+/** @type {Record<string, string>} */
+const TYPES = {
+  csv: "text/csv",
+  json: "application/json",
+  jsonl: "application/jsonl",
+  mid: "audio/midi",
+  png: "image/png",
+  svg: "image/svg+xml",
+  txt: "text/plain",
+};
 
 /**
  * Frees written bytes now, as a message that is never delivered. The collector would let some fifty megabytes
@@ -31,7 +41,9 @@ export function release(bytes) {
  */
 export function download(name, content) {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(content instanceof Blob ? content : new Blob([content]));
+  // A Scala file is not called text, since some browsers would then add .txt to its name.
+  const type = TYPES[name.slice(name.lastIndexOf(".") + 1)] ?? "application/octet-stream";
+  link.href = URL.createObjectURL(new Blob([content], { type }));
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
@@ -109,6 +121,20 @@ function memorySink(name) {
 }
 
 /**
+ * @param {FileSystemFileHandle & { remove?: () => Promise<void> }} handle
+ * @returns {Promise<Sink>}
+ */
+async function pickedSink(handle) {
+  const stream = await handle.createWritable();
+  const abort = async () => {
+    await stream.abort();
+    // The picker has made the file already.
+    if ((await handle.getFile()).size === 0) await handle.remove?.();
+  };
+  return { write: (bytes) => stream.write(bytes), close: () => stream.close(), abort };
+}
+
+/**
  * The best way to save that this browser has, or null if the user cancels. Call it in the click.
  * @param {string} name
  * @returns {Promise<Sink | null>}
@@ -116,11 +142,14 @@ function memorySink(name) {
 export async function openSink(name) {
   const pick = /** @type {{ showSaveFilePicker?: (options: object) => Promise<FileSystemFileHandle> }} */ (window)
     .showSaveFilePicker;
-  if (!pick) return privateSink(name).catch(() => memorySink(name));
+  const withoutPicker = () => privateSink(name).catch(() => memorySink(name));
+  if (!pick) return withoutPicker();
   try {
-    return await (await pick.call(window, { suggestedName: name })).createWritable();
+    return await pickedSink(await pick.call(window, { suggestedName: name }));
   } catch (error) {
     if (error instanceof DOMException && error.name === "AbortError") return null;
+    // In a frame of another site, such as a course page, the picker is forbidden.
+    if (error instanceof DOMException && error.name === "SecurityError" && window.top !== window) return withoutPicker();
     throw error;
   }
 }
