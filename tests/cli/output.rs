@@ -36,10 +36,11 @@ fn an_interrupted_run_leaves_the_old_file_and_no_empty_part() {
     child.stderr.as_mut().unwrap().read_exact(&mut [0; 5]).unwrap();
     assert_eq!(names_in(&folder).len(), 3);
     assert!(
-        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success()
+        Command::new("sh").args(["-c", &format!("kill -TERM {}", child.id())]).status().unwrap().success()
     );
-    // A shell stops its loop only if the command died of the signal.
-    assert_eq!(std::os::unix::process::ExitStatusExt::signal(&child.wait().unwrap()), Some(2));
+    // A shell stops its loop only if the command died of the signal. Ctrl-C takes the same path, but tests that
+    // run in the background inherit an order to ignore it.
+    assert_eq!(std::os::unix::process::ExitStatusExt::signal(&child.wait().unwrap()), Some(15));
     let has_checkpoint =
         fs::read_to_string(format!("{path}.part.log")).is_ok_and(|log| log.lines().count() > 1);
     assert_eq!(fs::read_to_string(&path).unwrap(), "old");
