@@ -75,7 +75,7 @@ impl Family for SetClasses {
                 "The interval that n divides, if not the octave: a ratio such as 3/1, or cents such as 1901.955",
             )
             .label("Period")
-            .example("2/1"),
+            .example("3/1"),
             read: |given| Ok(given.list.clone().in_period(given.text.parse()?)),
             write: |list| list.period.unless_octave().map(|period| period.to_string()),
         },

@@ -21,6 +21,8 @@ pub(crate) fn among<'a>(typed: &str, names: impl Iterator<Item = &'a str>) -> Ve
     let rank = |name: &str| {
         let name = key(name);
         let ends = name.match_indices(' ').map(|(end, _)| end).chain([name.len()]);
+        // Each letter more or less is a slip.
+        let ends = ends.filter(|end| 4 * end.abs_diff(typed.len()) <= typed.len());
         let slips = ends.map(|end| strsim::damerau_levenshtein(&name[..end], &typed)).min();
         match () {
             () if name.starts_with(&typed) => Some(0),
