@@ -27,16 +27,24 @@ journey("a composer takes a quarter-tone all-interval row into a sequencer", asy
   await eventually(() => parameter(page, "row")?.split(",").length, 24);
   const row = parameter(page, "row").split(",").map(Number);
   assert.equal(new Set(row.slice(1).map((note, place) => (note - row[place] + 24) % 24)).size, 23);
-  // What a sequencer would play: each key, bent by its channel, with a range of two semitones.
+  // What a sequencer that merges tracks and channels would play: each key with the last bend, of up to two semitones.
   const midi = await downloaded(page, "Export", "MIDI file");
-  const [bends, heard] = [Array(16).fill(0), []];
-  for (let at = midi.indexOf("MTrk") + 8, state; at < midi.length; ) {
-    while (midi[at++] & 0x80);
-    if (midi[at] & 0x80) state = midi[at++];
-    const [kind, channel, first, second] = [state >> 4, state & 15, midi[at], midi[at + 1]];
-    if (kind === 0xe) bends[channel] = (first + 128 * second - 8192) / 4096;
-    if (kind === 0x9 && second > 0) heard.push(Math.round(2 * (first + bends[channel])) % 24);
-    at += kind === 0xf ? 2 + second : 2;
+  const events = [];
+  for (let start = midi.indexOf("MTrk"); start < midi.length; start += 8 + midi.readUInt32BE(start + 4)) {
+    for (let at = start + 8, time = 0, state; at < start + 8 + midi.readUInt32BE(start + 4); ) {
+      let delta = 0;
+      do delta = 128 * delta + (midi[at] & 0x7f);
+      while (midi[at++] & 0x80);
+      if (midi[at] & 0x80) state = midi[at++];
+      events.push({ time: (time += delta), kind: state >> 4, first: midi[at], second: midi[at + 1] });
+      at += state >> 4 === 0xf ? 2 + midi[at + 1] : 2;
+    }
+  }
+  const heard = [];
+  let bend = 0;
+  for (const { kind, first, second } of events.toSorted((a, b) => a.time - b.time)) {
+    if (kind === 0xe) bend = (first + 128 * second - 8192) / 4096;
+    if (kind === 0x9 && second > 0) heard.push(Math.round(2 * (first + bend)) % 24);
   }
   assert.deepEqual(heard, row);
 });
