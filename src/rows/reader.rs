@@ -120,8 +120,7 @@ pub(super) fn is_form(word: &str) -> bool {
 /// If it is no row, or not one of n notes.
 pub fn read(text: &str, n: Option<usize>) -> Result<Reading> {
     n.map(crate::limits::check_modulus).transpose()?;
-    let title = text.split_once("<title>").and_then(|(_, rest)| rest.split_once("</title>"));
-    let text = title.map_or(text, |(title, _)| title);
+    let text = label::title(text).unwrap_or(text);
     let (text, n) = match text.rsplit_once(" in Z").filter(|(_, own)| is_digits(own.trim())) {
         Some((row, own)) => (row, Some(agreed(own.trim(), n)?)),
         None => (text, n),

@@ -105,8 +105,11 @@ impl Family for SetClasses {
     fn settle(text: &str, params: &mut Params) -> Result<()> {
         // A catalogue number is slow to read, and has no period.
         let reading = citation::parts(text).is_none().then(|| Reader::default().read(text).ok()).flatten();
-        params.assume("period", reading.and_then(|readings| readings.likeliest.period.unless_octave()));
-        params.settle("n", || Reader::default().n_of(text))
+        let reading = reading.map(|readings| readings.likeliest);
+        params.assume("period", reading.as_ref().and_then(|reading| reading.period.unless_octave()));
+        params.settle("n", || {
+            reading.map_or_else(|| Reader::default().n_of(text), |reading| Ok(reading.set.n()))
+        })
     }
 }
 

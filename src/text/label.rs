@@ -23,3 +23,8 @@ pub(crate) fn known<T: Copy>(text: &str, known: &[(&str, T)]) -> Option<(T, Stri
     let found = known.iter().filter_map(|&(label, meaning)| Some((end_of(label)?, meaning)));
     found.max_by_key(|&(end, _)| end).map(|(end, meaning)| (meaning, blanked(text, end)))
 }
+
+/// What the `<title>` of a picture says, which in Orbitone's own is the object.
+pub(crate) fn title(svg: &str) -> Option<&str> {
+    Some(svg.split_once("<title>")?.1.split_once("</title>")?.0)
+}

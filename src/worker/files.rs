@@ -239,9 +239,10 @@ impl Reads for Entries {
 
     fn object(&self, item: &Item) -> Result<Object> {
         let list = self.route().list_of(item, self.params())?;
-        let numbers = numbers(&list, &list.record(&item.text)?);
+        let record = list.record(&item.text)?;
+        let numbers = numbers(&list, &record);
         let label = match list.decoder::<partitions::Partition>() {
-            Ok(decode) => decode(&list.record(&item.text)?).to_string(),
+            Ok(decode) => decode(&record).to_string(),
             Err(_) => joined(numbers.chunks(2).map(|pair| joined(pair, ":")), " "),
         };
         Ok(Object::new(item, Choice::new(numbers.len(), &numbers, label), Vec::new(), None))

@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use crate::error::Result;
 use crate::formats::sound::frequency;
 use crate::sets::PcSet;
-use crate::text::label::blanked;
+use crate::text::label::{blanked, title};
 use crate::text::period::Period;
 use crate::text::tokens::is_digits;
 use crate::text::{Params, modulus};
@@ -17,8 +17,8 @@ pub(super) fn is_picture(text: &str) -> bool {
 
 /// The set of a picture or of a link, as text. Any other text stays as it is.
 pub(super) fn unwrapped(text: &str) -> Cow<'_, str> {
-    let title = || Some(text.split_once("<title>").filter(|_| is_picture(text))?.1.split_once("</title>")?.0);
-    title().map(Cow::from).or_else(|| workshop(text).map(Cow::from)).unwrap_or(text.into())
+    let own = is_picture(text).then(|| title(text)).flatten();
+    own.map(Cow::from).or_else(|| workshop(text).map(Cow::from)).unwrap_or(text.into())
 }
 
 /// A link's name has the steps and the tuning, and its frequency is that of the lowest note.
