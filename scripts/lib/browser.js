@@ -18,6 +18,8 @@ export const QUIET = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+  // Each new window would draw the address bar's hidden popups, which take more time than the page does.
+  "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,SpareRendererForSitePerProcess",
 ];
 
 /** @typedef {(response: import("node:http").ServerResponse, type: string, body: Buffer) => void} Send */

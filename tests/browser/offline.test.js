@@ -41,6 +41,21 @@ journey("after one visit every page works without the server, and the app can be
   }
 });
 
+journey("a host that redirects the folder to its index.html is stored too", async (open) => {
+  const server = await serveDist("dist", (response, type, body) => {
+    if (response.req.url.endsWith("/")) response.writeHead(301, { location: "index.html" }).end();
+    else response.writeHead(200, { "content-type": type }).end(body);
+  });
+  const page = await open(server.url);
+  await eventually(() => stored(page), [FOLDER]);
+  await page.reload();
+  await status(page, /^29 classes/);
+  server.close();
+  await page.context().setOffline(true);
+  await page.reload();
+  await status(page, /^29 classes/);
+});
+
 journey("the offline copy comes back after another app has cleared the caches", async (open) => {
   const page = await open("");
   await eventually(() => stored(page), [FOLDER]);
@@ -76,7 +91,7 @@ journey("a new version replaces the old as a whole", async (open) => {
     const fresh = await old.context().newPage();
     await fresh.goto(server.url);
     await status(fresh, /^29 classes/);
-    assert.deepEqual(await versions(fresh), [true]);
+    await eventually(() => versions(fresh), [true]);
     await eventually(() => stored(fresh), [FOLDER, folder]);
 
     // Now the new service worker sees a tab start while only the old one is open.
@@ -101,7 +116,7 @@ journey("a new version replaces the old as a whole", async (open) => {
       await status(fresh, /^29 classes/);
       return stored(fresh);
     }, [folder]);
-    assert.deepEqual(await versions(fresh), [true]);
+    await eventually(() => versions(fresh), [true]);
   } finally {
     server.close();
     rmSync(scratch, { recursive: true });
