@@ -3,6 +3,7 @@
 
 pub mod checkpoints;
 pub mod counts;
+pub mod entries;
 pub mod files;
 pub mod links;
 pub mod lists;

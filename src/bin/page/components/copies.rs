@@ -1,9 +1,11 @@
 //! A table of numbers as text to copy. Its first row has the headings. No cell may need escaping.
 
+use orbitone::formats::numbers::unrounded;
+
 use crate::numbers::joined;
 
 pub(crate) fn csv(rows: &[Vec<String>]) -> String {
-    rows.iter().map(|row| row.join(",") + "\n").collect()
+    rows.iter().map(|row| joined(row.iter().map(unrounded), ",") + "\n").collect()
 }
 
 pub(crate) fn latex(rows: &[Vec<String>]) -> String {

@@ -12,7 +12,7 @@ mod viewport;
 
 use std::rc::Rc;
 
-use orbitone::worker::lists::{Columns, Listed, RecordOf};
+use orbitone::worker::entries::{Columns, Listed, RecordOf};
 use yew::prelude::*;
 
 use crate::components::address::use_here;

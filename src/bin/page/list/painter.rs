@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use orbitone::text::Link;
-use orbitone::worker::lists::Entry;
+use orbitone::worker::entries::Entry;
 use yew::Html;
 
 use super::view::{Chance, ListView};

@@ -9,9 +9,8 @@ use orbitone::BigInt;
 use orbitone::Result;
 use orbitone::worker::FIRST_ROWS;
 use orbitone::worker::Span;
-use orbitone::worker::lists::{
-    Entries, Entry, Find, Landmark, NumberedRows, Outline, Position, RowOf, Rows, Sorted,
-};
+use orbitone::worker::entries::{Entries, Entry, Find, Landmark, NumberedRows, Position, RowOf, Rows};
+use orbitone::worker::lists::{Outline, Sorted};
 
 use super::run::{Row, Run};
 use crate::platform::pool::ask;
@@ -87,42 +86,51 @@ pub(super) fn number(run: &Run, row: &Row) -> Row {
     place.map_or(row.clone(), Row::from) + 1
 }
 
+/// The entries of a page, in one question where that can be: a second would wait behind those of the selection.
 pub(super) async fn fetch(run: &Run, page: &BigInt, near: Option<Landmark>) -> Result<Vec<Entry>> {
-    let records = records(run, page, near).await?;
-    ask(Entries { link: run.link.clone(), records, columns: run.columns.clone() }).await
-}
-
-async fn records(run: &Run, page: &BigInt, near: Option<Landmark>) -> Result<Vec<u64>> {
     let Outline { stride, is_numbered, .. } = run.state().outline;
-    if let Some(Sorted { records, .. }) = &run.state().sorted {
-        let mut pages = records.chunks(FIRST_ROWS * stride);
-        return Ok(page.to_usize().and_then(|page| pages.nth(page)).unwrap_or_default().to_vec());
+    let entries_of = |records: &[u64]| {
+        ask(Entries { link: run.link.clone(), records: records.to_vec(), columns: run.columns.clone() })
+    };
+    let rows = |span, skip, take| {
+        ask(Rows { link: run.link.clone(), span, skip, take, columns: run.columns.clone() })
+    };
+    let sorted = run.state().sorted.as_ref().map(|Sorted { records, .. }| {
+        entries_of(
+            page.to_usize()
+                .and_then(|page| records.chunks(FIRST_ROWS * stride).nth(page))
+                .unwrap_or_default(),
+        )
+    });
+    if let Some(entries) = sorted {
+        return entries.await;
     }
     let first = page.magnitude() * PAGE;
     if let Some(first) = first.to_u64().filter(|_| run.is_open() && is_numbered) {
         if near.is_none() && first > NEAR {
             TimeoutFuture::new(SEARCH_MILLISECONDS).await;
         }
-        return ask(NumberedRows { link: run.link.clone(), first, take: FIRST_ROWS, near }).await;
+        let columns = run.columns.clone();
+        return ask(NumberedRows { link: run.link.clone(), first, take: FIRST_ROWS, near, columns }).await;
     }
     if run.is_open() {
         let span = Span { to: (&first + PAGE).min(run.rows().into_parts().1), from: first };
-        return ask(Rows { link: run.link.clone(), span, skip: 0, take: FIRST_ROWS }).await;
+        return rows(span, 0, FIRST_ROWS).await;
     }
     let first = first.to_u64().unwrap_or(0);
     let wanted = first..first + PAGE;
     let points = run.state().checkpoints.covering(&wanted);
-    let mut records = Vec::new();
+    let mut entries = Vec::new();
     for point in points {
         let skip = wanted.start.saturating_sub(point.rows.start);
         let take = (wanted.end.min(point.rows.end) - point.rows.start - skip) as usize;
-        if (skip + take as u64) * stride as u64 <= point.kept.len() as u64 {
-            records.extend_from_slice(&point.kept[skip as usize * stride..][..take * stride]);
+        entries.extend(if (skip + take as u64) * stride as u64 <= point.kept.len() as u64 {
+            entries_of(&point.kept[skip as usize * stride..][..take * stride]).await?
         } else {
-            records.extend(ask(Rows { link: run.link.clone(), span: point.span, skip, take }).await?);
-        }
+            rows(point.span, skip, take).await?
+        });
     }
-    Ok(records)
+    Ok(entries)
 }
 
 /// The row of a record, if it is among those that can be shown.

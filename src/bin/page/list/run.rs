@@ -7,8 +7,9 @@ use futures::future::{pending, select};
 use gloo::timers::future::TimeoutFuture;
 use orbitone::worker::Span;
 use orbitone::worker::checkpoints::Checkpoints;
+use orbitone::worker::entries::{Columns, Entry};
 use orbitone::worker::links::QueryText;
-use orbitone::worker::lists::{Columns, Entry, Keep, Outline, Slice, Sliced, Sort, Sorted, Survey, is_short};
+use orbitone::worker::lists::{Keep, Outline, Slice, Sliced, Sort, Sorted, Survey, is_short};
 use orbitone::{BigInt, BigUint};
 use orbitone::{Error, Result};
 use yew::Callback;
@@ -24,6 +25,8 @@ pub(super) type Row = BigInt;
 
 /// How long a run that nobody asked for may last. A link must never start a long one.
 const UNASKED_MILLISECONDS: u32 = 3000;
+/// The extra time for a count and the first rows, which on a slow device includes starting a worker.
+const SURVEY_MILLISECONDS: u32 = 7000;
 const REDRAW_SECONDS: f64 = 0.1;
 
 #[derive(Clone, Default, PartialEq)]
@@ -215,7 +218,10 @@ impl Run {
         self.task.start_now(async move {
             let patience = async {
                 TimeoutFuture::new(UNASKED_MILLISECONDS).await;
-                if cause == Cause::User || run.state().phase != Phase::Running {
+                if run.state().phase == Phase::Counting {
+                    TimeoutFuture::new(SURVEY_MILLISECONDS).await;
+                }
+                if cause == Cause::User || !matches!(run.state().phase, Phase::Counting | Phase::Running) {
                     pending::<()>().await;
                 }
                 Ok(Phase::Paused)

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use futures::lock::Mutex;
-use orbitone::worker::lists::{ClassSize, Entry};
+use orbitone::worker::entries::{ClassSize, Entry};
 use yew::prelude::*;
 
 use super::painter::{Card, Cell, Direction, Heading, Paint, Sorting};

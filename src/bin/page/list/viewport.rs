@@ -7,7 +7,7 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use num_traits::ToPrimitive;
 use orbitone::BigInt;
-use orbitone::worker::lists::Entry;
+use orbitone::worker::entries::Entry;
 use orbitone::worker::scroll::Scroll;
 use orbitone::{Error, Result};
 use web_sys::{Element, HtmlInputElement};

@@ -39,10 +39,10 @@ macro_rules! requests {
 
 requests! {
     counts: CountRow, Formula, ReadGroup;
+    entries: ClassSize, Entries, Find, NumberedRows, Position, RecordOf, RowOf, Rows;
     files: ReadFile, WriteTable;
     links: Check, Open;
-    lists: ClassSize, Entries, Find, Header, NumberedRows, PlanCount, Position, RecordOf, RowOf, Rows, Slice,
-    Sort, Survey, Tally, Write, WriteObject;
+    lists: Header, PlanCount, Slice, Sort, Survey, Tally, Write, WriteObject;
     motives: AboutPairs, ReadPairs;
     partitions: AboutPartition, MosaicTypes, ReadPartition, Stirling;
     rows: AboutRow, NextNotes, ReadRow, WriteRow;

@@ -4,8 +4,8 @@ use orbitone::Result;
 use orbitone::formats::Sound;
 use orbitone::motives::{Motives, Operation, Pair, Voices};
 use orbitone::text::{Link, Params};
+use orbitone::worker::entries::Entry;
 use orbitone::worker::links::QueryText;
-use orbitone::worker::lists::Entry;
 
 use crate::components::roll::{Size, small_roll};
 use crate::list::{Card, Cell, Heading, ListView, Painter, Selection};

@@ -3,8 +3,8 @@
 use orbitone::formats::Dial;
 use orbitone::partitions::Partition;
 use orbitone::text::{Link, Params};
+use orbitone::worker::entries::Entry;
 use orbitone::worker::links::QueryText;
-use orbitone::worker::lists::Entry;
 
 use crate::components::clock::small_blocks;
 use crate::list::{Card, Cell, Heading, ListView, Painter, Selection};

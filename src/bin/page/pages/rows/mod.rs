@@ -10,7 +10,7 @@ mod view;
 
 use std::rc::Rc;
 
-use orbitone::worker::lists::Listed;
+use orbitone::worker::entries::Listed;
 use yew::prelude::*;
 
 use super::frame::PageView;

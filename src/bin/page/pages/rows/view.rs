@@ -3,8 +3,8 @@
 use orbitone::formats::Dial;
 use orbitone::rows::{Row, Study, Symmetries, Zero};
 use orbitone::text::{Link, Params, modulus};
+use orbitone::worker::entries::Entry;
 use orbitone::worker::links::QueryText;
-use orbitone::worker::lists::Entry;
 use orbitone::worker::rows::Shown;
 
 use super::examples::{DILS, ROWS};

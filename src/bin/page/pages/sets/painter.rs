@@ -2,7 +2,7 @@
 
 use orbitone::sets::{Form, PcSet};
 use orbitone::text::Link;
-use orbitone::worker::lists::Entry;
+use orbitone::worker::entries::Entry;
 
 use super::view::{Mode, View};
 use crate::components::clock::small_clock;
