@@ -18,6 +18,8 @@ pub enum ErrorKind {
     Unsupported,
     /// Reading or writing failed, or the system refused something.
     Io,
+    /// A [`Watch`](crate::work::Watch) was told to stop.
+    Stopped,
 }
 
 /// Why an input was refused. Its message names the cause and can be shown as it is.

@@ -24,6 +24,7 @@
 //! | [`group`] | the groups under which objects count as the same, and their cycle indices |
 //! | [`list`] | what any list can do: conditions, samples, shards, threads |
 //! | [`counts`] | counts across the families |
+//! | [`work`] | progress, a budget and a way to stop, for any call |
 //! | [`text`], [`formats`] | text and links in; tables, pictures and sound out |
 //!
 //! Depend on it with `default-features = false` to leave the command line out. The feature `threads` lets a
@@ -37,6 +38,7 @@ mod numbers;
 mod properties;
 mod random;
 mod recent;
+pub mod work;
 
 pub mod group;
 mod orbits;

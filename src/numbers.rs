@@ -149,6 +149,24 @@ pub fn counted(number: impl Display, one: &str, many: &str) -> String {
     format!("{number} {}", if number == "1" { one } else { many })
 }
 
+/// The most digits that a spreadsheet keeps of a number.
+pub(crate) const SPREADSHEET_DIGITS: usize = 15;
+
+/// A cell of CSV. A whole number that a spreadsheet would round is grouped with underscores, which makes it text
+/// there. Python's `int` reads it as it is.
+///
+/// ```
+/// use orbitone::formats::numbers::unrounded;
+///
+/// assert_eq!(unrounded(14317376406350328u64), "14_317_376_406_350_328");
+/// assert_eq!(unrounded(34324174), "34324174");
+/// ```
+pub fn unrounded(cell: impl Display) -> String {
+    let cell = cell.to_string();
+    let is_long = cell.len() > SPREADSHEET_DIGITS && cell.bytes().all(|byte| byte.is_ascii_digit());
+    if is_long { thousands(cell).replace(',', "_") } else { cell }
+}
+
 /// A duration to the precision that an estimate deserves.
 pub fn roughly(seconds: f64) -> String {
     const YEAR: f64 = 365.25 * 86_400.0;

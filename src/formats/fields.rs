@@ -3,7 +3,7 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use crate::numbers::joined;
+use crate::numbers::{joined, unrounded};
 
 /// One JSON object on a line, with its fields in the order given.
 pub(crate) fn json_line(names: &[&str], values: &[Value]) -> String {
@@ -27,5 +27,5 @@ pub(crate) fn csv_line(values: &[Value]) -> String {
             other => other.to_string(),
         }
     }
-    joined(values.iter().map(cell), ",") + "\n"
+    joined(values.iter().map(cell).map(unrounded), ",") + "\n"
 }

@@ -16,7 +16,7 @@ pub use sound::{Note, Playing, Sound};
 
 /// Numbers as people read them.
 pub mod numbers {
-    pub use crate::numbers::{abridged, counted, joined, lowered, raised, roughly, thousands};
+    pub use crate::numbers::{abridged, counted, joined, lowered, raised, roughly, thousands, unrounded};
 }
 
 use crate::named::named;

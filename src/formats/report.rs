@@ -43,6 +43,15 @@ pub(crate) fn arranged(mut lines: Vec<Line>, first: &[&str]) -> Vec<Line> {
     lines
 }
 
+/// The line that names the facts which ran out of budget, if any did.
+pub(crate) fn left_out(names: &[String]) -> Vec<Line> {
+    Line::all(
+        "unfinished",
+        &["The facts that ran out of budget."],
+        vec![("Past the budget".into(), names.join(", "))],
+    )
+}
+
 /// Each line after its label.
 pub(crate) fn labelled(lines: &[Line]) -> String {
     lines.iter().map(|line| format!("{:<20}{}\n", line.label, line.text)).collect()
@@ -53,7 +62,7 @@ pub(crate) fn yes_or_no(fact: bool) -> String {
 }
 
 /// The size of a class. In JSON it is a number while every reader keeps it exact, and otherwise a string.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Size(pub BigUint);
 
 impl Serialize for Size {
@@ -77,8 +86,19 @@ impl Serialize for Size {
 /// ```
 ///
 /// Without `label` and `text` it is only in JSON. In their place, `lines` can give several labels and texts.
-/// `text order` names the facts that come first in the text.
+/// `text order` names the facts that come first in the text. A fact that some input can make slow gives its
+/// `budget` of work after its value, and past that is left out of a report.
 macro_rules! report {
+    (@bounded $work_out:ident, $study:expr, $name:expr, $unfinished:ident) => {
+        $work_out()
+    };
+    (@bounded $work_out:ident, $study:expr, $name:expr, $unfinished:ident, $budget:expr) => {{
+        let _stage = $crate::work::InStage::new(concat!("working out ", $name));
+        $crate::work::Watch::with_budget($budget($study)).run($work_out).unwrap_or_else(|_| {
+            $unfinished.push($name.into());
+            Default::default()
+        })
+    }};
     (
         $(#[$meta:meta])*
         pub struct $report:ident of $study:ident, text order [$($first:ident),*] {
@@ -86,6 +106,7 @@ macro_rules! report {
                 $(#[doc = $doc:literal])+
                 $fact:ident: $type:ty {
                     value: $value:expr,
+                    $(budget: $budget:expr,)?
                     $(label: $label:literal, text: $text:expr,)?
                     $(lines: $lines:expr,)?
                 }
@@ -97,6 +118,9 @@ macro_rules! report {
         #[non_exhaustive]
         pub struct $report {
             $($(#[doc = $doc])+ pub $fact: $type,)+
+            /// The names of the facts that ran out of budget. Their values are empty, and mean nothing.
+            #[serde(skip_serializing_if = "Vec::is_empty")]
+            pub unfinished: Vec<String>,
             #[serde(skip)]
             lines: Vec<$crate::formats::Line>,
         }
@@ -154,11 +178,22 @@ macro_rules! report {
 
         impl $study {
             /// Works out every fact.
+            #[allow(unused_mut)]
             pub fn report(&self) -> $report {
-                let mut report = $report { $($fact: Values::$fact(self),)+ lines: Vec::new() };
-                let lines = [$(Lines::$fact(&report.$fact, self)),+].concat();
-                report.lines = $crate::formats::report::arranged(lines, &[$(stringify!($first)),*]);
-                report
+                let mut all_lines = Vec::new();
+                let mut unfinished = Vec::new();
+                $(let $fact = {
+                    let work_out = || {
+                        let value = Values::$fact(self);
+                        (Lines::$fact(&value, self), value)
+                    };
+                    let (lines, value) = report!(@bounded work_out, self, stringify!($fact), unfinished $(, $budget)?);
+                    all_lines.extend(lines);
+                    value
+                };)+
+                all_lines.extend($crate::formats::report::left_out(&unfinished));
+                let lines = $crate::formats::report::arranged(all_lines, &[$(stringify!($first)),*]);
+                $report { $($fact,)+ unfinished, lines }
             }
 
             /// Works out only the facts whose names are `wanted`, as people read them.

@@ -17,6 +17,7 @@ use super::cycle_index::{CycleIndex, CycleType};
 use super::permutation::Permutation;
 use super::sims::SimsChain;
 use crate::random::Random;
+use crate::work;
 
 /// An element in a few numbers, from which the census can make it again.
 type Code = Vec<u16>;
@@ -99,7 +100,10 @@ impl Census {
 
     /// A conjugate of a uniformly random element among those of a type that the group has.
     pub(crate) fn draw(&self, cycle_type: &CycleType, random: &mut Random) -> Permutation {
-        (self.decode)(random.weighted(&self.kinds[cycle_type]).as_slice())
+        let element = (self.decode)(random.weighted(&self.kinds[cycle_type]).as_slice());
+        // With what a sampler then does with it.
+        work::spend(1000 + 100 * element.degree() + 50 * self.kinds.len());
+        element
     }
 }
 
@@ -119,6 +123,7 @@ struct Search<'a> {
 impl Search<'_> {
     /// `None` once the work has run out, which ends the whole search.
     fn spend(&mut self, work: u64) -> Option<()> {
+        work::spend(work as usize);
         self.work = self.work.checked_sub(work)?;
         Some(())
     }

@@ -186,6 +186,11 @@ pub(crate) trait Subject: Any + Send + Sync {
     /// The columns of CSV. Programs count them, so a new fact does not join them.
     fn columns(&self) -> &'static [&'static str];
 
+    /// A bound on the whole numbers in its CSV, where they may be long.
+    fn greatest_number(&self) -> BigUint {
+        BigUint::ZERO
+    }
+
     /// The fields of JSON.
     fn fields(&self) -> &'static [&'static str];
 

@@ -10,7 +10,7 @@ use super::writer::{Batch, Checkpoint, Part, Sink, Writer};
 use super::{Query, Shard};
 use crate::error::{Error, Result};
 use crate::formats::Format;
-use crate::numbers::ratio;
+use crate::numbers::{SPREADSHEET_DIGITS, ratio};
 use crate::orbits::listing::Span;
 
 /// Long enough that building tables and mapping memory do not decide an estimate.
@@ -64,6 +64,10 @@ pub struct Run {
     options: Options,
     plan: Plan,
     start: Option<Checkpoint>,
+    /// Whether it is CSV with numbers that may be [too long](crate::numbers::unrounded) for a spreadsheet.
+    has_long_numbers: bool,
+    /// Whether those are written as plain digits even so.
+    has_plain_digits: bool,
 }
 
 #[derive(Debug)]
@@ -88,7 +92,17 @@ impl Run {
                 query.listing()?;
             }
         }
-        let run = |query, plan| Self { query, options: options.clone(), plan, start: None };
+        let has_long_numbers = options.format == Format::Csv
+            && !options.count_only
+            && query.subject.greatest_number().to_string().len() > SPREADSHEET_DIGITS;
+        let run = |query, plan| Self {
+            query,
+            options: options.clone(),
+            plan,
+            start: None,
+            has_long_numbers,
+            has_plain_digits: false,
+        };
         let part =
             if query.sort().is_some() { Part::walked(query, options) } else { Part::sought(query, options) }?;
         if !options.count_only {
@@ -116,7 +130,17 @@ impl Run {
         link.with_some("shard", *shard)
             .with_some("skip", skip.as_ref())
             .with_some("limit", *limit)
+            .with_some("digits", (self.has_long_numbers && !self.has_plain_digits).then_some("grouped"))
             .to_string()
+    }
+
+    /// The run that made a stored part, given that part's [`Self::identity`], if this one can be it. CSV that
+    /// was begun with its long numbers as plain digits must end so.
+    #[must_use]
+    pub fn fitted_to(mut self, identity: &str) -> Self {
+        self.has_plain_digits = self.has_long_numbers;
+        self.has_plain_digits &= self.identity() == identity;
+        self
     }
 
     /// Goes on from a checkpoint of an earlier run with the same [`Self::identity`].
@@ -171,11 +195,19 @@ impl Run {
         self,
         receive: impl FnMut(&Batch) -> std::result::Result<(), E> + Send,
     ) -> std::result::Result<BigUint, E> {
-        with_sink(receive, |sink| self.drive(sink))
+        with_sink(receive, |sink| match self.has_plain_digits {
+            false => self.drive(sink),
+            // Only the header has other underscores, and it comes without entries.
+            true => self.drive(&mut |batch| {
+                let mut bytes = batch.bytes.to_vec();
+                bytes.retain(|&byte| byte != b'_' || batch.entries == 0);
+                sink(&Batch { bytes: &bytes, ..*batch })
+            }),
+        })
     }
 
     fn drive(self, sink: Sink) -> Result<BigUint> {
-        let Self { query, options, plan, start } = self;
+        let Self { query, options, plan, start, .. } = self;
         match plan {
             Plan::Known(count) => Ok(count),
             Plan::Sum { mut span, divisor } => {

@@ -14,13 +14,14 @@ use crate::orbits::listing::{Budget, Listing, Span};
 use crate::orbits::sampling::Sampler;
 use crate::random::Random;
 use crate::text::{Params, number};
+use crate::work::{self, InStage};
 
 /// The draws that are tried on a search before it is listed, and after that has proved too long.
 const FIRST_TRIAL: u64 = 500;
 const LAST_TRIAL: u64 = 200_000;
 /// The work of a slice that is made again for a draw, and how many such slices a search may take.
 const SLICE_WORK: u64 = 1_000_000;
-const SLICES: usize = 5000;
+const SLICES: u64 = 5000;
 /// How far into a sample a record is looked for.
 const SEARCHED_DRAWS: u64 = 1000;
 
@@ -102,6 +103,7 @@ impl Draws {
 
 impl Listing for Draws {
     fn run(&mut self, span: &Span, budget: &mut Budget, records: &mut Vec<u64>) -> BigUint {
+        let _stage = InStage::new("drawing at random");
         span.each_index(budget, records, |index, budget, records| {
             records.extend(self.draw(index));
             budget.spend(100_000);
@@ -121,7 +123,7 @@ pub(super) fn sampler(subject: &dyn Subject, conditions: &Conditions) -> Result<
     }
     let mut listing = subject.search(conditions.clone());
     let passes = |listing: &mut dyn Listing, tries: u64, wanted: usize| {
-        (0..tries)
+        work::steps("trying the conditions on random draws", tries)
             .filter(|&index| listing.position(&draw(&mut Random::new(0, index))).is_some())
             .take(wanted)
             .count()
@@ -156,9 +158,10 @@ pub(super) fn sampler(subject: &dyn Subject, conditions: &Conditions) -> Result<
 /// The spans that hold any rows, each with the number of rows up to its end.
 fn slices(subject: &dyn Subject, listing: &mut dyn Listing) -> Option<Vec<(Span, usize)>> {
     let (mut rest, mut slices, mut rows) = (Span::up_to(subject.extent()), Vec::new(), 0);
-    for _ in 0..SLICES {
+    for _ in work::steps("listing the search to draw from", SLICES) {
         let mut records = Vec::new();
-        let stop = listing.run(&rest, &mut Budget::new(SLICE_WORK, 400_000), &mut records);
+        // Released seeds depend on which searches fit these slices.
+        let stop = listing.run(&rest, &mut Budget::new(SLICE_WORK, 400_000).lenient(), &mut records);
         let span = Span { from: std::mem::replace(&mut rest.from, stop.clone()), to: stop };
         rows += records.len() / subject.stride();
         slices.extend((!records.is_empty()).then_some((span, rows)));

@@ -85,7 +85,8 @@ struct Filtered {
 impl Listing for Filtered {
     fn run(&mut self, span: &Span, budget: &mut Budget, records: &mut Vec<u64>) -> BigUint {
         let start = records.len();
-        let stop = self.listing.run(span, budget, records);
+        let make = |budget: &mut Budget, records: &mut Vec<u64>| self.listing.run(span, budget, records);
+        let stop = budget.for_candidates(records, self.stride, self.work, make);
         retain_records(records, start, self.stride, |record| {
             budget.spend(self.work);
             self.conditions.hold_for(record)

@@ -12,6 +12,7 @@ use crate::error::{Error, Result, quoted, refuse};
 use crate::named::serde_as_text;
 use crate::orbits::listing::Span;
 use crate::random::Random;
+use crate::work;
 
 /// How many random entries for each shard place the cuts, and the most in all.
 const DRAWS: u64 = 256;
@@ -68,8 +69,11 @@ impl Shard {
             let draw = subject.sampler(&query.conditions)?;
             let mut listing = query.search();
             marks.extend(
-                (0..self.count.saturating_mul(DRAWS).min(MOST_DRAWS))
-                    .filter_map(|index| listing.position(&draw(&mut Random::new(0, index)))),
+                work::steps(
+                    "placing the cuts of the shards",
+                    self.count.saturating_mul(DRAWS).min(MOST_DRAWS),
+                )
+                .filter_map(|index| listing.position(&draw(&mut Random::new(0, index)))),
             );
             marks.sort_unstable();
         }

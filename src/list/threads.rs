@@ -10,6 +10,7 @@ use super::schedule::Schedule;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formats::Format;
 use crate::orbits::listing::Span;
+use crate::work::{self, Watch};
 
 /// What all slices that wait or run may hold together, and what one may: about a cache's worth.
 const TOTAL_BYTES: usize = 24 << 20;
@@ -61,6 +62,8 @@ struct Crew<'a> {
     state: Mutex<State<'a>>,
     changed: Condvar,
     slice_bytes: usize,
+    /// Stopped when the run ends, so that no thread finishes a long slice for nothing.
+    watch: Watch,
 }
 
 /// Ends the run when a thread leaves it, so that after a panic the others do not wait for its slice.
@@ -68,7 +71,12 @@ struct Leaving<'a, 'b>(&'a Crew<'b>);
 
 impl Drop for Leaving<'_, '_> {
     fn drop(&mut self) {
-        self.0.end(Ok(()));
+        let has_fallen = std::thread::panicking();
+        self.0.end(if has_fallen {
+            Err(Error::new(ErrorKind::Stopped, "the run was stopped"))
+        } else {
+            Ok(())
+        });
     }
 }
 
@@ -79,6 +87,7 @@ impl<'a> Crew<'a> {
 
     fn end(&self, result: Result<()>) {
         self.lock().end.get_or_insert(result);
+        self.watch.stop();
         self.changed.notify_all();
     }
 
@@ -126,12 +135,17 @@ pub(super) fn run(query: &Query, span: Span, threads: usize, receiver: &mut dyn 
         state: Mutex::new(state),
         changed: Condvar::new(),
         slice_bytes: SLICE_BYTES.min(TOTAL_BYTES / (2 * Schedule::<Slice>::window(threads))),
+        watch: Watch::default(),
     };
     if cfg!(feature = "threads") && threads > 1 {
+        let watches = &[work::watches(), vec![crew.watch.clone()]].concat();
+        let crew = &crew;
         std::thread::scope(|scope| {
             for job in jobs {
                 let builder = std::thread::Builder::new().stack_size(STACK_BYTES);
-                if let Err(error) = builder.spawn_scoped(scope, || crew.work(job)) {
+                if let Err(error) =
+                    builder.spawn_scoped(scope, move || work::under(watches, || crew.work(job)))
+                {
                     crew.end(Err(Error::new(
                         ErrorKind::Io,
                         format!("cannot start {threads} threads: {error}"),
@@ -139,6 +153,7 @@ pub(super) fn run(query: &Query, span: Span, threads: usize, receiver: &mut dyn 
                 }
             }
         });
+        work::look();
     } else {
         jobs.into_iter().for_each(|job| crew.work(job));
     }

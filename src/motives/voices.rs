@@ -21,6 +21,7 @@ use crate::orbits::listing::{Budget, Listing, each_record};
 use crate::orbits::polya::fixed_functions;
 use crate::orbits::sampling::{PairFixers, Sampler, fixed_function};
 use crate::orbits::tree::{Sequences, Tree, pack};
+use crate::work;
 
 /// The classes of two-voice passages of one length. Each is represented by its lexicographically
 /// least member, and listed in that order.
@@ -146,6 +147,7 @@ impl Voices {
         let factors = ring_units(self.n);
         let (mut least, mut ties): (Vec<_>, usize) = (image(n, passage, 0, false, (1, 0)).collect(), 0);
         for (start, is_reversed) in (0..self.length).flat_map(|start| [(start, false), (start, true)]) {
+            work::spend(15 * factors.len());
             for &factor in &factors {
                 match image(n, passage, start, is_reversed, factor).cmp(least.iter().copied()) {
                     Ordering::Less => {

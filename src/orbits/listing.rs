@@ -15,6 +15,8 @@
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
+use crate::work;
+
 /// The positions `from..to`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[doc(hidden)]
@@ -51,17 +53,52 @@ impl Span {
 }
 
 /// What one slice may use. A listing stops soon after either allowance has run out.
-#[derive(Clone, Debug)]
+///
+/// A [watch](work::Watch) hears of the work when the slice is over, and can end a task before the next.
+#[derive(Debug)]
 pub(crate) struct Budget {
     work: u64,
     words: usize,
     spent: u64,
+    /// Whether a filter may try all the candidates that fit the words, whatever that costs.
+    is_lenient: bool,
+}
+
+impl Drop for Budget {
+    fn drop(&mut self) {
+        work::note(self.spent);
+    }
 }
 
 impl Budget {
     /// Allows `work` (a unit is roughly a nanosecond) and `words` of records.
     pub(crate) fn new(work: u64, words: usize) -> Self {
-        Self { work, words, spent: 0 }
+        work::spend(10);
+        Self { work, words, spent: 0, is_lenient: false }
+    }
+
+    pub(crate) fn lenient(mut self) -> Self {
+        self.is_lenient = true;
+        self
+    }
+
+    /// Runs `make` with room for only so many more records as the work that is left can try.
+    pub(crate) fn for_candidates<T>(
+        &mut self,
+        records: &mut Vec<u64>,
+        stride: usize,
+        work_each: usize,
+        make: impl FnOnce(&mut Self, &mut Vec<u64>) -> T,
+    ) -> T {
+        let words = self.words;
+        if !self.is_lenient {
+            let affordable = self.work.saturating_sub(self.spent) / work_each.max(1) as u64;
+            let affordable = usize::try_from(affordable).unwrap_or(usize::MAX).max(1);
+            self.words = words.min(records.len().saturating_add(affordable.saturating_mul(stride)));
+        }
+        let made = make(self, records);
+        self.words = words;
+        made
     }
 
     #[inline]

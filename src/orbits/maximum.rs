@@ -18,6 +18,10 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use crate::group::sims::SimsChain;
+use crate::work;
+
+/// The nodes between two reports of work.
+const NODES_AT_ONCE: u64 = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Mark {
@@ -90,6 +94,7 @@ impl MaximumTest {
 
     /// The greatest image of `word`, and how many images it has.
     pub(crate) fn greatest(&mut self, word: &[u16]) -> (Vec<u16>, BigUint) {
+        work::spend(20 * word.len() + 200 * self.images.len());
         self.load_word(word);
         self.climb();
         while let Some(index) = self.find_greater() {
@@ -171,6 +176,9 @@ impl MaximumTest {
     /// Searches the subtree in which `point` goes to the base at `depth`.
     fn choose(&mut self, chain: &SimsChain, depth: usize, source: usize, point: usize) -> Found {
         let Some(step) = &chain.levels[depth].to_base[point] else { return Found::Nothing };
+        if self.nodes % NODES_AT_ONCE == NODES_AT_ONCE - 1 {
+            work::spend(NODES_AT_ONCE as usize * (8 + 2 * self.images[0].len()));
+        }
         let (earlier, later) = self.images.split_at_mut(depth + 1);
         later[0].clear();
         later[0].extend(

@@ -15,6 +15,7 @@ use num_bigint::{BigInt, BigUint};
 
 use crate::group::cycle_index::{CycleIndex, CycleType};
 use crate::numbers::binomial;
+use crate::work;
 
 impl CycleIndex {
     /// The Cauchy-Frobenius lemma: there are as many orbits as an element fixes objects on average.
@@ -106,6 +107,7 @@ pub(crate) fn fixed_functions(g: &CycleType, h: &CycleType) -> BigUint {
             .map(|(own, many)| own * many)
             .sum::<usize>()
     };
+    work::spend(100 * g.cycles().len());
     g.cycles().iter().map(|&(length, many)| BigUint::from(starts(length)).pow(many as u32)).product()
 }
 
@@ -133,6 +135,7 @@ fn fixed_with_content(cycles: &[(usize, usize)], content: &[usize]) -> BigUint {
                 for taken in (0..=left[index].min(needed / length))
                     .filter(|taken| !is_last || taken * length == needed)
                 {
+                    work::spend(500);
                     let mut rest = left.clone();
                     rest[index] -= taken;
                     let next = State { left: rest, needed: needed - taken * length };
@@ -151,6 +154,7 @@ fn fixed_with_content(cycles: &[(usize, usize)], content: &[usize]) -> BigUint {
 /// step per distinct length, where multiplying out would cost one per cycle.
 pub(crate) fn fixed_subsets(cycle_type: &CycleType, most: usize) -> Vec<BigUint> {
     let cycles = cycle_type.cycles();
+    work::spend(100 * (most + 1) * (cycles.len() + 1));
     let mut product = vec![BigInt::from(1)];
     let mut series = vec![vec![BigInt::ZERO; most + 1]; cycles.len()];
     for k in 1..=most {

@@ -18,6 +18,7 @@ use crate::orbits::listing::{Listing, each_record};
 use crate::orbits::sampling::{Fixers, Sampler};
 use crate::orbits::tree::{Sequences, pack};
 use crate::recent::Recent;
+use crate::work;
 
 /// Up to here the paper's theorems count. Past it their symmetric groups have too many cycle types.
 const BY_THEOREM: usize = 24;
@@ -179,6 +180,7 @@ impl Mosaics {
         let (growth, mut image, mut symmetries) = (partition.growth(), Vec::new(), Vec::new());
         let mut least = growth.to_vec();
         for element in self.elements().iter() {
+            work::spend(4 * self.n);
             let (mut names, mut blocks) = ([u8::MAX; 64], 0);
             image.clear();
             for name in element.images().map(|item| growth[item]) {

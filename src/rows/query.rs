@@ -193,6 +193,10 @@ macro_rules! records_are_rows {
             COLUMNS
         }
 
+        fn greatest_number(&self) -> BigUint {
+            factorial(self.n)
+        }
+
         fn fields(&self) -> &'static [&'static str] {
             COLUMNS
         }

@@ -187,7 +187,7 @@ fn read_notes(tokens: Vec<Token>, notation: Notation, n: Option<usize>) -> Resul
 
 /// One number, perhaps in groups of three digits. A report has the row itself after the same label.
 fn atomic(tokens: &[Token], n: Option<usize>) -> Result<Reading> {
-    let digits: String = tokens.iter().map(|token| token.text.as_str()).collect();
+    let digits: String = tokens.iter().map(|token| token.text.replace('_', "")).collect();
     let is_one_number = is_digits(&digits) && tokens[1..].iter().all(|token| token.text.len() == 3);
     if let Some(number) = digits.parse::<BigUint>().ok().filter(|_| is_one_number) {
         return Ok(Reading::new(Row::from_atomic_number(n.unwrap_or(12), &number)?, "atomic number"));
@@ -298,6 +298,7 @@ mod tests {
             ("0 1 _1 2 _2 3", "integers, reduced mod n: 0 1 5 2 4 3"),
             ("0-1-3-2", "integers: 0 1 3 2"),
             ("intervals:1 10 3 8 5 6 7 4 9 2 11", "intervals, from 0: 0 1 11 2 10 3 9 4 8 5 7 6"),
+            ("atomic:646_517", "atomic number: 0 1 3 10 2 5 11 8 4 9 7 6"),
             ("atomic:646517", "atomic number: 0 1 3 10 2 5 11 8 4 9 7 6"),
             ("0 1 1 3", "this is no row of 4 notes: it repeats 1 and lacks 2"),
             ("0 1 2 3 4 5 6 7 8 9 11", "this is no row of 12 notes: it lacks 10"),

@@ -10,6 +10,7 @@ use crate::error::{Error, quoted, refuse};
 use crate::group::permutation::map_name;
 use crate::named::{Named, named, serde_as_text};
 use crate::numbers::{joined, units};
+use crate::work;
 
 /// One operation on rows, under the letter that theorists give it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -158,6 +159,7 @@ impl Symmetries {
     pub(crate) fn classify(self, row: &Row) -> (Row, BigUint) {
         let (n, units, has_t) = (row.n(), self.multipliers(row.n()), self.has(Symmetry::T));
         let readings: Vec<_> = self.readings(&row.0, &units).collect();
+        work::spend(50 * readings.len() + 20 * n);
         let least = readings.iter().min_by(|a, b| a.of(n, &row.0, has_t).cmp(b.of(n, &row.0, has_t)));
         let size = BigUint::from(readings.len() / self.fixing(row).len()) * if has_t { n } else { 1 };
         (least.map_or_else(|| row.clone(), |least| Row(least.of(n, &row.0, has_t).collect())), size)

@@ -10,6 +10,7 @@ use crate::group::{Group, PermutationGroup};
 use crate::named::named;
 use crate::orbits::maximum::MaximumTest;
 use crate::orbits::subsets::{bits_of, mask_of, number_of};
+use crate::work;
 
 /// Which member stands for a class.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -127,6 +128,7 @@ impl PcSet {
             return self.classified(group, form).0;
         }
         let readings = group.multipliers(self.n()).into_iter().flatten().map(|unit| {
+            work::spend(100 + 20 * self.size());
             let mut steps = self.multiply(unit).steps();
             let start = form.best_start(&steps);
             steps.rotate_left(start);

@@ -239,6 +239,10 @@ impl Subject for SetClasses {
         if self.period.is_octave() { table::COLUMNS } else { table::COLUMNS_WITH_PERIOD }
     }
 
+    fn greatest_number(&self) -> BigUint {
+        self.group.order(self.n)
+    }
+
     fn fields(&self) -> &'static [&'static str] {
         if self.period.is_octave() { table::FIELDS } else { table::FIELDS_WITH_PERIOD }
     }

@@ -7,6 +7,7 @@ use num_bigint::BigUint;
 use super::{Form, PcSet};
 use crate::group::Group;
 use crate::group::permutation::Permutation;
+use crate::work;
 
 impl PcSet {
     /// One member for each family of transpositions in the class, this set first. Under a group
@@ -31,6 +32,7 @@ impl PcSet {
         let (mut seen, mut coming) = (HashSet::from([self.clone()]), VecDeque::from([self.clone()]));
         Box::new(std::iter::from_fn(move || {
             let member = coming.pop_front()?;
+            work::spend(group.generators().len() * (150 + 20 * member.size()));
             coming.extend(
                 group
                     .generators()

@@ -31,6 +31,7 @@ pub struct Study {
     reading: Reading,
     others: Vec<Reading>,
     group: Group,
+    budget: u32,
     z_budget: u32,
     z_partners: OnceLock<ZPartners>,
 }
@@ -74,6 +75,7 @@ report! {
         /// The member that stands for the class by Rahn's rule: the most compact, seen from the top.
         prime_rahn: Vec<usize> {
             value: |study| study.set().prime(&study.group, Form::Rahn).pcs().to_vec(),
+            budget: Study::work_for_a_fact,
             label: "Prime form (Rahn)",
             text: |prime, study| study.of(prime).to_string(),
         }
@@ -95,6 +97,7 @@ report! {
         /// The member with the greatest Collins's code.
         prime_collins: Vec<usize> {
             value: |study| study.set().prime(&study.group, Form::Collins).pcs().to_vec(),
+            budget: Study::work_for_a_fact,
         }
         /// Its name in Forte's list of the classes of twelve notes.
         forte_name: Option<String> {
@@ -117,6 +120,7 @@ report! {
         /// The set as a binary number with note 0 in the highest bit.
         collins_code: String {
             value: |study| study.set().collins_code().to_string(),
+            budget: Study::work_for_a_fact,
             label: "Collins's code",
             text: |code, study| {
                 let greatest = study.set().prime(&study.group, Form::Collins);
@@ -158,12 +162,14 @@ report! {
         /// How many different sets the group makes from this one.
         class_size: Size {
             value: |study| Size(study.set().class_size(&study.group)),
+            budget: Study::work_for_a_fact,
             label: "Class size",
             text: |size, study| format!("{} under {}", thousands(&size.0), study.group),
         }
         /// Those sets, or the first 2,400 of them.
         members: Vec<Vec<usize>> {
             value: |study| notes(study.set().members(&study.group).take(MEMBERS)),
+            budget: Study::work_for_a_fact,
             label: "Members",
             text: |members, study| listed(members.iter().map(|member| study.of(member).to_string())),
         }
@@ -182,18 +188,21 @@ report! {
         /// Whether those form a set of the same class.
         self_complementary: bool {
             value: |study| study.set().is_self_complementary(&study.group),
+            budget: Study::work_for_a_fact,
             label: "Self-complementary",
             text: |&fact, _| yes_or_no(fact),
         }
         /// The classes with one note less.
         subset_classes: Vec<Vec<usize>> {
             value: |study| study.neighbours(false),
+            budget: Study::work_for_a_fact,
             label: "Subset classes",
             text: |classes, study| study.classes(classes, &study.group),
         }
         /// The classes with one note more.
         superset_classes: Vec<Vec<usize>> {
             value: |study| study.neighbours(true),
+            budget: Study::work_for_a_fact,
             label: "Superset classes",
             text: |classes, study| study.classes(classes, &study.group),
         }
@@ -233,6 +242,8 @@ fn listed(mut items: impl Iterator<Item = String>) -> String {
 }
 
 impl Study {
+    /// The budget of each fact that depends on the group, unless another is given. It is about a minute.
+    pub const USUAL_BUDGET: u32 = 60_000;
     /// The budget of the search for Z-related classes unless another is given. It takes a second or two.
     pub const USUAL_Z_BUDGET: u32 = 1000;
 
@@ -251,9 +262,21 @@ impl Study {
             reading,
             others: Vec::new(),
             group,
+            budget: Self::USUAL_BUDGET,
             z_budget: Self::USUAL_Z_BUDGET,
             z_partners: OnceLock::new(),
         }
+    }
+
+    /// The same with another budget for each fact of its report that depends on the group. A unit is about a
+    /// millisecond.
+    #[must_use]
+    pub fn with_budget(self, budget: u32) -> Self {
+        Self { budget, ..self }
+    }
+
+    fn work_for_a_fact(&self) -> u64 {
+        u64::from(self.budget) * 1_000_000
     }
 
     /// The same with another budget for the search for Z-related classes. A unit is a millisecond or two.

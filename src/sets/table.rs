@@ -6,7 +6,7 @@ use super::names::ForteName;
 use super::{Form, PcSet, Period, Reading, SetClasses, Study};
 use crate::formats::cells::csv_cell;
 use crate::group::Group;
-use crate::numbers::joined;
+use crate::numbers::{joined, unrounded};
 use crate::orbits::subsets::{bits_of, number_of, words_for};
 
 pub(super) const COLUMNS: &[&str] =
@@ -31,7 +31,7 @@ pub(crate) fn csv_cells(set: &PcSet, name: Option<ForteName>, group: &Group, per
         name.filter(|_| period.is_octave()).map_or_else(String::new, |name| format!("Forte {name}")),
         joined(set.steps(), " "),
         joined(set.interval_vector(), " "),
-        set.class_size(group),
+        unrounded(set.class_size(group)),
         if period.is_octave() { set.class_names(group).join(" / ") } else { String::new() },
     )
 }

@@ -75,3 +75,27 @@ fn an_endless_list_says_its_size_and_ends_quietly_when_the_pipe_closes() {
     assert!(output.status.success() && notes.lines().count() == 1, "{notes}");
     assert!(notes.contains("14,317,376,406,350,328") && notes.contains("estimated time"), "{notes}");
 }
+
+/// A spreadsheet keeps 15 digits of any cell that it can read as a number.
+#[test]
+fn no_cell_of_csv_is_a_number_that_a_spreadsheet_would_round() {
+    let reversed = (0..24).rev().map(|note| note.to_string()).collect::<Vec<_>>().join(" ");
+    let evens = (0..25).map(|note| (2 * note).to_string()).collect::<Vec<_>>().join(" ");
+    for (line, number) in [
+        (format!("row {reversed}"), "620448401733239439359999"),
+        ("temperament '12000000000000000000 19000000000000000000'".into(), "1000000000000000000"),
+        ("dils -n 24 --find 1 --seed 1".into(), ""),
+        ("rows -n 64 --sample 1 --seed 1".into(), ""),
+        (format!("set -n 50 {evens} --group 'T,(0 1)'"), "126410606437752"),
+    ] {
+        let table = run(&format!("{line} --format csv")).out;
+        let cells = || table.lines().nth(1).unwrap().split(',');
+        assert!(cells().all(|cell| cell.len() <= 15 || cell.parse::<f64>().is_err()), "{table}");
+        let exact = if number.is_empty() {
+            json(&line)["atomic_number"].as_str().unwrap().into()
+        } else {
+            number.to_owned()
+        };
+        assert!(cells().any(|cell| cell.replace('_', "") == exact), "{table}");
+    }
+}

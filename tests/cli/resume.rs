@@ -163,6 +163,17 @@ fn the_parts_of_the_first_release_go_on_to_the_same_bytes() {
     }
 }
 
+#[test]
+fn a_table_that_the_first_release_began_ends_with_its_plain_digits() {
+    let list = "dils -n 24 --find 30 --seed 1 --segment 0,1,2,3,4,5 --format csv";
+    let path = format!("{}/tests/released/parts/dils-long-numbers", env!("CARGO_MANIFEST_DIR"));
+    let grouped = run(list).out;
+    let (header, rows) = grouped.split_once('\n').unwrap();
+    assert!(rows.contains('_'));
+    let plain = format!("{header}\n{}", rows.replace('_', ""));
+    Part::read(&path, checkpoints(&path).pop().unwrap()).assert_goes_on(list, plain.as_bytes());
+}
+
 /// Files as version 1 wrote them. The marks in place of the first rows show that those are not made again.
 #[test]
 fn a_part_of_version_1_goes_on_whatever_a_kill_has_torn() {

@@ -3,6 +3,22 @@ use serde_json::json;
 use super::*;
 
 #[test]
+fn past_its_budget_a_report_names_what_it_lacks_and_gives_the_rest() {
+    let line = "set -n 1200 0 1 5 17 99 700 --group affine --budget 3";
+    let report = json(line);
+    assert_eq!(report["unfinished"], serde_json::json!(["superset_classes"]));
+    assert_eq!(report["class_size"], 1200 * 320);
+    let ran = run(line);
+    assert!(
+        ran.out.ends_with("Past the budget     superset_classes\n") && !ran.out.contains("Superset"),
+        "{}",
+        ran.out
+    );
+    assert!(ran.err.contains("--budget"), "{}", ran.err);
+    assert_eq!(json("set C E G")["unfinished"], Value::Null);
+}
+
+#[test]
 fn json_has_the_promised_fields() {
     let report = json("set 0 1 4 6");
     for (field, value) in [

@@ -1,5 +1,6 @@
 //! A Rust programmer's first hour, through the public interface alone.
 
+mod bounded_work;
 mod first_release;
 mod layers;
 mod reading_laws;

@@ -38,6 +38,8 @@ fn unless_refused(synced: io::Result<()>) -> io::Result<()> {
 }
 
 pub fn sync(file: &File) -> io::Result<()> {
+    #[cfg(test)]
+    tests::SYNCED.with_borrow_mut(|lengths| lengths.push(file.metadata().unwrap().len()));
     unless_refused(file.sync_data())
 }
 
@@ -47,8 +49,13 @@ pub fn sync_name(path: &Path) -> io::Result<()> {
 }
 
 #[cfg(test)]
-mod tests {
+pub mod tests {
     use super::*;
+
+    thread_local! {
+        /// The length of each file when it was synced.
+        pub static SYNCED: std::cell::RefCell<Vec<u64>> = const { std::cell::RefCell::new(Vec::new()) };
+    }
 
     #[test]
     fn a_refused_sync_is_no_failure_and_a_failed_one_is() {

@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 use orbitone::list::Checkpoint;
 use orbitone::{Error, ErrorKind};
 
-use crate::disk::{beside, sync, sync_name};
+use crate::disk::{beside, followed, sync, sync_name};
 use crate::failure::Failure;
 
 const HEADING: &str = "orbitone partial output, version 1: ";
@@ -44,6 +44,12 @@ pub struct Journal {
 pub fn holds_work(log: &Path) -> bool {
     let bytes = fs::read(log).unwrap_or_default();
     String::from_utf8_lossy(&bytes).split_inclusive('\n').nth(1).and_then(read_line).is_some()
+}
+
+/// The question whose part lies beside `target`, if there is one.
+pub fn question_beside(target: &Path) -> Option<String> {
+    let log = fs::read(beside(&followed(target), ".part.log")).ok()?;
+    Some(String::from_utf8_lossy(&log).lines().next()?.strip_prefix(HEADING)?.into())
 }
 
 impl Journal {
@@ -121,5 +127,20 @@ impl Journal {
         self.wait = (2 * self.wait).min(LONGEST_WAIT);
         self.due = Instant::now() + self.wait;
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::disk::tests::SYNCED;
+
+    #[test]
+    fn the_part_is_on_the_disk_before_its_checkpoint_and_then_that_is() {
+        let folder = tempfile::tempdir().unwrap();
+        let mut journal = Journal::open(&folder.path().join("list"), "question", false).ok().unwrap();
+        journal.part.write_all(b"0 1 2\n").unwrap();
+        journal.record(&Checkpoint::new(4u8.into(), 1u8.into())).unwrap();
+        assert_eq!(SYNCED.take(), [6, format!("{HEADING}question\n4 6 1\n").len() as u64]);
     }
 }

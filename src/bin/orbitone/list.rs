@@ -12,9 +12,10 @@ use orbitone::{BigUint, Query};
 use crate::answers::Layout;
 use crate::failure::{Failure, Outcome, refused, say};
 use crate::input::Objects;
+use crate::journal::question_beside;
 use crate::output::{Output, Question};
 use crate::parameters::{Given, one_of};
-use crate::progress::{Progress, preparing};
+use crate::progress::Progress;
 
 /// A list with more entries than this has its size and time announced.
 const LONG_LIST: u32 = 1_000_000_000;
@@ -126,7 +127,10 @@ impl ListFlags {
     }
 
     pub fn run(&self, query: &Query) -> Outcome {
-        let mut run = preparing(|| Run::new(query, &self.options()))?;
+        let mut run = Run::new(query, &self.options())?;
+        if let Some(stored) = self.output.as_deref().filter(|_| self.resume).and_then(question_beside) {
+            run = run.fitted_to(&stored);
+        }
         query.obstacle().inspect(|reason| say(format_args!("note: {reason}")));
         let output = self.open(Some(&run.identity()))?;
         if let Some(start) = output.start() {

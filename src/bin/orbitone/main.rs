@@ -19,6 +19,7 @@ mod rows;
 mod set;
 mod sets;
 mod signals;
+mod stages;
 mod temperament;
 
 use std::process::ExitCode;
@@ -59,7 +60,8 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let result = match Cli::parse().command {
+    let command = Cli::parse().command;
+    let result = stages::showing_stages(|| match command {
         Command::Sets(sets) => sets.run(),
         Command::Set(set) => set.run(),
         Command::Dils(dils) => dils.run(),
@@ -74,6 +76,6 @@ fn main() -> ExitCode {
         Command::Join(join) => join.run(),
         Command::Completions(completions) => completions.run(Cli::command()),
         Command::Man(man) => man.run(Cli::command()),
-    };
+    });
     result.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
 }

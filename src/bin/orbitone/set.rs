@@ -63,6 +63,9 @@ pub struct Set {
     /// Add to the text the rotations that decide the prime forms
     #[arg(long)]
     working: bool,
+    /// The budget of each fact that a large group can make slow; 1000 takes about a second
+    #[arg(long, value_name = "B", default_value_t = Study::USUAL_BUDGET)]
+    budget: u32,
     /// The budget of the search for Z-related classes; 1000 takes a second or two
     #[arg(long, value_name = "B", default_value_t = Study::USUAL_Z_BUDGET)]
     z_budget: u32,
@@ -117,7 +120,7 @@ impl Set {
         if !matches!(format, Format::Text | Format::Json) {
             reading.remarks.iter().for_each(|remark| place.say("note", remark));
         }
-        Ok(Study::new(readings, group)?.with_z_budget(self.z_budget))
+        Ok(Study::new(readings, group)?.with_budget(self.budget).with_z_budget(self.z_budget))
     }
 
     fn answer(&self, study: &Study, format: Format, has_periods: bool, place: &Place) -> Result<Vec<u8>> {
@@ -129,6 +132,10 @@ impl Set {
                     "note",
                     "the list of Z-related classes is incomplete; a larger --z-budget searches on",
                 );
+            }
+            if !report.unfinished.is_empty() {
+                let names = report.unfinished.join(", ");
+                place.say("note", format_args!("{names} could not be worked out; a larger --budget goes on"));
             }
             report
         };

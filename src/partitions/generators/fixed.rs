@@ -20,6 +20,7 @@ use crate::numbers::binomial;
 use crate::partitions::Partition;
 use crate::partitions::shape::Shape;
 use crate::random::Random;
+use crate::work;
 
 /// What is left to deal out.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -71,6 +72,7 @@ fn choices(State { cycles, shape }: &State) -> Vec<Choice> {
                 .collect();
         }
         for companions in picks {
+            work::spend(500 * (others.len() + 1));
             let each = || others.iter().zip(&companions);
             let points = first + each().map(|((length, _), taken)| length * taken).sum::<usize>();
             let Some(shape) = shape.without(blocks, points / blocks) else { continue };

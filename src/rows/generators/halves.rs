@@ -16,6 +16,7 @@ use crate::numbers::units;
 use crate::orbits::listing::Budget;
 use crate::random::Random;
 use crate::rows::Row;
+use crate::work;
 
 /// The last steps of a second half come from a table, where they cost no branches.
 const TAIL_STEPS: usize = 4;
@@ -193,7 +194,8 @@ struct Joined {
 /// Counts first, and then draws uniformly random basic dils. For n = 1 or an even n up to 26.
 pub(crate) fn sampler(n: usize) -> impl Fn(&mut Random) -> Row {
     let weights: Vec<(u64, BigUint)> = (n > 2).then(|| Halves::new(n)).map_or_else(Vec::new, |mut halves| {
-        let terms = (0..extent(n)).map(|index| (index, halves.term(index, &mut Budget::new(0, 0))));
+        let choices = work::steps("counting the rows to draw from", extent(n));
+        let terms = choices.map(|index| (index, halves.term(index, &mut Budget::new(0, 0))));
         terms.filter(|&(_, rows)| rows > 0).map(|(index, rows)| (index, rows.into())).collect()
     });
     let units = units(n);

@@ -10,10 +10,11 @@ use super::z_search::ti_classes;
 use crate::error::{Result, refuse};
 use crate::group::Group;
 use crate::list::search::Conditions;
-use crate::numbers::{binomial, thousands};
+use crate::numbers::{binomial, ratio, thousands};
 use crate::orbits::listing::{Budget, Listing, Span};
 use crate::orbits::subsets::words_for;
 use crate::sets::{Form, PcSet};
+use crate::work::{self, InStage};
 
 /// The most classes of one size whose vectors are indexed. It covers every k up to n = 31.
 const INDEXED_CLASSES: u32 = 5_000_000;
@@ -62,15 +63,23 @@ struct Entry {
 impl Index {
     /// Takes two passes, so that only a fingerprint is ever held for a class without partners.
     fn new(n: usize, k: usize) -> Self {
-        let each_class = |visit: &mut dyn FnMut(u64, &[u64])| {
+        let stage = InStage::new("indexing the interval vectors");
+        // There are about so many classes to visit, twice each.
+        let visits = binomial(n, k) / n + 1u8;
+        let mut visited = 0;
+        let mut each_class = |visit: &mut dyn FnMut(u64, &[u64])| {
             let mut listing = ti_classes(n, k).search(Conditions::default());
             let mut span = Span::up_to(binomial(n, k));
             let mut records = Vec::new();
             while !span.is_empty() {
-                span.from = listing.run(&span, &mut Budget::new(u64::MAX, 1 << 16), &mut records);
+                span.from = listing.run(&span, &mut Budget::new(u64::MAX, 1 << 12), &mut records);
                 records
                     .chunks(words_for(n))
                     .for_each(|record| visit(fingerprint(&Form::Rahn.decode(n, record)), record));
+                let classes = records.len() / words_for(n);
+                visited += classes;
+                work::spend(classes * (k * k + n));
+                stage.reach(ratio(&visited.into(), &visits).min(1.0));
                 records.clear();
             }
         };
