@@ -68,6 +68,11 @@ pub(crate) fn integer_partitions(n: usize, parts: usize) -> impl Iterator<Item =
     })
 }
 
+/// To so many decimals. Adding zero avoids "-0".
+pub(crate) fn rounded(number: f64, decimals: i32) -> f64 {
+    (number * 10f64.powi(decimals)).round() / 10f64.powi(decimals) + 0.0
+}
+
 /// The common logarithm, also of numbers too large for a float.
 pub(crate) fn log10(number: &BigUint) -> f64 {
     let dropped = number.bits().saturating_sub(64);

@@ -36,6 +36,8 @@ for (const [flags, most] of perClass) {
   costs(`A class of \`${flags}\``, own / count(flags), main / count(MAIN), "one of n = 34", most);
 }
 costs("Z53, k = 7, steps from 4 to 10", seconds(list("-n 53 -k 7 --step-range 4..10")), seconds(list("-n 53 -k 7")), "the whole list");
+const [plain, proper] = race(5, "target/baselines/set_classes 32 16", list("-n 72 -k 7 --is proper"));
+costs("The proper scales of Z72, k = 7", proper, plain, "the baseline at n = 32, k = 16", 1);
 for (const flags of [MAIN, LARGE]) under(`Memory, \`${flags}\`, two threads`, megabytes(list(flags, 2)), "MB", 64);
 
 // Shards hold equally many classes. As text, which is how they are kept, writing is most of their work.

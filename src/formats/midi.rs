@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use midly::{Format, Header, MetaMessage, MidiMessage, PitchBend, Smf, Timing, TrackEvent, TrackEventKind};
 
+use super::metre::Metre;
 use super::sound::{Note, Sound};
 use crate::error::{Error, ErrorKind, Result, refuse};
 
@@ -118,9 +119,15 @@ fn file(sound: &Sound) -> Result<Vec<u8>> {
         refuse!(PastLimit, "from middle C this goes past MIDI's highest note; export it as a scale");
     }
     let meta = |tick, message| (tick, TrackEventKind::Meta(message));
-    let mut events = vec![meta(0, MetaMessage::Tempo(((4e6 * Sound::TICK_SECONDS).round() as u32).into()))];
-    if let (true, Ok(sixteenths)) = (sound.is_rhythm, u8::try_from(sound.ticks)) {
-        events.push(meta(0, MetaMessage::TimeSignature(sixteenths, 4, 24, 8)));
+    let mut events =
+        vec![meta(0, MetaMessage::Tempo(((4e6 * sound.tempo.tick_seconds()).round() as u32).into()))];
+    let metre = Metre::of(sound.cycle);
+    if let (true, Ok(count)) = (sound.is_rhythm, u8::try_from(metre.count)) {
+        // The metronome clicks once a beat, and a sixteenth is six of MIDI's clocks.
+        events.push(meta(
+            0,
+            MetaMessage::TimeSignature(count, metre.unit.ilog2() as u8, 6 * metre.beat as u8, 8),
+        ));
     }
     events.extend(if sound.is_rhythm { struck(sound) } else { tuned(sound)? });
     events.push(meta(sound.ticks * if sound.is_rhythm { RHYTHM_BARS } else { 1 }, MetaMessage::EndOfTrack));

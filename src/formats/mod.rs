@@ -4,15 +4,23 @@ pub(crate) mod cells;
 mod decimal;
 pub(crate) mod dial;
 pub(crate) mod fields;
+mod keyboard;
+mod metre;
 mod midi;
 pub(crate) mod report;
+pub(crate) mod scala;
 pub(crate) mod sound;
+mod staff;
 pub(crate) mod svg;
 
 pub use cells::Cells;
 pub use dial::{Dial, Label, Labels, Point, block_letter};
+pub use keyboard::{Key, Keyboard};
+pub use metre::Tempo;
 pub use report::{Line, Size};
 pub use sound::{Note, Playing, Sound};
+pub use staff::Staff;
+pub use svg::{Picture, captioned};
 
 /// Numbers as people read them.
 pub mod numbers {

@@ -1,6 +1,8 @@
 //! Notes in time: what the page plays and what a MIDI file holds.
 
+use super::metre::Tempo;
 use crate::named::named;
+use crate::text::notes::{Name, names_in};
 use crate::text::period::Period;
 
 /// How a set is played.
@@ -30,6 +32,8 @@ pub struct Note {
     pub pitch: f64,
     /// The point of the picture that the note comes from.
     pub point: usize,
+    /// Its pitch class, and so its key on a keyboard.
+    pub pc: usize,
 }
 
 impl Note {
@@ -39,7 +43,7 @@ impl Note {
     }
 }
 
-/// Notes in time, ready to be played or saved as MIDI.
+/// Notes in time, ready to be played, written on a staff or saved as MIDI.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sound {
     /// By ascending start.
@@ -47,6 +51,15 @@ pub struct Sound {
     pub(crate) ticks: usize,
     /// A rhythm is struck on a woodblock and repeats.
     pub(crate) is_rhythm: bool,
+    /// Whether the lengths of the notes belong to the object, and are not only a way to play it.
+    pub(crate) is_timed: bool,
+    /// The ticks that decide its metre.
+    pub(crate) cycle: usize,
+    pub(crate) tempo: Tempo,
+    /// The n of its notes, if they are steps of the octave.
+    pub(crate) division: Option<usize>,
+    /// The names that its notes were given.
+    pub(crate) names: Vec<Name>,
 }
 
 /// The pitch `steps` of `n` above middle C.
@@ -59,7 +72,7 @@ pub(crate) fn frequency(pitch: f64) -> f64 {
 }
 
 impl Sound {
-    /// A tick is a sixteenth note at 100 beats a minute.
+    /// A tick is a sixteenth note, and lasts this long at the usual [`Tempo`].
     pub const TICK_SECONDS: f64 = 0.15;
 
     /// Its notes, by ascending start.
@@ -77,21 +90,56 @@ impl Sound {
         self.is_rhythm
     }
 
+    /// Its tempo.
+    pub fn tempo(&self) -> Tempo {
+        self.tempo
+    }
+
+    /// The same at another tempo.
+    #[must_use]
+    pub fn at_tempo(self, tempo: Tempo) -> Self {
+        Self { tempo, ..self }
+    }
+
+    /// The same, to be written with any note names that a text has, such as `B D F Ab` or `G#m7`.
+    #[must_use]
+    pub fn spelled_like(self, text: &str) -> Self {
+        Self { names: self.division.map_or_else(Vec::new, |n| names_in(text, n)), ..self }
+    }
+
+    /// Notes of Zₙ, or of no equal division, by ascending start.
+    pub(crate) fn new(division: Option<usize>, notes: Vec<Note>) -> Self {
+        let ticks = notes.last().map_or(0, |last| last.start + last.ticks);
+        let cycle = if notes.first().is_some_and(|note| note.ticks.is_multiple_of(3)) { 12 } else { 16 };
+        let tempo = Tempo::default();
+        Self { notes, ticks, is_rhythm: false, is_timed: false, cycle, tempo, division, names: Vec::new() }
+    }
+
+    /// The same as music in time, which comes round after so many ticks.
+    pub(crate) fn timed(self, cycle: usize) -> Self {
+        Self { is_timed: true, cycle, ..self }
+    }
+
     /// Notes given by their beat, their steps above middle C and their point, each `ticks` long.
     pub(crate) fn of_notes(
         n: usize,
         ticks: usize,
         notes: impl Iterator<Item = (usize, usize, usize)>,
     ) -> Self {
-        let notes: Vec<_> = notes
-            .map(|(beat, steps, point)| Note { start: beat * ticks, ticks, pitch: pitch(n, steps), point })
-            .collect();
-        Self { ticks: notes.last().map_or(0, |last| last.start + ticks), notes, is_rhythm: false }
+        let note = |(beat, steps, point)| Note {
+            start: beat * ticks,
+            ticks,
+            pitch: pitch(n, steps),
+            point,
+            pc: steps % n.max(1),
+        };
+        Self::new(Some(n), notes.map(note).collect())
     }
 
     /// The same steps as parts of another period than the octave.
     pub(crate) fn in_period(mut self, period: Period) -> Self {
         if !self.is_rhythm && !period.is_octave() {
+            self.division = None;
             self.notes
                 .iter_mut()
                 .for_each(|note| note.pitch = 60.0 + (note.pitch - 60.0) * period.cents() / 1200.0);
@@ -104,10 +152,23 @@ impl Sound {
         Self::of_notes(n, 2, notes.iter().enumerate().map(|(beat, &note)| (beat, note, note)))
     }
 
+    /// Ascending pitch classes one by one, and then together if they are few enough to read as a chord.
+    pub(crate) fn of_overview(n: usize, set: &[usize]) -> Self {
+        let line = set.iter().enumerate().map(|(beat, &pc)| (beat, pc, pc));
+        let chord = set.iter().filter(|_| (2..=6).contains(&set.len())).map(|&pc| (set.len(), pc, pc));
+        Self::of_notes(n, 4, line.chain(chord))
+    }
+
     /// Ascending pitch classes, played in one of the ways.
     pub(crate) fn of_set(n: usize, set: &[usize], playing: Playing) -> Self {
         let pcs = set.iter().copied();
-        let note = |start, ticks, steps| Note { start, ticks, pitch: pitch(n, steps), point: steps % n };
+        let note = |start, ticks, steps| Note {
+            start,
+            ticks,
+            pitch: pitch(n, steps),
+            point: steps % n,
+            pc: steps % n,
+        };
         let notes: Vec<Note> = match playing {
             Playing::Chord => pcs.map(|pc| note(0, 16, pc)).collect(),
             Playing::Scale => {
@@ -119,8 +180,7 @@ impl Sound {
                 .map(|beat| Note { pitch: if beat == 0 { 88.0 } else { 81.0 }, ..note(beat, 1, beat) })
                 .collect(),
         };
-        let is_rhythm = playing == Playing::Rhythm;
-        let ticks = if is_rhythm { n } else { notes.last().map_or(0, |last| last.start + last.ticks) };
-        Self { notes, ticks, is_rhythm }
+        let sound = Self::new(Some(n), notes);
+        if playing == Playing::Rhythm { Self { ticks: n, is_rhythm: true, ..sound.timed(n) } } else { sound }
     }
 }

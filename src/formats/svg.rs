@@ -1,11 +1,70 @@
-//! The clock as a picture that stands alone.
+//! Pictures that stand alone.
 
 use super::dial::{Dial, Label, RADIUS, VIEW_BOX};
+use crate::named::named;
 use crate::orbits::subsets::others;
 
 pub(crate) const ACCENT: &str = "#0f6b63";
-const INK: &str = "#22282b";
+pub(crate) const INK: &str = "#22282b";
 const LINE: &str = "#9aa3a3";
+
+/// The ways to draw an object.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Picture {
+    /// On a [`Dial`].
+    #[default]
+    Clock,
+    /// On a [`Staff`](super::Staff).
+    Staff,
+    /// On a [`Keyboard`](super::Keyboard).
+    Keyboard,
+}
+
+named!(Picture { Clock = "clock", Staff = "staff", Keyboard = "keyboard" });
+
+fn escaped(text: &str) -> String {
+    text.replace(char::is_control, " ").replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
+
+/// A drawing of this width and height, with a margin, on white.
+pub(crate) fn sheet(title: &str, (width, height): (f64, f64), drawing: &str) -> String {
+    let (width, height) = (width + 20.0, height + 20.0);
+    format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="-10 -10 {width} {height}" width="{}" height="{}" font-family="sans-serif" color="{INK}">
+<title>{}</title>
+<rect x="-10" y="-10" width="{width}" height="{height}" fill="white"/>
+{drawing}
+</svg>
+"#,
+        2.0 * width,
+        2.0 * height,
+        escaped(title)
+    )
+}
+
+/// One of the library's SVG files with some lines of text beneath it, the first in bold. A long line is cut.
+pub fn captioned(svg: &str, lines: &[String]) -> String {
+    let size = |name: &str| svg.split(&format!(" {name}=\"")).nth(1)?.split('"').next()?.parse::<f64>().ok();
+    let Some((width, height)) = size("width").zip(size("height")) else { return svg.into() };
+    let room = (width / 9.5) as usize;
+    let line = |(place, text): (u8, &String)| {
+        let cut: String = text.chars().take(room).chain(text.chars().nth(room).map(|_| '…')).collect();
+        let weight = if place == 0 { "bold" } else { "normal" };
+        let y = height + 14.0 + 24.0 * f64::from(place);
+        format!("<text x=\"50%\" y=\"{y}\" font-weight=\"{weight}\">{}</text>\n", escaped(&cut))
+    };
+    let caption: String = (0..u8::MAX).zip(lines).map(line).collect();
+    let height = height + 12.0 + 24.0 * lines.len() as f64;
+    format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" height="{height}">
+<rect width="100%" height="100%" fill="white"/>
+{svg}<g font-family="sans-serif" font-size="15" text-anchor="middle" fill="{INK}">
+{caption}</g>
+</svg>
+"#
+    )
+}
 
 /// Dashed lines along a path.
 pub(crate) fn axes(path: &str) -> String {

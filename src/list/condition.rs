@@ -68,6 +68,8 @@ mod tests {
             "mosaics?n=9&block-class=0,1,3|0,1,2|0,3,6",
             "mosaics?n=8&group=T&block-class=0,1,3|{0}",
             "mosaics?n=8&group=affine&block-class=0,1",
+            "rows?n=8&symmetry=T,I,R,S,M&derived=0,1,2,4",
+            "sets?n=20&is=proper,not-chiral&max-variety=4",
             "sets?n=16&k=6&contains=0,1,5&step-range=1..5",
             "sets?n=16&group=affine&symmetric=inversion&self-complementary",
         ] {

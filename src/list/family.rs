@@ -43,6 +43,9 @@ pub(crate) trait Family: Subject + Clone {
 
     fn read_object(&self, text: &str) -> Result<Self::Object>;
 
+    /// Gives `params` the settings that its conditions imply, unless it has them.
+    fn imply(_params: &mut Params) {}
+
     /// Gives `params` the settings that the text of an object decides, unless it has them.
     fn settle(_text: &str, _params: &mut Params) -> Result<()> {
         Ok(())

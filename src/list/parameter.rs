@@ -20,6 +20,8 @@ pub enum Takes {
     Sets,
     /// Any of these words, with commas between them.
     Words(&'static [Word]),
+    /// The same, where `not-` before a word asks for its opposite.
+    Claims(&'static [Word]),
 }
 
 /// One of the words of [`Takes::Words`].

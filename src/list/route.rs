@@ -117,6 +117,7 @@ fn parameters<F: Family>() -> Vec<Parameter> {
 }
 
 fn read<F: Family>(params: &mut Params) -> Query {
+    F::imply(params);
     let list = F::SETTINGS.iter().fold(F::BLANK, |list, setting| setting.apply(list, params));
     let mut conditions = Conditions::read(F::CONDITIONS, &list, params);
     if let Err((name, error)) = list.check_search(&conditions) {

@@ -57,6 +57,11 @@ impl Conditions {
         self.0.iter().map(|asked| (asked.name, asked.text.clone()))
     }
 
+    /// The argument of a condition, for a shortcut that leaves it to be filtered all the same.
+    pub(crate) fn argument<A: 'static>(&self, name: &str) -> Option<&A> {
+        self.0.iter().find(|asked| asked.name == name)?.argument.downcast_ref()
+    }
+
     /// Removes a condition and returns its argument. The caller must then apply it.
     pub(crate) fn take<A: Clone + 'static>(&mut self, name: &str) -> Option<A> {
         let place = self.names().position(|own| own == name)?;

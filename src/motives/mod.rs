@@ -11,6 +11,7 @@ mod report;
 mod tests;
 mod voices;
 
+pub use export::sound;
 pub use grid::Motives;
 pub use object::{Operation, Pair};
 pub use passage_report::{PassageReport, PassageStudy};

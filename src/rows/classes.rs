@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::generators::derived::Derivation;
 use super::symmetries::Reading;
 use super::{Row, Symmetries};
 use crate::error::{Error, refuse};
@@ -13,6 +14,7 @@ use crate::orbits::polya::fixed_bijections;
 use crate::orbits::sampling::{PairFixers, Sampler, fixed_bijection};
 use crate::orbits::tree::{Sequences, Tree, pack};
 use crate::rows::Symmetry;
+use crate::sets::PcSet;
 
 /// The classes of rows of n notes. Each is represented by its lexicographically least member, and
 /// listed in that order.
@@ -88,12 +90,18 @@ impl RowClasses {
     }
 
     pub(crate) fn listing(&self) -> Box<dyn Listing> {
+        self.derived_from(None)
+    }
+
+    /// The list, or those of its classes that are derived from a set.
+    pub(super) fn derived_from(&self, set: Option<&PcSet>) -> Box<dyn Listing> {
         let Self { n, symmetries } = *self;
         Sequences::of_rows(n).listing(Rows {
             n,
             symmetries,
             units: symmetries.multipliers(n),
             notes: Vec::new(),
+            derivation: set.map(|set| Derivation::new(set, symmetries)),
         })
     }
 
@@ -110,6 +118,7 @@ struct Rows {
     symmetries: Symmetries,
     units: Vec<usize>,
     notes: Vec<usize>,
+    derivation: Option<Derivation>,
 }
 
 impl Rows {
@@ -152,7 +161,8 @@ impl Tree for Rows {
                     20 * self.units.len()
                         * if self.symmetries.has(Symmetry::S) { self.notes.len() } else { 1 },
                 );
-                !self.is_beaten()
+                self.derivation.as_mut().is_none_or(|derivation| derivation.admits(&self.notes, budget))
+                    && !self.is_beaten()
             },
         )
     }

@@ -1,22 +1,49 @@
-//! The conditions of a search for all-interval rows. An entry in the table is all that a new one needs.
+//! The conditions of a search for rows. An entry in a table is all that a new one needs.
 //!
-//! The tree of rows applies these four itself. In a list of classes it then shows the least member that meets
-//! them, where a condition that is only filtered judges the least member of all.
+//! The tree of all-interval rows applies its four itself. In a list of classes it then shows the least member that
+//! meets them, where a condition that is only filtered judges the least member of all.
 
 use super::generators::search::{Pattern, Search};
 use super::reader::pattern;
-use super::{Dils, Kind, Row};
+use super::{Dils, Kind, Row, RowClasses, Symmetry};
 use crate::error::{Result, refuse};
 use crate::group::Group;
 use crate::list::condition::Condition;
-use crate::list::parameter::{Parameter, Takes};
+use crate::list::parameter::{Given, Parameter, Takes};
 use crate::list::search::{Conditions, Declared};
 use crate::numbers::joined;
 use crate::sets::Reader;
 use crate::sets::parameter::{link_text, read_set};
 use crate::sets::{Form, PcSet};
 
-pub(super) const CONDITIONS: &[&dyn Declared<Dils>] = &[
+pub(super) const OF_CLASSES: &[&dyn Declared<RowClasses>] = &[&Condition::<RowClasses, PcSet> {
+    parameter: Parameter::new(
+        "derived",
+        Takes::Set,
+        "It is derived from this set: cut into equal parts, it has a transposition or inversion of it in each",
+    )
+    .label("Derived from")
+    .example("3-3"),
+    read: generating_set,
+    write: |set| Some(link_text(set)),
+    holds: |list, row, set| {
+        let shifts = if list.symmetries.has(Symmetry::S) { set.size() } else { 1 };
+        let is_derived = |member: Row| member.segments_class(set.size()) == Some(set.prime(&Group::TI, Form::Rahn));
+        let units = list.symmetries.multipliers(list.n);
+        (0..shifts).any(|shift| units.iter().any(|&unit| is_derived(row.shifted(shift).mapped(unit, 0))))
+    },
+}];
+
+fn generating_set(given: Given<RowClasses>) -> Result<PcSet> {
+    let n = given.list.n;
+    let set = read_set(&Reader::in_n(n), given)?;
+    if !n.is_multiple_of(set.size()) {
+        refuse!(Invalid, "a row of {n} notes cannot be cut into parts of {}", set.size());
+    }
+    Ok(set)
+}
+
+pub(super) const OF_DILS: &[&dyn Declared<Dils>] = &[
     &Condition::<Dils, Pattern> {
         parameter: Parameter::new("pattern", Takes::Text, "The notes begin like this; * is any note")
             .value_name("NOTES")

@@ -4,6 +4,7 @@ use super::symmetries::Reading;
 use super::{Row, Symmetries};
 use crate::formats::svg::{self, ACCENT};
 use crate::formats::{Dial, Sound};
+use crate::numbers::joined;
 
 impl Row {
     /// The row as a path on a clock, with its first note filled, as an SVG file.
@@ -30,6 +31,11 @@ impl Row {
             );
         }
         path
+    }
+
+    /// Its notes and its intervals, as lines to stand under a picture.
+    pub fn caption(&self) -> Vec<String> {
+        vec![format!("Row {self}"), format!("Intervals {}", joined(self.intervals(), " "))]
     }
 
     /// Its notes one after another, from middle C up.

@@ -78,13 +78,12 @@ impl Row {
         let completes = |(_, form): &(String, Self)| {
             n.is_multiple_of(2) && form.0[..n / 2].iter().all(|&note| !is_early[note])
         };
+        FORMS.map(|kind| self.forms(kind, zero).filter(completes).map(|(name, _)| name).collect())
+    }
+
+    /// The forms of a kind with their names, by number.
+    pub(crate) fn forms(&self, kind: Form, zero: Zero) -> impl Iterator<Item = (String, Self)> {
         let first = if zero == Zero::First { self.0[0] } else { 0 };
-        FORMS.map(|kind| {
-            (0..n)
-                .map(|number| self.form(kind, (first + number) % n, zero))
-                .filter(completes)
-                .map(|(name, _)| name)
-                .collect()
-        })
+        (0..self.n()).map(move |number| self.form(kind, first + number, zero))
     }
 }

@@ -7,8 +7,10 @@ use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, refuse};
+use crate::group::Group;
 use crate::limits::check_modulus;
 use crate::numbers::{factorial, faults, joined, thousands};
+use crate::sets::{Form, PcSet};
 
 /// Every pitch class of Zₙ once, in some order.
 ///
@@ -111,6 +113,18 @@ impl Row {
     pub fn is_all_interval(&self) -> bool {
         let mut seen = vec![false; self.n()];
         self.intervals().into_iter().all(|interval| !std::mem::replace(&mut seen[interval], true))
+    }
+
+    /// The prime form of its discrete segments of a size, if it divides into such and they are all of one class
+    /// under TI.
+    pub(crate) fn segments_class(&self, size: usize) -> Option<PcSet> {
+        let mut classes = self.0.chunks(size).map(|notes| self.class_of(notes));
+        classes.next().filter(|first| self.n().is_multiple_of(size) && classes.all(|class| class == *first))
+    }
+
+    /// The set class of some of its notes.
+    pub(crate) fn class_of(&self, notes: &[usize]) -> PcSet {
+        PcSet::reduced(self.n(), notes.iter().copied()).prime(&Group::TI, Form::Rahn)
     }
 
     pub(crate) fn mapped(&self, unit: usize, shift: usize) -> Self {

@@ -3,11 +3,11 @@
 use num_bigint::BigUint;
 use serde_json::Value;
 
-use super::conditions::CONDITIONS;
+use super::conditions::{OF_CLASSES, OF_DILS};
 use super::generators::search::Search;
 use super::report::COLUMNS;
 use super::{Dils, Kind, Row, RowClasses, Study, Symmetries, Symmetry, read};
-use crate::error::{Result, refuse};
+use crate::error::{Error, Result, refuse};
 use crate::formats;
 use crate::limits::{MODULUS, SEQUENCE, check_sequence};
 use crate::list::family::{CONDITION_WORK, Family, Subject};
@@ -70,6 +70,7 @@ impl Family for RowClasses {
             write: |list| Some(list.symmetries.to_string()),
         },
     ];
+    const CONDITIONS: &[&dyn Declared<Self>] = OF_CLASSES;
 
     fn read_object(&self, text: &str) -> Result<Row> {
         Ok(read(text, Some(self.n))?.row)
@@ -118,7 +119,7 @@ impl Family for Dils {
             write: |list| list.symmetries.map(|symmetries| symmetries.to_string()),
         },
     ];
-    const CONDITIONS: &[&dyn Declared<Self>] = CONDITIONS;
+    const CONDITIONS: &[&dyn Declared<Self>] = OF_DILS;
 
     fn read_object(&self, text: &str) -> Result<Row> {
         let row = read(text, Some(self.n))?.row;
@@ -208,6 +209,15 @@ impl Subject for RowClasses {
 
     fn file_stem(&self) -> String {
         format!("rows-n{}-{}", self.n, self.symmetries.stem())
+    }
+
+    fn search(&self, mut conditions: Conditions) -> Box<dyn Listing> {
+        let listing = self.derived_from(conditions.take("derived").as_ref());
+        conditions.filter(listing, self.stride(), CONDITION_WORK)
+    }
+
+    fn check_search(&self, conditions: &Conditions) -> std::result::Result<(), (&'static str, Error)> {
+        conditions.names().try_for_each(|name| check_sequence(self.n).map_err(|error| (name, error)))
     }
 
     fn check_listable(&self) -> Result<()> {

@@ -7,15 +7,16 @@ use std::sync::OnceLock;
 use num_bigint::BigUint;
 use serde::Serialize;
 
+use super::locate::reach;
 use super::matrix::{FORMS, Form, Zero};
-use super::{Reading, Row, Symmetries, Symmetry};
+use super::{Array, Location, Reading, Row, Sought, Symmetries, Symmetry};
 use crate::error::{Result, refuse};
 use crate::formats::report::{labelled, report, yes_or_no};
 use crate::formats::{Size, fields};
 use crate::group::Group;
 use crate::named::Named;
 use crate::numbers::joined;
-use crate::sets::{self, PcSet};
+use crate::sets::PcSet;
 
 /// The facts that a table has.
 pub(super) const COLUMNS: &[&str] =
@@ -31,6 +32,9 @@ pub struct Study {
     own_among: Symmetries,
     zero: Zero,
     overlap: usize,
+    wraps: bool,
+    sought: Option<Sought>,
+    has_arrays: bool,
     class: OnceLock<(Row, BigUint)>,
 }
 
@@ -43,6 +47,16 @@ pub struct Segment {
     /// The notes in their order.
     pub notes: Vec<usize>,
     /// Rahn's prime form of the class under TI.
+    pub prime_rahn: Vec<usize>,
+}
+
+/// A set class from which a row is derived.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Generator {
+    /// Its name, in Z₁₂.
+    pub forte_name: Option<String>,
+    /// Rahn's prime form under TI.
     pub prime_rahn: Vec<usize>,
 }
 
@@ -126,7 +140,7 @@ report! {
         }
         /// The segments of one length that start on each note in turn.
         overlapping_segments: Vec<Segment> {
-            value: |study| study.segments(study.row().notes().windows(study.overlap)),
+            value: |study| study.segments(study.overlapping().iter().map(Vec::as_slice)),
             lines: |segments, study| vec![(format!("Overlapping {}", study.overlap), study.classes(segments))],
         }
         /// The forms whose first half has just the notes that this row's first half lacks.
@@ -151,17 +165,43 @@ report! {
         other_readings: Vec<String> {
             value: |study| study.reading.other.iter().map(|(row, _)| format!("pcs:{row}")).collect(),
         }
+        /// Each set class that fills all the parts of the row, when that is cut into three or more equal ones.
+        derived_from: Vec<Generator> {
+            value: |study| {
+                let generator = |class: PcSet| Generator {
+                    forte_name: class.class_name(&Group::TI).map(|name| name.to_string()),
+                    prime_rahn: class.pcs().to_vec(),
+                };
+                generators(study.row()).map(generator).collect()
+            },
+            label: "Derived from",
+            text: |classes, study| joined(classes.iter().map(|class| study.labelled(&class.prime_rahn)), ", "),
+        }
+        /// Where in the forms the notes that were asked for stand together, counted from 0.
+        located: Option<Vec<Location>> {
+            value: |study| study.sought.as_ref().map(|sought| study.row().locate(sought, study.wraps, study.zero)),
+            label: "Located",
+            text: |places, _| match places.as_deref() {
+                Some([]) => "nowhere".into(),
+                places => joined(places.into_iter().flatten().map(|place| format!("{} at {}", place.form, place.start)), ", "),
+            },
+        }
+        /// Stravinsky's rotational arrays, if they were asked for: each half of a form, started on each of its notes
+        /// and transposed back to the first.
+        arrays: Option<Vec<Array>> {
+            value: |study| study.has_arrays.then(|| study.row().arrays(study.zero)),
+        }
     }
-}
-
-/// The set class of some notes of a row.
-pub(crate) fn segment_class(row: &Row, notes: &[usize]) -> PcSet {
-    PcSet::reduced(row.n(), notes.iter().copied()).prime(&Group::TI, sets::Form::Rahn)
 }
 
 /// The sizes from three up into which a row divides.
 pub(crate) fn discrete_sizes(row: &Row) -> impl Iterator<Item = usize> {
     (3..row.n()).filter(|&size| row.n().is_multiple_of(size))
+}
+
+/// The classes from which a row is derived. Its halves do not count: in nearly every row they are of one class.
+pub(crate) fn generators(row: &Row) -> impl Iterator<Item = PcSet> {
+    (2..=row.n() / 3).filter(|&size| row.n().is_multiple_of(size)).filter_map(|size| row.segments_class(size))
 }
 
 /// The two halves of a row of an even length, as sets.
@@ -202,7 +242,17 @@ impl Study {
 
     pub(crate) fn unchecked(reading: Reading, symmetries: Symmetries, own_among: Symmetries) -> Self {
         let overlap = Self::USUAL_OVERLAP.min(reading.row.n());
-        Self { reading, symmetries, own_among, zero: Zero::default(), overlap, class: OnceLock::new() }
+        Self {
+            reading,
+            symmetries,
+            own_among,
+            zero: Zero::default(),
+            overlap,
+            wraps: false,
+            sought: None,
+            has_arrays: false,
+            class: OnceLock::new(),
+        }
     }
 
     /// The same with another convention for the numbers of forms.
@@ -215,6 +265,29 @@ impl Study {
     #[must_use]
     pub fn with_overlap(self, length: usize) -> Self {
         Self { overlap: length.clamp(1, self.row().n()), ..self }
+    }
+
+    /// The same where overlapping segments, and notes that are looked for, may run round from the end to the start.
+    #[must_use]
+    pub fn with_wrap(self, wraps: bool) -> Self {
+        Self { wraps, ..self }
+    }
+
+    /// The same with the places of some notes in the row's forms.
+    #[must_use]
+    pub fn locating(self, sought: Sought) -> Self {
+        Self { sought: Some(sought), ..self }
+    }
+
+    /// The same with the rotational arrays, or without.
+    #[must_use]
+    pub fn with_arrays(self, has_arrays: bool) -> Self {
+        Self { has_arrays, ..self }
+    }
+
+    pub(crate) fn overlapping(&self) -> Vec<Vec<usize>> {
+        let notes = self.row().notes().iter().cycle().take(reach(self.row().n(), self.overlap, self.wraps));
+        Vec::from_iter(notes.copied()).windows(self.overlap).map(Vec::from).collect()
     }
 
     /// The row.
@@ -246,7 +319,7 @@ impl Study {
 
     fn segments<'a>(&self, segments: impl Iterator<Item = &'a [usize]>) -> Vec<Segment> {
         let segment = |notes: &[usize]| {
-            let class = segment_class(self.row(), notes);
+            let class = self.row().class_of(notes);
             Segment {
                 forte_name: class.class_name(&Group::TI).map(|name| name.to_string()),
                 notes: notes.to_vec(),
@@ -292,8 +365,18 @@ impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{}\nMatrix, with {}", labelled(&self.lines), self.convention)?;
         let width = 4 + (self.n - 1).max(1).ilog10() as usize;
-        for line in self.grid() {
-            writeln!(f, "{}", joined(line.iter().map(|cell| format!("{cell:>width$}")), "").trim_end())?;
+        let spaced = |cells: &[String]| {
+            joined(cells.iter().map(|cell| format!("{cell:>width$}")), "").trim_end().to_owned()
+        };
+        self.grid().iter().try_for_each(|line| writeln!(f, "{}", spaced(line)))?;
+        for Array { form, start, lines, verticals } in self.arrays.iter().flatten() {
+            writeln!(f, "\nRotational array of {form}, from place {start}")?;
+            for line in lines {
+                writeln!(f, "{}", spaced(&Vec::from_iter(line.iter().map(usize::to_string))))?;
+            }
+            let chord =
+                |notes: &Vec<usize>| PcSet::reduced(self.n, notes.iter().copied()).labelled(&Group::TI);
+            writeln!(f, "Verticals: {}", joined(verticals.iter().map(chord), ", "))?;
         }
         Ok(())
     }

@@ -98,7 +98,7 @@ impl Symmetries {
         self.to_string().replace(',', "")
     }
 
-    pub(super) fn multipliers(self, n: usize) -> Vec<usize> {
+    pub(crate) fn multipliers(self, n: usize) -> Vec<usize> {
         match () {
             () if self.has(Symmetry::M) => units(n),
             () if self.has(Symmetry::I) && n > 2 => vec![1, n - 1],

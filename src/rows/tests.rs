@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use num_bigint::BigUint;
+use proptest::prelude::*;
 
 use super::generators::search::Search;
 use super::matrix::Zero;
@@ -13,6 +14,7 @@ use crate::orbits::tree::Sequences;
 use crate::properties::check;
 use crate::random::Random;
 use crate::rows::Symmetry;
+use crate::sets::PcSet;
 
 fn row(text: &str) -> Row {
     Row::new(text.split(' ').map(|note| note.parse().unwrap())).unwrap()
@@ -340,4 +342,78 @@ fn forms_are_named_in_both_conventions() {
     // Schoenberg pairs each form with its inversion a fifth lower, as here in his Op. 33a.
     let forms = row("10 5 0 11 9 6 1 3 7 8 2 4").combinatorial_forms(Zero::First);
     assert_eq!(forms.map(|names| names.join(" ")), ["", "I5", "R0", ""]);
+}
+
+#[test]
+fn notes_are_located_wherever_a_form_has_them_together() {
+    let cases = (2..=16usize).prop_flat_map(|n| {
+        (Just(Vec::from_iter(0..n)).prop_shuffle(), 1..=n.min(4), 0..n, any::<[bool; 2]>())
+    });
+    check(300, cases, |(notes, length, start, [is_unordered, wraps])| {
+        let n = notes.len();
+        let wanted = Vec::from_iter((0..length).map(|place| (notes[(start + place) % n] + 1) % n));
+        let text = crate::numbers::joined(&wanted, " ");
+        let sought = if is_unordered {
+            Sought::Unordered(PcSet::new(n, wanted.clone()).unwrap())
+        } else {
+            Sought::ordered(&text, n).unwrap()
+        };
+        let mut expected = Vec::new();
+        for (kind, first) in
+            ["P", "I", "R", "RI"].into_iter().flat_map(|kind| (0..n).map(move |first| (kind, first)))
+        {
+            let sign = if kind.ends_with('I') { n - 1 } else { 1 };
+            let mut form =
+                Vec::from_iter(notes.iter().map(|note| (first + sign * (note + n - notes[0])) % n));
+            if kind.starts_with('R') {
+                form.reverse();
+            }
+            for start in 0..if wraps && (length < n || !is_unordered) { n } else { n + 1 - length } {
+                let there = Vec::from_iter((0..length).map(|place| form[(start + place) % n]));
+                if there == wanted || is_unordered && there.iter().all(|note| wanted.contains(note)) {
+                    expected.push(Location { form: format!("{kind}{first}"), start });
+                }
+            }
+        }
+        assert_eq!(Row::new(notes).unwrap().locate(&sought, wraps, Zero::C), expected);
+    });
+}
+
+#[test]
+fn the_arrays_rotate_each_half_back_to_its_first_note() {
+    let arrays = row("3 4 10 8 9 2 0 11 1 6 7 5").arrays(Zero::C);
+    assert_eq!(arrays[0].lines[..3], [[3, 4, 10, 8, 9, 2], [3, 9, 7, 8, 1, 2], [3, 1, 2, 7, 8, 9]]);
+    let beginnings =
+        Vec::from_iter(arrays.iter().step_by(2).map(|array| (array.form.as_str(), &array.lines[0][..3])));
+    assert_eq!(
+        beginnings,
+        [("P3", &[3, 4, 10][..]), ("I3", &[3, 2, 8]), ("R3", &[5, 7, 6]), ("RI7", &[5, 3, 4])]
+    );
+    // Verticals that are equally far from the first are mirror images about its note.
+    for Array { verticals, .. } in arrays {
+        let chord = |place: usize| PcSet::new(12, verticals[place % 6].clone()).unwrap();
+        assert!((0..6).all(|place| chord(place).invert().transpose(2 * verticals[0][0]) == chord(6 - place)));
+    }
+}
+
+#[test]
+fn derived_rows_are_the_classes_that_have_a_member_of_such_segments() {
+    for (n, generator) in [(6, "0,1"), (6, "0,1,3"), (8, "0,1"), (8, "0,1,2,4"), (8, "0,1,2,5"), (8, "0,4")] {
+        let class = PcSet::new(n, generator.split(',').map(|pc| pc.parse().unwrap())).unwrap();
+        let members = Vec::from_iter((0..n).flat_map(|t| [class.transpose(t), class.invert().transpose(t)]));
+        let is_member = |notes: &[usize]| members.contains(&PcSet::new(n, notes.iter().copied()).unwrap());
+        let derived =
+            Vec::from_iter(all_rows(n).filter(|row| row.notes().chunks(class.size()).all(is_member)));
+        for letters in ["T", "R", "TIR", "TS", "TIRM", "TIRSM"] {
+            let expected = BTreeSet::from_iter(derived.iter().map(|row| symmetries(letters).classify(row).0));
+            let query: crate::Query =
+                format!("rows?n={n}&symmetry={letters}&derived={generator}").parse().unwrap();
+            assert!(query.iter::<Row>().unwrap().eq(expected), "{query}");
+        }
+    }
+    let names =
+        |text| Vec::from_iter(row(text).report().derived_from.into_iter().flat_map(|class| class.forte_name));
+    assert_eq!(names("11 10 2 3 7 6 8 4 5 0 1 9"), ["3-3"]);
+    assert_eq!(names("1 0 3 2 6 7 4 5 9 8 11 10"), ["2-1", "4-1"]);
+    assert!(names("7 10 2 6 9 0 4 8 11 1 3 5").is_empty());
 }

@@ -4,12 +4,15 @@
 //! that some of them have, and tests compare those with the predicates here.
 
 use super::parameter::{link_text, read_set};
+use super::properties::{Claim, WORDS};
 use super::reader::vector;
-use super::{PcSet, SetClasses};
-use crate::error::{Result, quoted, refuse};
+use super::{PcSet, Property, Reader, SetClasses};
+use crate::error::{ErrorKind, Result, quoted, refuse};
+use crate::group::Group;
 use crate::list::condition::Condition;
-use crate::list::parameter::{Parameter, Takes, Word};
+use crate::list::parameter::{Given, Parameter, Takes, Word};
 use crate::list::search::Declared;
+use crate::named::Named;
 use crate::numbers::joined;
 use crate::text::values;
 
@@ -95,7 +98,91 @@ pub(super) const CONDITIONS: &[&dyn Declared<SetClasses>] = &[
         .label("Z-related"),
         |_, set, ()| !set.z_partners(u64::MAX).classes.is_empty(),
     ),
+    &Condition::<SetClasses, Vec<usize>> {
+        parameter: Parameter::new(
+            "steps",
+            Takes::Text,
+            "It has just these steps, in any order; they imply n and k",
+        )
+        .value_name("1,1,2,…")
+        .label("Steps, in any order")
+        .example("1 1 2 2 2 2 2")
+        .depending_on_n(),
+        read: steps_in_list,
+        write: |steps| Some(joined(steps, ",")),
+        holds: |list, set, steps| list.any_shape(set, |shape| sorted_steps(shape) == *steps),
+    },
+    &Condition::<SetClasses, usize> {
+        parameter: Parameter::new(
+            "max-variety",
+            Takes::Number,
+            "Its seconds have at most V sizes, as have its thirds, and so on",
+        )
+        .value_name("V")
+        .label("Variety at most")
+        .example("3"),
+        read: |given| given.number(),
+        write: |most| Some(most.to_string()),
+        holds: |list, set, &most| list.any_shape(set, |shape| shape.max_variety() <= most),
+    },
+    &Condition::<SetClasses, Vec<Claim>> {
+        parameter: Parameter::new(
+            "is",
+            Takes::Claims(WORDS),
+            "It has these properties, or with not- lacks them",
+        )
+        .value_name("PROPERTY,…")
+        .label("Properties"),
+        read: |given| claims(given.text),
+        write: |claims| {
+            let spelled =
+                |claim: &Claim| format!("{}{}", if claim.holds { "" } else { "not-" }, claim.property);
+            Some(joined(claims.iter().map(spelled), ","))
+        },
+        holds: |list, set, claims| {
+            list.any_shape(set, |shape| claims.iter().all(|claim| shape.is(claim.property) == claim.holds))
+        },
+    },
 ];
+
+fn claims(text: &str) -> Result<Vec<Claim>> {
+    let claim = |typed: &str| {
+        let typed = typed.trim().to_lowercase().replace([' ', '_'], "-");
+        let denied = typed.strip_prefix("not-");
+        Ok(Claim { property: Property::named(denied.unwrap_or(&typed))?, holds: denied.is_none() })
+    };
+    let mut claims = text.split(',').map(claim).collect::<Result<Vec<_>>>()?;
+    claims.sort_by_key(|claim| (claim.property as usize, claim.holds));
+    claims.dedup();
+    Ok(claims)
+}
+
+fn sorted_steps(set: &PcSet) -> Vec<usize> {
+    let mut steps = set.steps();
+    steps.sort_unstable();
+    steps
+}
+
+/// A scale with these steps. Where letters leave their sizes open, as in `5L 2s`, it is one of Zₙ.
+pub(super) fn read_steps(text: &str, n: usize) -> Result<PcSet> {
+    match Reader::assuming_n(n).read(&format!("steps:{text}")) {
+        Err(error) if error.kind() == ErrorKind::BadText => {
+            refuse!(BadText, "{} is not a list of steps from 1 up, such as 1,1,2,2,2,2,2", quoted(text))
+        }
+        read => Ok(read?.likeliest.set),
+    }
+}
+
+fn steps_in_list(Given { list, text, .. }: Given<SetClasses>) -> Result<Vec<usize>> {
+    let scale = read_steps(text, list.n)?;
+    if scale.n() != list.n {
+        refuse!(Invalid, "these steps add up to {}, but n is {}", scale.n(), list.n);
+    }
+    if let Some(k) = list.k.filter(|&k| k != scale.size()) {
+        refuse!(Invalid, "these are {} steps, but k is {k}", scale.size());
+    }
+    Ok(sorted_steps(&scale))
+}
 
 const SYMMETRIES: &[Word] = &[
     Word {
@@ -126,6 +213,8 @@ impl SetClasses {
     fn any_shape(&self, set: &PcSet, test: impl Fn(&PcSet) -> bool) -> bool {
         match self.group.general() {
             Some(_) => set.members(&self.group).any(|member| test(&member)),
+            None if self.group == Group::T => test(set),
+            None if self.group == Group::TI => test(set) || test(&set.invert()),
             None => set.shapes(&self.group).iter().any(test),
         }
     }

@@ -4,11 +4,12 @@
 
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::PcSet;
+use super::{Form, PcSet};
 use crate::error::{Result, refuse};
 use crate::formats::sound::frequency;
 use crate::formats::svg::{self, ACCENT};
-use crate::formats::{Dial, Playing, Sound};
+use crate::formats::{Dial, Playing, Sound, scala};
+use crate::group::Group;
 use crate::numbers::joined;
 use crate::text::period::Period;
 
@@ -59,6 +60,29 @@ impl Scale<'_> {
         Sound::of_set(self.set.n(), self.set.pcs(), playing).in_period(self.period)
     }
 
+    /// Its notes one by one, and then together if they are few: what a staff shows of a set.
+    pub fn overview(self) -> Sound {
+        Sound::of_overview(self.set.n(), self.set.pcs()).in_period(self.period)
+    }
+
+    /// Its names, prime form and interval vector, as lines to stand under a picture.
+    pub fn caption(self) -> Vec<String> {
+        let set = self.set;
+        let name = set.forte_name().filter(|_| self.period.is_octave());
+        let names = name.map(|name| [name.to_string()].into_iter().chain(set.names().into_iter().take(1)));
+        vec![
+            format!(
+                "{set} {}",
+                names.map_or_else(
+                    || format!("in {}", self.period.divided(set.n())),
+                    |names| joined(names, ", ")
+                )
+            ),
+            format!("Prime form ({})", joined(set.prime(&Group::TI, Form::Rahn).pcs(), " ")),
+            format!("Interval vector <{}>", joined(set.interval_vector(), " ")),
+        ]
+    }
+
     /// The text of a Scala `.scl` file.
     ///
     /// # Errors
@@ -67,9 +91,9 @@ impl Scale<'_> {
         let Self { set, period } = self;
         let (root, degrees) = degrees(set)?;
         let cents = |degree: usize| period.cents() * degree as f64 / set.n() as f64;
-        let pitches: String = degrees.map(|degree| format!(" {:.6}\n", cents(degree))).collect();
-        let (title, count) = (self.title(), set.size());
-        Ok(format!("! Orbitone scale from pitch class {root}\n!\n{title}\n {count}\n!\n{pitches} {period}\n"))
+        let pitches: Vec<_> =
+            degrees.map(|degree| scala::pitch(cents(degree))).chain([period.to_string()]).collect();
+        Ok(scala::file(&format!("Orbitone scale from pitch class {root}"), &self.title(), &pitches))
     }
 
     /// The address that opens it in Scale Workshop.

@@ -103,6 +103,15 @@ impl PcSet {
         Self::reduced(self.n, self.pcs.iter().map(|pc| pc * (factor % self.n)))
     }
 
+    /// The nearest pitches in another division of the same period. It is smaller if notes meet.
+    ///
+    /// # Errors
+    /// If `n` is not from 1 to 1,200.
+    pub fn retuned(&self, n: usize) -> Result<Self> {
+        check_modulus(n)?;
+        Ok(Self::reduced(n, self.pcs.iter().map(|pc| (2 * pc * n + self.n) / (2 * self.n))))
+    }
+
     /// The pitch classes that the set lacks.
     pub fn complement(&self) -> Self {
         Self { n: self.n, pcs: others(self.n, &self.pcs) }

@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 use serde_json::Value;
 
 use super::column::Column;
-use super::conditions::CONDITIONS;
+use super::conditions::{CONDITIONS, read_steps};
 use super::generators::{SEARCHED_MEMBERS, check_z_groups};
 use super::{Form, PcSet, Period, Reader, SetClasses, table};
 use crate::error::{Error, Result, refuse};
@@ -15,12 +15,11 @@ use crate::list::family::{Family, Subject};
 use crate::list::parameter::{Parameter, Setting, Takes};
 use crate::list::query::whole_query_from;
 use crate::list::search::{Conditions, Declared};
-use crate::named::Named;
 use crate::numbers::{binomial, ratio, thousands};
 use crate::orbits::listing::Listing;
 use crate::orbits::sampling::Sampler;
 use crate::orbits::subsets::words_for;
-use crate::text::{Params, citation};
+use crate::text::{Params, citation, modulus};
 
 /// The parameter of every list whose group can be chosen.
 pub(crate) const GROUP: Parameter = Parameter::new(
@@ -85,7 +84,8 @@ impl Family for SetClasses {
         Parameter::new(
             "sort",
             Takes::Text,
-            "Sort a short list by number, notes, forte, steps, vector, size or name; a leading - reverses",
+            "Sort a short list by number, notes, forte, steps, vector, size, name, rhythm, properties, max-variety, a \
+             property such as proper, or a magnitude such as fourier-5; a leading - reverses",
         )
         .value_name("COLUMN"),
     );
@@ -100,6 +100,14 @@ impl Family for SetClasses {
 
     fn read_object(&self, text: &str) -> Result<PcSet> {
         Ok(self.reader().read(text)?.likeliest.set)
+    }
+
+    fn imply(params: &mut Params) {
+        let n = params.peek("n").and_then(|n| modulus(n).ok()).unwrap_or(12);
+        if let Some(Ok(scale)) = params.peek("steps").map(|text| read_steps(text, n)) {
+            params.assume("n", Some(scale.n()));
+            params.assume("k", Some(scale.size()));
+        }
     }
 
     fn settle(text: &str, params: &mut Params) -> Result<()> {

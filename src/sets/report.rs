@@ -1,16 +1,18 @@
 //! Everything about one set. A fact in the table below shows in the text, in JSON and on the page.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::OnceLock;
 
 use super::generators::z_search::ZPartners;
 use super::working::rotations;
-use super::{Form, ForteName, PcSet, Period, Reading, Readings, Scale};
+use super::{Comparison, Form, ForteName, PcSet, Period, Property, Reading, Readings, Scale};
 use crate::error::Result;
 use crate::formats::Size;
 use crate::formats::report::{labelled, report, yes_or_no};
 use crate::group::Group;
-use crate::numbers::{joined, thousands};
+use crate::named::Named;
+use crate::numbers::{joined, rounded, thousands};
 
 /// The most members that a report lists: a whole class under TI at the greatest n.
 const MEMBERS: usize = 2400;
@@ -34,12 +36,13 @@ pub struct Study {
     budget: u32,
     z_budget: u32,
     z_partners: OnceLock<ZPartners>,
+    compared: Option<PcSet>,
 }
 
 report! {
     /// All about one set. With serde it is the JSON of `orbitone set`, and with `Display` its text.
     pub struct Report of Study, text order [
-        read_as, remarks, period_cents, names, forte_name, catalogue_number, normal_order, prime_rahn,
+        read_as, remarks, period_cents, names, rhythm_names, forte_name, catalogue_number, normal_order, prime_rahn,
         prime_forte, prime_forte_group, collins_code, ring_number, steps, interval_vector, z_related, symmetries
     ] {
         /// The notation in which the set was given.
@@ -225,7 +228,78 @@ report! {
         other_readings: Vec<String> {
             value: |study| study.others.iter().map(Reading::text).collect(),
         }
+        /// The well-known rhythms that it is, or is a rotation of.
+        rhythm_names: Vec<String> {
+            value: |study| study.set().rhythm_names(),
+            label: "As a rhythm",
+            text: |names, _| names.join("; "),
+        }
+        /// How far each note lies above note 0.
+        note_cents: Vec<f64> {
+            value: |study| study.in_cents(study.set().pcs()),
+            label: "Notes in cents",
+            text: |cents, _| spaced(cents, 1),
+        }
+        /// The size of each step.
+        step_cents: Vec<f64> {
+            value: |study| study.in_cents(&study.set().steps()),
+            label: "Steps in cents",
+            text: |cents, _| spaced(cents, 1),
+        }
+        /// Those of the properties that it has.
+        properties: Vec<String> {
+            value: |study| properties().filter(|&property| study.set().is(property)).map(|own| own.to_string()).collect(),
+            label: "Properties",
+            text: |names, _| listed(names.iter().cloned()),
+        }
+        /// Why it lacks each of the others.
+        lacking_properties: BTreeMap<String, String> {
+            value: |study| properties().filter_map(|own| Some((own.to_string(), study.set().why_not(own)?))).collect(),
+            lines: |reasons, _| {
+                let texts = properties().filter_map(|own| Some(format!("{own}: {}", reasons.get(own.name())?)));
+                std::iter::once("Lacks".into()).chain(std::iter::repeat(String::new())).zip(texts).collect()
+            },
+        }
+        /// The most sizes that its seconds have, or its thirds, and so on.
+        max_variety: usize {
+            value: |study| study.set().max_variety(),
+            label: "Maximum variety",
+            text: |variety, _| variety.to_string(),
+        }
+        /// The magnitudes of its Fourier coefficients from 0 to n/2. Number j is large if the notes lie near a
+        /// division of the circle into j equal parts.
+        fourier: Vec<f64> {
+            value: |study| (0..=study.set().n() / 2).map(|index| study.set().fourier(index).magnitude).collect(),
+            label: "Fourier magnitudes",
+            text: |magnitudes, _| spaced(magnitudes, 3),
+        }
+        /// Their phases in degrees, which say how that division is turned. A coefficient of 0 has none.
+        fourier_phases: Vec<Option<f64>> {
+            value: |study| (0..=study.set().n() / 2).map(|index| study.set().fourier(index).phase).collect(),
+            label: "Fourier phases",
+            text: |phases, _| {
+                joined(phases.iter().map(|phase| phase.map_or("·".into(), |phase| format!("{}°", rounded(phase, 1)))), " ")
+            },
+        }
+        /// How it is related to another set, if one was given.
+        comparison: Option<Comparison> {
+            value: |study| study.compared.as_ref().map(|other| study.set().compared(other, &study.group)),
+            budget: Study::work_for_a_fact,
+            lines: |comparison, study| {
+                let Some(comparison) = comparison else { return Vec::new() };
+                let heading = ("Compared with".into(), study.labelled(&comparison.pcs, &Group::T));
+                [heading].into_iter().chain(comparison.lines().into_iter().map(|line| (line.label, line.text))).collect()
+            },
+        }
     }
+}
+
+fn properties() -> impl Iterator<Item = Property> {
+    Property::NAMES.iter().map(|&(property, _)| property)
+}
+
+fn spaced(numbers: &[f64], decimals: i32) -> String {
+    joined(numbers.iter().map(|&number| rounded(number, decimals)), " ")
 }
 
 fn notes(sets: impl Iterator<Item = PcSet>) -> Vec<Vec<usize>> {
@@ -265,6 +339,7 @@ impl Study {
             budget: Self::USUAL_BUDGET,
             z_budget: Self::USUAL_Z_BUDGET,
             z_partners: OnceLock::new(),
+            compared: None,
         }
     }
 
@@ -283,6 +358,22 @@ impl Study {
     #[must_use]
     pub fn with_z_budget(self, z_budget: u32) -> Self {
         Self { z_budget, z_partners: OnceLock::new(), ..self }
+    }
+
+    /// The same with a comparison to another set.
+    ///
+    /// # Errors
+    /// If that has another n.
+    pub fn compared_with(self, other: PcSet) -> Result<Self> {
+        self.set().check_comparable(&other)?;
+        Ok(Self { compared: Some(other), ..self })
+    }
+
+    fn in_cents(&self, steps: &[usize]) -> Vec<f64> {
+        steps
+            .iter()
+            .map(|&steps| rounded(self.period().cents() * steps as f64 / self.set().n() as f64, 4))
+            .collect()
     }
 
     /// The set.

@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use super::column::Column;
 use super::names::ForteName;
 use super::{Form, PcSet, Period, Reading, SetClasses, Study};
 use crate::formats::cells::csv_cell;
@@ -36,7 +37,8 @@ pub(crate) fn csv_cells(set: &PcSet, name: Option<ForteName>, group: &Group, per
     )
 }
 
-/// The facts of the representative's report, except that an entry of a list is named as a whole class.
+/// The facts of the representative's report, except that an entry of a list is named as a whole class. A
+/// property or a Fourier magnitude can also be had alone, by the name that sorts by it.
 pub(super) fn facts(classes: &SetClasses, record: &[u64], names: &[&str]) -> Vec<Value> {
     let group = &classes.group;
     let reading = Reading::from(classes.form.decode(classes.n, record)).in_period(classes.period);
@@ -47,7 +49,15 @@ pub(super) fn facts(classes: &SetClasses, record: &[u64], names: &[&str]) -> Vec
             json!(study.set().class_name(group).map(|name| name.to_string()))
         }
         "names" if classes.period.is_octave() => json!(study.set().class_names(group)),
-        _ => study.fact(name).unwrap_or_default(),
+        "rhythm_names" => {
+            json!(Vec::from_iter(study.set().class_rhythms(group).iter().map(|(name, _)| name)))
+        }
+        "rhythm_pcs" => json!(study.set().class_rhythms(group).first().map(|(_, rhythm)| rhythm.pcs())),
+        _ => study.fact(name).unwrap_or_else(|| match Column::named(name) {
+            Ok(Column::Is(property)) => json!(study.set().is(property)),
+            Ok(Column::Fourier(index)) => json!(study.set().fourier(index).magnitude),
+            _ => Value::Null,
+        }),
     };
     names.iter().map(fact).collect()
 }

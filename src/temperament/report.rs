@@ -6,12 +6,13 @@ use serde::Serialize;
 
 use super::analysis::{Analysis, Comparison, cents};
 use super::export::{Notation, Rows, Written};
+use super::music::{Music, TunedScale};
 use super::steps::{STAGES, Step, steps};
 use super::{Method, Subgroup, Temperament, reader};
 use crate::error::Result;
 use crate::formats::fields;
 use crate::formats::report::{labelled, report};
-use crate::numbers::joined;
+use crate::numbers::{self, joined};
 use crate::text::Document;
 
 /// The facts that a table has.
@@ -83,7 +84,7 @@ pub struct Combination {
 report! {
     /// All about one temperament. With serde it is the JSON of `orbitone temperament`, and with `Display` its text.
     pub struct Report of Study, text order [
-        read_as, name, rank, hermite, method_result, canonical, greatest_factor, reasons, commas, comma_basis,
+        read_as, name, rank, summary, hermite, method_result, canonical, greatest_factor, reasons, commas, comma_basis,
         wedgie, generator_cents, error_cents, equal_divisions, scales
     ] {
         /// The notation in which the temperament was given.
@@ -211,6 +212,22 @@ report! {
         other_readings: Vec<String> {
             value: |study| study.temperament.other_readings().to_vec(),
         }
+        /// Its generators as musicians give them, and its commas, in a sentence.
+        summary: Option<String> {
+            value: |study| study.music(|music| music.summary(&study.analysis.commas)),
+            label: "In short",
+            text: |summary, _| summary.clone().unwrap_or_default(),
+        }
+        /// Scales in its Tenney-Euclidean tuning: all its steps for rank 1, its moments of symmetry for rank 2, and
+        /// its simplest intervals for ranks 3 and 4.
+        tuned_scales: Vec<TunedScale> {
+            value: |study| study.tuned_scales(),
+            label: "Tuned scales",
+            text: |scales, _| match scales.is_empty() {
+                true => String::new(),
+                false => format!("{} notes", joined(scales.iter().map(|scale| scale.cents.len()), ", ")),
+            },
+        }
     }
 }
 
@@ -222,9 +239,8 @@ fn each(label: &str, texts: &[String]) -> Vec<(String, String)> {
     texts.iter().map(|text| (label.into(), text.clone())).collect()
 }
 
-/// To four decimals. Adding zero avoids "-0".
 fn rounded(sizes: &[f64]) -> Vec<f64> {
-    sizes.iter().map(|size| (size * 1e4).round() / 1e4 + 0.0).collect()
+    sizes.iter().map(|&size| numbers::rounded(size, 4)).collect()
 }
 
 fn sizes(sizes: &[f64]) -> String {
@@ -291,6 +307,20 @@ impl Study {
     /// If that text cannot be read.
     pub fn compared_with(self, other: &str) -> Result<Self> {
         Ok(Self { comparison: Some(self.temperament.compared(other)?), ..self })
+    }
+
+    /// Its scales in its own tuning, the smallest first.
+    pub fn tuned_scales(&self) -> Vec<TunedScale> {
+        self.music(|music| music.scales()).unwrap_or_default()
+    }
+
+    fn music<T>(&self, tell: impl FnOnce(Music) -> T) -> Option<T> {
+        let tuning = self.analysis.tuning.as_ref()?;
+        Some(tell(Music {
+            mapping: &self.temperament.mapping(),
+            subgroup: self.temperament.subgroup(),
+            tuning,
+        }))
     }
 
     /// The header of a table of [`Self::csv_line`]s.

@@ -259,3 +259,45 @@ fn meantone_is_tuned_and_played() {
     assert!(divisions.iter().map(|division| division.n).take(8).eq([5, 7, 12, 19, 24, 26, 31, 36]));
     assert_eq!(divisions[2].scales, [vec![0, 2, 5, 7, 9], vec![0, 2, 4, 5, 7, 9, 11]]);
 }
+
+#[test]
+fn generators_have_their_usual_names_and_scales_two_sizes_of_step() {
+    for (text, summary, sizes) in [
+        (
+            "12 & 19",
+            "An octave of 1201.4¢ and a fifth (3/2) of 697.0¢, with 81/80 tempered out.",
+            &[5, 7, 12, 19, 31, 50][..],
+        ),
+        ("porcupine", "a small whole tone (10/9) of 163.9¢", &[4, 5, 6, 7, 8, 15, 22, 29, 51]),
+        ("pajara", "A period of 1/2 of an octave (598.9¢)", &[4, 6, 8, 10, 12, 22, 34, 56]),
+        ("magic", "a major third (5/4)", &[4, 7, 10, 13, 16, 19, 22, 41, 60]),
+    ] {
+        let report = text.parse::<Temperament>().unwrap().report();
+        assert!(report.summary.as_ref().unwrap().contains(summary), "{:?}", report.summary);
+        assert_eq!(
+            Vec::from_iter(report.tuned_scales.iter().map(|scale| scale.cents.len())),
+            sizes,
+            "{text}"
+        );
+        for TunedScale { cents } in &report.tuned_scales {
+            let mut steps = Vec::from_iter(
+                cents.iter().zip([0.0].iter().chain(cents)).map(|(upper, lower)| upper - lower),
+            );
+            steps.sort_by(f64::total_cmp);
+            steps.dedup_by(|a, b| (*a - *b).abs() < 0.001);
+            assert_eq!(steps.len(), 2, "{text}");
+        }
+    }
+    let scales = |text: &str| text.parse::<Temperament>().unwrap().report().tuned_scales;
+    // The major scale, from an octave of 1201.397 and a fifth of 697.049.
+    let major = [192.7, 385.4, 504.3, 697.0, 889.8, 1082.5, 1201.4];
+    assert!(
+        TunedScale::usual(&scales("meantone"))
+            .unwrap()
+            .cents
+            .iter()
+            .zip(major)
+            .all(|(own, cents)| (own - cents).abs() < 0.06)
+    );
+    assert_eq!([scales("19")[0].cents.len(), scales("marvel")[0].cents.len()], [19, 7]);
+}

@@ -13,7 +13,7 @@ use crate::limits::MODULUS;
 /// The most bits of an entry with which floats still give a thousandth of a cent.
 const TUNED_BITS: u64 = 24;
 const DIVISIONS: usize = 16;
-const SCALE_NOTES: usize = 60;
+pub(super) const SCALE_NOTES: usize = 60;
 
 /// In cents.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -83,6 +83,15 @@ pub(crate) fn divisions(canonical: &Matrix, commas: &Matrix, subgroup: &Subgroup
     (1..=MODULUS).filter_map(division).take(DIVISIONS).collect()
 }
 
+/// Whether a chain of so many notes is a moment of symmetry, given the `height` within the period that some links
+/// reach. A chain has three sizes of step, of which two may happen to be equal, unless it is as long as the links
+/// that lead to the nearest notes above and below its start together.
+pub(super) fn is_moment(notes: usize, height: impl Fn(usize) -> i64) -> bool {
+    let nearest =
+        (1..notes).min_by_key(|&links| height(links)).zip((1..notes).max_by_key(|&links| height(links)));
+    nearest.is_some_and(|(above, below)| above + below == notes)
+}
+
 fn scales(n: usize, period: usize, generator: i64) -> Vec<Vec<usize>> {
     let (mut chain, mut scales) = (BTreeSet::new(), Vec::new());
     for link in (0..period as i64).take(SCALE_NOTES * period / n) {
@@ -95,12 +104,8 @@ fn scales(n: usize, period: usize, generator: i64) -> Vec<Vec<usize>> {
             .zip(notes.iter().cycle().skip(1))
             .map(|(note, next)| (next + n - note) % n)
             .collect();
-        // A chain has three sizes of step, of which two may happen to be equal, unless it is as long
-        // as the links that lead to the nearest notes above and below its start together.
-        let height = |links: &i64| (links * generator).rem_euclid(period as i64);
-        let nearest = (1..=link).min_by_key(height).zip((1..=link).max_by_key(height));
-        let is_moment = nearest.is_some_and(|(above, below)| above + below == link + 1);
-        if is_moment && steps.len() == 2 && notes.len() >= 4 {
+        let height = |links: usize| (links as i64 * generator).rem_euclid(period as i64);
+        if is_moment(link as usize + 1, height) && steps.len() == 2 && notes.len() >= 4 {
             scales.push(notes);
         }
     }

@@ -1,8 +1,10 @@
 //! Note names in any equal division, by its chain of best fifths, with C as 0.
 
+use std::fmt;
+
 use super::degree::Degree;
 use super::spellings::Context;
-use super::tokens::{Token, is_digits};
+use super::tokens::{Token, Words, is_digits};
 use crate::error::{Result, refuse};
 
 /// The letters along the chain of fifths, from one fifth below C.
@@ -10,14 +12,57 @@ const CHAIN: &str = "FCGDAEB";
 
 /// A division whose best fifth makes a diatonic scale.
 #[derive(Clone, Copy)]
-struct Fifths {
+pub(crate) struct Fifths {
     n: i64,
     fifth: i64,
 }
 
+/// A name of a note, whatever the tuning.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Name {
+    /// Its place on the chain, from C: B♭ is −2.
+    pub fifths: i64,
+    /// Single steps, written ^ and v.
+    pub ups: i64,
+}
+
+impl Name {
+    /// From 0 for C to 6 for B.
+    pub(crate) fn letter(self) -> usize {
+        (4 * self.fifths).rem_euclid(7) as usize
+    }
+
+    /// Negative for flats.
+    pub(crate) fn sharps(self) -> i64 {
+        (self.fifths + 1).div_euclid(7)
+    }
+}
+
+/// Writes `vB♭`.
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let signs = |count: i64, up: &str, down: &str| {
+            if count > 0 { up } else { down }.repeat(count.unsigned_abs() as usize)
+        };
+        let letter = &"CDEFGAB"[self.letter()..][..1];
+        write!(f, "{}{letter}{}", signs(self.ups, "^", "v"), signs(self.sharps(), "♯", "♭"))
+    }
+}
+
 impl Fifths {
+    pub(crate) const TWELVE: Self = Self { n: 12, fifth: 7 };
+
+    pub(crate) fn pc(self, name: Name) -> usize {
+        (name.fifths * self.fifth + name.ups).rem_euclid(self.n) as usize
+    }
+
+    /// The name of a pitch class from a place on the chain, with as few ups or downs as reach it.
+    pub(crate) fn name_on(self, fifths: i64, pc: usize) -> Name {
+        Name { fifths, ups: (pc as i64 - fifths * self.fifth + self.n / 2).rem_euclid(self.n) - self.n / 2 }
+    }
+
     /// `None` unless both the sharp and the diatonic semitone, 3 octaves less 5 fifths, rise.
-    fn of(n: usize) -> Option<Self> {
+    pub(crate) fn of(n: usize) -> Option<Self> {
         let fifths = Self { n: n as i64, fifth: (n as f64 * 1.5f64.log2()).round() as i64 };
         (fifths.sharp() > 0 && 3 * fifths.n > 5 * fifths.fifth).then_some(fifths)
     }
@@ -30,7 +75,7 @@ impl Fifths {
     }
 
     /// The steps from C to C♯: seven fifths up and four octaves down.
-    fn sharp(self) -> i64 {
+    pub(crate) fn sharp(self) -> i64 {
         7 * self.fifth - 4 * self.n
     }
 }
@@ -181,31 +226,35 @@ pub(crate) fn sequence(tokens: &[Token], n: usize) -> Result<Vec<usize>> {
 /// Where that fails, the nearest name of Z₁₂ and the distance from it in cents.
 pub fn name(n: usize, pc: usize) -> String {
     let n = n.max(1);
-    /// In the order of its fields, the plainest is the least.
-    #[derive(PartialEq, Eq, PartialOrd, Ord)]
-    struct Spelling {
-        marks: i64,
-        remoteness: i64,
-        fifths: i64,
-        ups: i64,
-    }
-    let spellings = |tuning: Fifths| {
-        (-6i64..=12).map(move |fifths| {
-            let ups = (pc as i64 - fifths * tuning.fifth + tuning.n / 2).rem_euclid(tuning.n) - tuning.n / 2;
-            // The plainest notes lie in the middle of the chain, which in Z₁₂ runs from A♭ to C♯.
-            Spelling { marks: ups.abs(), remoteness: (4 * fifths - 7).abs(), fifths, ups }
-        })
+    // The plainest notes lie in the middle of the chain, which in Z₁₂ runs from A♭ to C♯.
+    let plainest = |tuning: Fifths| {
+        let names = (-6..=12).map(|fifths| tuning.name_on(fifths, pc));
+        names.min_by_key(|name| (name.ups.abs(), (4 * name.fifths - 7).abs()))
     };
-    let Some(Spelling { fifths, ups, .. }) =
-        Fifths::of(n).and_then(|tuning| spellings(tuning).min()).filter(|best| best.marks <= 3)
-    else {
+    let Some(plainest) = Fifths::of(n).and_then(plainest).filter(|best| best.ups.abs() <= 3) else {
         let cents = (1200.0 * pc as f64 / n as f64).round() as i64;
         let semitones = (cents + 49) / 100;
         let nearest = name(12, semitones as usize % 12);
         let off = cents - 100 * semitones;
         return if off == 0 { nearest } else { format!("{nearest}{off:+}") };
     };
-    let letter = &CHAIN[(fifths + 1).rem_euclid(7) as usize..][..1];
-    let accidental = ["♭", "", "♯"][((fifths + 8) / 7) as usize];
-    format!("{}{letter}{accidental}", (if ups > 0 { "^" } else { "v" }).repeat(ups.unsigned_abs() as usize))
+    plainest.to_string()
+}
+
+/// The names in a text, as far as a staff can show them. Of a chord symbol that is its root.
+pub(crate) fn names_in(text: &str, n: usize) -> Vec<Name> {
+    let tokens = Words::flat(text).map(|words| words.tokens).unwrap_or_default();
+    let context = Context::of(&tokens);
+    let name = |token: &Token| {
+        let root = |length: usize| {
+            Note::parse(token.text.get(..length)?).filter(|_| token.typed().starts_with(char::is_uppercase))
+        };
+        let note = spellings(token, context)
+            .map(|notes| notes[0])
+            .or_else(|| [4, 2, 1].into_iter().find_map(root))?;
+        let ups = note.ups + note.half_sharps % 2 * Fifths::of(n)?.sharp() / 2;
+        let name = Name { fifths: note.fifths + 7 * (note.half_sharps / 2), ups };
+        (name.sharps().abs() <= 2 && ups.abs() <= 3).then_some(name)
+    };
+    tokens.iter().take(n).filter_map(name).collect()
 }

@@ -5,7 +5,8 @@ const MOST: usize = 8;
 
 /// A name in lower case, with single spaces for its hyphens and without its apostrophes.
 pub(crate) fn key(name: &str) -> String {
-    let name = name.to_lowercase().replace(['\'', '’'], "").replace('ü', "u");
+    let name =
+        name.to_lowercase().replace(['\'', '’'], "").replace('ü', "u").replace('é', "e").replace('á', "a");
     name.split(|c: char| c.is_whitespace() || "-–_".contains(c))
         .filter(|word| !word.is_empty())
         .collect::<Vec<_>>()

@@ -9,6 +9,7 @@ pub mod links;
 pub mod lists;
 pub mod motives;
 pub mod partitions;
+pub mod properties;
 mod query_text;
 pub mod rows;
 pub mod scroll;

@@ -7,8 +7,10 @@ use super::{Desk, Question, all_but, query, without_origin};
 use crate::error::Result;
 use crate::formats::Line;
 use crate::rows::reader::pattern;
-use crate::rows::report::{discrete_sizes, segment_class, trope};
-use crate::rows::{Dils, Reading, Row, RowClasses, Study, Symmetries, Symmetry, Zero, read};
+use crate::rows::report::{discrete_sizes, generators, trope};
+use crate::rows::{
+    Array, Dils, Location, Reading, Row, RowClasses, Sought, Study, Symmetries, Symmetry, Zero, read,
+};
 use crate::sets::PcSet;
 
 /// The row that a link selects: a whole one in any notation, or its first notes as numbers.
@@ -41,6 +43,7 @@ pub struct Shown {
     pub link: String,
     pub zero: Zero,
     pub overlap: usize,
+    pub wraps: bool,
 }
 
 impl Shown {
@@ -55,7 +58,10 @@ impl Shown {
     }
 
     fn study(&self, class: Symmetries, own: Symmetries) -> Study {
-        Study::unchecked(self.row.clone().into(), class, own).with_zero(self.zero).with_overlap(self.overlap)
+        Study::unchecked(self.row.clone().into(), class, own)
+            .with_zero(self.zero)
+            .with_overlap(self.overlap)
+            .with_wrap(self.wraps)
     }
 }
 
@@ -74,6 +80,14 @@ pub struct Segment {
     pub forte_name: Option<String>,
 }
 
+impl Segment {
+    fn of(row: &Row, notes: &[usize]) -> Self {
+        let prime = row.class_of(notes);
+        let forte_name = prime.forte_name().map(|name| name.whole().to_string());
+        Self { notes: PcSet::reduced(row.n(), notes.iter().copied()), prime, forte_name }
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct RowFacts {
     pub row: Row,
@@ -85,6 +99,7 @@ pub struct RowFacts {
     /// Each way to cut it into equal parts.
     pub discrete: Vec<Vec<Segment>>,
     pub overlapping: Vec<Segment>,
+    pub derived_from: Vec<Segment>,
     pub lines: Vec<Line>,
 }
 
@@ -94,12 +109,9 @@ impl Question for AboutRow {
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
         let [class, own] = self.of.symmetries()?;
         let row = &self.of.row;
-        let segment = |notes: &[usize]| {
-            let prime = segment_class(row, notes);
-            let forte_name = prime.forte_name().map(|name| name.whole().to_string());
-            Segment { notes: PcSet::reduced(row.n(), notes.iter().copied()), prime, forte_name }
-        };
+        let segment = |notes: &[usize]| Segment::of(row, notes);
         let (representative, class_size) = class.classify(row);
+        let study = self.of.study(class, own);
         Ok(RowFacts {
             row: row.clone(),
             representative,
@@ -109,9 +121,55 @@ impl Question for AboutRow {
             discrete: discrete_sizes(row)
                 .map(|size| row.notes().chunks(size).map(segment).collect())
                 .collect(),
-            overlapping: row.notes().windows(self.of.overlap.clamp(1, row.n())).map(segment).collect(),
-            lines: self.of.study(class, own).lines(&all_but(&self.drawn)),
+            overlapping: study.overlapping().iter().map(|notes| segment(notes)).collect(),
+            derived_from: generators(row).map(|class| segment(class.pcs())).collect(),
+            lines: study.lines(&all_but(&self.drawn)),
         })
+    }
+}
+
+/// Reads some notes, and finds them in the forms of a row.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Locate {
+    pub of: Shown,
+    pub text: String,
+    pub is_unordered: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Located {
+    /// How many notes were looked for.
+    pub length: usize,
+    pub places: Vec<Location>,
+}
+
+impl Question for Locate {
+    type Answer = Result<Located>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let Shown { row, zero, wraps, .. } = self.of;
+        let read = if self.is_unordered { Sought::unordered } else { Sought::ordered };
+        Ok(read(&self.text, row.n())
+            .map(|sought| Located { length: sought.notes().len(), places: row.locate(&sought, wraps, zero) }))
+    }
+}
+
+/// The rotational arrays of a row, each with the classes of its verticals.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Arrays {
+    pub of: Shown,
+}
+
+impl Question for Arrays {
+    type Answer = Vec<(Array, Vec<Segment>)>;
+
+    fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
+        let row = &self.of.row;
+        let with_classes = |array: Array| {
+            let classes = array.verticals.iter().map(|notes| Segment::of(row, notes)).collect();
+            (array, classes)
+        };
+        Ok(row.arrays(self.of.zero).into_iter().map(with_classes).collect())
     }
 }
 

@@ -80,7 +80,13 @@ impl Classed {
         Study::new(Reading::from(self.set.clone()).in_period(self.period), self.group()?)
     }
 
-    fn group(&self) -> Result<Group> {
+    /// A set of the same n and period.
+    pub(super) fn read_other(&self, text: &str) -> Result<PcSet> {
+        let reader = Reader::in_n(self.set.n()).under(numbering(&self.group)).of_period(Some(self.period));
+        Ok(reader.read(text).map_err(|error| error.within("the second set"))?.likeliest.set)
+    }
+
+    pub(super) fn group(&self) -> Result<Group> {
         Group::parse(&self.group, self.set.n())
     }
 }
@@ -96,6 +102,7 @@ pub struct SetFacts {
     pub set: PcSet,
     pub forte_name: Option<String>,
     pub names: Vec<String>,
+    pub rhythm_names: Vec<String>,
     pub normal_order: Vec<usize>,
     pub interval_vector: Vec<usize>,
     pub symmetries: Vec<String>,
@@ -110,6 +117,7 @@ impl Question for AboutSet {
         Ok(SetFacts {
             forte_name: set.forte_name().map(|name| name.to_string()),
             names: set.names(),
+            rhythm_names: set.rhythm_names(),
             normal_order: set.normal_order(Form::Rahn),
             interval_vector: set.interval_vector(),
             symmetries: set.symmetries(),
@@ -299,13 +307,15 @@ pub enum SetFile {
 pub struct WriteSet {
     pub of: Classed,
     pub file: SetFile,
+    pub compared: Option<String>,
 }
 
 impl Question for WriteSet {
     type Answer = Vec<u8>;
 
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
-        let study = self.of.study()?;
+        let other = self.compared.map(|text| self.of.read_other(&text)).transpose()?;
+        let study = other.into_iter().try_fold(self.of.study()?, Study::compared_with)?;
         let has_period = !self.of.period.is_octave();
         Ok(match self.file {
             SetFile::Json => study.report().json().into(),

@@ -10,7 +10,7 @@ pub use crate::temperament::export::{Rows, Written};
 use crate::temperament::steps::steps;
 pub use crate::temperament::steps::{STAGES, Step};
 pub use crate::temperament::tuning::{Division, Tuning};
-use crate::temperament::{Method, Study, Subgroup, Temperament};
+use crate::temperament::{Method, Study, Subgroup, Temperament, TunedScale};
 
 /// The texts of a temperament and of its subgroup.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -56,6 +56,7 @@ pub struct Findings {
     pub steps: Result<Vec<Step>>,
     pub comparison: Option<Result<Comparison>>,
     pub lines: Vec<Line>,
+    pub scales: Vec<TunedScale>,
     /// What was assumed in reading it, and a text for each other reading.
     pub remarks: Vec<String>,
     pub other_readings: Vec<String>,
@@ -71,6 +72,7 @@ impl Question for Analyse {
                 steps: steps(&temperament.input.matrix),
                 comparison: self.other.map(|other| temperament.compared(&other)),
                 lines: study.lines(&all_but(&self.drawn)),
+                scales: study.tuned_scales(),
                 remarks: temperament.remarks().to_vec(),
                 other_readings: temperament.other_readings().to_vec(),
                 analysis: study.analysis,

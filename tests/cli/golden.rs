@@ -23,6 +23,12 @@ const GOLDEN: &[(&str, &str)] = &[
     ("meantone.url", "set -n 31 C D E F G A B --format scale-workshop"),
     ("meantone.mid", "set -n 31 C E G --format midi"),
     ("tresillo.mid", "set x..x..x. --format midi --play rhythm"),
+    ("clave.musicxml", "set son clave --tempo 120 --format musicxml"),
+    ("neutral.musicxml", "set -n 24 0 7 14 --format musicxml"),
+    ("staff.svg", "set C E G Bb --format svg --picture staff --caption"),
+    ("keyboard.svg", "row 0 1 5 2 4 3 --format svg --picture keyboard"),
+    ("porcupine.scl", "temperament porcupine --format scl"),
+    ("compared.txt", "set C E G --compare G7"),
     ("major.svg", "set ring:2741 --format svg --labels note --generator 7"),
 ];
 

@@ -97,3 +97,40 @@ fn a_line_of_very_many_sharps_is_past_the_limit() {
     let ran = run_with("set --file -", format!("C{}\n", "#".repeat(400_000)).as_bytes());
     assert!(ran.status == 2 && ran.err.contains("64 KiB"), "{}", &ran.err[..ran.err.len().min(300)]);
 }
+
+#[test]
+fn a_comparison_has_the_promised_fields() {
+    let comparison = &json("set C E G --compare 'A C# E'")["comparison"];
+    for (field, value) in [
+        ("same_class", json!(true)),
+        ("operations", json!(["T9"])),
+        ("z_related", json!(false)),
+        ("common_tones_t", json!([1, 1, 1, 0, 1, 1, 1, 0, 0, 3, 0, 0])),
+        ("embedding", json!(1)),
+        ("voice_leading", json!({"distance": 3, "moves": [[0, 1], [4, 4], [7, 9]]})),
+    ] {
+        assert_eq!(comparison[field], value, "{field}");
+    }
+    assert_eq!(json("set C major scale --compare 3-11")["comparison"]["embedding"], 6);
+    assert_eq!(json("set 4-Z15 --compare 4-Z29")["comparison"]["z_related"], true);
+    assert_refused(&[
+        ("set C E G --compare x..x..x.", "--compare"),
+        ("set C E G --compare D --format csv", "text or json"),
+        ("set C E G --tempo 5 --format midi", "from 10 to 600"),
+        ("set son clave -n 12", "16 beats"),
+        ("sets --steps 2,2,3 -n 12", "add up to 7"),
+        ("sets --steps 2,2,3 -k 4", "3 steps"),
+        ("sets -n 12 --is porper", "proper"),
+        ("rows -n 12 --derived 0,1,2,3,4", "parts of 5"),
+        ("row 0 1 2 3 --locate '0 0'", "twice"),
+        ("motives -n 12 -k 3 --format midi", "one given object"),
+        ("temperament meantone --format scl --notes 6", "5, 7, 12"),
+    ]);
+}
+
+#[test]
+fn a_rhythm_is_read_and_told_by_its_name() {
+    assert_eq!(json("set Bembe")["pcs"], json!([0, 2, 4, 5, 7, 9, 11]));
+    assert_eq!(json("set 2-3 son clave")["rhythm_names"], json!(["son clave, 8 beats late"]));
+    assert_eq!(lines("sets -n 16 -k 5 --sort rhythm --limit 1"), ["0 3 6 9 12"]);
+}

@@ -102,14 +102,18 @@ fn every_declared_parameter_is_read_and_written() {
             }
             let example = match parameter.takes {
                 Takes::Nothing => "1",
-                Takes::Words(words) => words[0].name,
+                Takes::Words(words) | Takes::Claims(words) => words[0].name,
                 _ => parameter.example,
             };
             if !example.is_empty() {
                 let query = plain.with(parameter.name, example).unwrap();
                 assert!(query.get(parameter.name).is_some(), "{parameter:?}");
                 assert_eq!(query.to_string().parse().as_ref(), Ok(&query));
-                assert_eq!(query.without(parameter.name).as_ref(), Ok(&plain));
+                // Steps leave the k that they implied.
+                let without = query
+                    .without(parameter.name)
+                    .and_then(|rest| if parameter.name == "steps" { rest.without("k") } else { Ok(rest) });
+                assert_eq!(without.as_ref(), Ok(&plain));
             }
         }
     }

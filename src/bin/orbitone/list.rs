@@ -4,6 +4,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::path::PathBuf;
 
 use clap::Args;
+use clap::builder::TypedValueParser;
 use orbitone::formats::Format;
 use orbitone::formats::numbers::roughly;
 use orbitone::list::{Batch, Options, Run, Shard};
@@ -13,12 +14,20 @@ use crate::answers::Layout;
 use crate::failure::{Failure, Outcome, refused, say};
 use crate::input::Objects;
 use crate::journal::question_beside;
+use crate::notation::Notes;
 use crate::output::{Output, Question};
 use crate::parameters::{Given, one_of};
 use crate::progress::Progress;
 
 /// A list with more entries than this has its size and time announced.
 const LONG_LIST: u32 = 1_000_000_000;
+
+/// A value of `--format`. Only the commands whose objects are music in time offer notes.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Written {
+    List(Format),
+    Notes(Notes),
+}
 
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
@@ -27,8 +36,8 @@ pub struct ListFlags {
     #[arg(long, conflicts_with_all = ["skip", "limit"])]
     pub count: bool,
     /// One object to a line (text, json), as one number (codes, binary), or as a table (csv) [default: text]
-    #[arg(long, value_parser = one_of::<Format>(), ignore_case = true)]
-    format: Option<Format>,
+    #[arg(long, value_parser = one_of::<Format>().map(Written::List), ignore_case = true)]
+    pub format: Option<Written>,
     /// Write to this file, which is replaced only when the list is whole
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -56,10 +65,14 @@ pub struct ListFlags {
 pub type Receive<'a> = &'a mut (dyn FnMut(&Batch) -> Outcome + Send);
 
 impl ListFlags {
+    fn list_format(&self) -> Option<Format> {
+        if let Some(Written::List(format)) = self.format { Some(format) } else { None }
+    }
+
     pub fn options(&self) -> Options {
         let cores = || std::thread::available_parallelism().map_or(1, usize::from);
         let mut options = Options::default();
-        options.format = self.format.unwrap_or_default();
+        options.format = self.list_format().unwrap_or_default();
         options.count_only = self.count;
         options.shard = self.shard;
         options.skip = self.skip.clone();
@@ -87,9 +100,11 @@ impl ListFlags {
 
     /// Opens the output. With the identity of a run, a file gets checkpoints.
     pub fn open(&self, identity: Option<&str>) -> Result<Output, Failure> {
+        let is_binary =
+            matches!(self.format, Some(Written::List(Format::Binary) | Written::Notes(Notes::Midi)));
         let question =
             identity.map(|identity| Question { identity, resumes: self.resume, has_receipt: self.receipt });
-        Output::for_list(self.output.as_deref(), self.format == Some(Format::Binary) && !self.count, question)
+        Output::for_list(self.output.as_deref(), is_binary && !self.count, question)
     }
 
     /// Writes the list or, if objects are given, the entry that stands for the class of each.
@@ -100,13 +115,19 @@ impl ListFlags {
         }
     }
 
-    fn classify(&self, given: &Given, objects: &Objects) -> Outcome {
+    /// Refuses the flags that mean nothing for a given object.
+    pub fn check_for_object(&self, given: &Given) -> Outcome {
         let is_partial = self.skip.is_some() || self.limit.is_some() || self.shard.is_some();
         if self.count || self.resume || is_partial || given.has("sample") {
             return refused(
                 "--count, --sample, --skip, --limit, --shard and --resume are for lists, not for a given object",
             );
         }
+        Ok(())
+    }
+
+    fn classify(&self, given: &Given, objects: &Objects) -> Outcome {
+        self.check_for_object(given)?;
         let mut params = given.params();
         let header = given.route.read(&mut params).header(Format::Csv);
         // Without n, the other flags can be judged only once an object has settled it.
@@ -114,7 +135,7 @@ impl ListFlags {
             params.finish()?;
         }
         let answers = objects.find(|file, column| given.route.open(&file.text, column, &given.params()))?;
-        let format = self.format.unwrap_or(if answers.is_table { Format::Csv } else { Format::Text });
+        let format = self.list_format().unwrap_or(if answers.is_table { Format::Csv } else { Format::Text });
         let layout = match format {
             Format::Csv => Layout::Csv,
             Format::Json => Layout::Json,

@@ -10,6 +10,7 @@ mod journal;
 mod list;
 mod manual;
 mod motives;
+mod notation;
 mod output;
 mod parameters;
 mod partitions;

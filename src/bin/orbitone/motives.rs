@@ -1,11 +1,48 @@
 //! `orbitone motives` and `orbitone voices`.
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, Args};
+use orbitone::formats::Format;
+use orbitone::motives;
+use orbitone::text::Named;
 
-use crate::failure::Outcome;
+use crate::answers::Layout;
+use crate::failure::{Outcome, refused};
 use crate::input::Objects;
-use crate::list::ListFlags;
-use crate::parameters::{Lists, Parameters};
+use crate::list::{ListFlags, Written};
+use crate::notation::{Notes, Timing};
+use crate::parameters::{Given, Lists, Parameters};
+
+/// One object can also be written as notes.
+fn or_notes(format: Arg) -> Arg {
+    const NOTES: [(Notes, &str); 3] =
+        [(Notes::Midi, "midi"), (Notes::MusicXml, "musicxml"), (Notes::Svg, "svg")];
+    let names = Format::NAMES.iter().map(|&(_, name)| name).chain(NOTES.map(|(_, name)| name));
+    let written = |text: String| match NOTES.iter().find(|(_, name)| name.eq_ignore_ascii_case(&text)) {
+        Some(&(notes, _)) => Ok(Written::Notes(notes)),
+        None => Format::named(&text).map(Written::List),
+    };
+    format.value_parser(PossibleValuesParser::new(names).try_map(written)).help(
+        "One object to a line (text, json), as one number (codes, binary), or as a table (csv); or a given object as \
+         notes (midi, musicxml) or on a staff (svg) [default: text]",
+    )
+}
+
+fn answer(given: &Given, objects: &Objects, timing: &Timing, list: &ListFlags) -> Outcome {
+    let Some(Written::Notes(format)) = list.format else { return list.answer(given, Some(objects)) };
+    if !objects.are_given() {
+        return refused("midi, musicxml and svg hold one given object, and not a list");
+    }
+    list.check_for_object(given)?;
+    let answers = objects.find(|file, column| given.route.open(&file.text, column, &given.params()))?;
+    if answers.items.len() > 1 {
+        return refused("midi, musicxml and svg hold one object, but the file has more");
+    }
+    answers.write(list.open(None)?, Layout::Foreign, "", |item, _| {
+        let query = given.route.list_of(item, given.params())?;
+        timing.write(motives::sound(&query, &item.text)?, format)
+    })
+}
 
 /// A table may give the n of each object.
 fn unless_in_file(n: Arg) -> Arg {
@@ -16,7 +53,8 @@ const MOTIVE_EXAMPLES: &str = "Examples:
   orbitone motives -n 12 -k 3
   orbitone motives -n 12 --beats 4 -k 6 --count
   orbitone motives -n 12 -k 40 --sample 3 --seed 1
-  orbitone motives -n 12 0:C 1:E 2:G --format json";
+  orbitone motives -n 12 0:C 1:E 2:G --format json
+  orbitone motives -n 12 --beats 8 1:G 2:G 3:G 4:Eb --format musicxml -o fifth.musicxml";
 
 /// List, count or sample the classes of motives, or find the class of one
 ///
@@ -24,12 +62,14 @@ const MOTIVE_EXAMPLES: &str = "Examples:
 /// arpeggios, augmentations and the exchange of time and pitch lead from one to the other.
 #[derive(Args)]
 #[command(after_help = MOTIVE_EXAMPLES)]
-#[command(mut_arg("n", unless_in_file), mut_arg("k", |k| k.conflicts_with("objects")))]
+#[command(mut_arg("n", unless_in_file), mut_arg("format", or_notes), mut_arg("k", |k| k.conflicts_with("objects")))]
 pub struct Motives {
     #[command(flatten)]
     parameters: Parameters<Self>,
     #[command(flatten)]
     objects: Objects,
+    #[command(flatten)]
+    timing: Timing,
     #[command(flatten)]
     list: ListFlags,
 }
@@ -41,7 +81,7 @@ impl Lists for Motives {
 
 impl Motives {
     pub fn run(self) -> Outcome {
-        self.list.answer(&self.parameters.given, Some(&self.objects))
+        answer(&self.parameters.given, &self.objects, &self.timing, &self.list)
     }
 }
 
@@ -55,13 +95,15 @@ const VOICE_EXAMPLES: &str = "Examples:
 /// A passage is a sequence of pairs of pitches, each written first:second.
 #[derive(Args)]
 #[command(after_help = VOICE_EXAMPLES)]
-#[command(mut_arg("n", unless_in_file))]
+#[command(mut_arg("n", unless_in_file), mut_arg("format", or_notes))]
 #[command(mut_arg("length", |length| length.required_unless_present("objects").conflicts_with("objects")))]
 pub struct TwoVoices {
     #[command(flatten)]
     parameters: Parameters<Self>,
     #[command(flatten)]
     objects: Objects,
+    #[command(flatten)]
+    timing: Timing,
     #[command(flatten)]
     list: ListFlags,
 }
@@ -73,6 +115,6 @@ impl Lists for TwoVoices {
 
 impl TwoVoices {
     pub fn run(self) -> Outcome {
-        self.list.answer(&self.parameters.given, Some(&self.objects))
+        answer(&self.parameters.given, &self.objects, &self.timing, &self.list)
     }
 }

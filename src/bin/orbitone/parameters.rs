@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
+use orbitone::formats::numbers::joined;
 use orbitone::list::{Parameter, Role, Route, Takes};
 use orbitone::text::{Named, Params};
 
@@ -49,6 +50,9 @@ fn flag(parameter: Parameter, takes_objects: bool) -> Arg {
     let Parameter { name, takes, role, value_name, default, limits, help, .. } = parameter;
     let is_required = name == "n";
     let mut help = help.to_owned();
+    if let Takes::Claims(words) = takes {
+        help += &format!(": {}", joined(words.iter().map(|word| word.name), ", "));
+    }
     help.extend(limits.map(|(least, most)| format!(" ({least} to {most})")));
     help.extend(default.filter(|_| !is_required).map(|default| format!(" [default: {default}]")));
 
@@ -64,7 +68,7 @@ fn flag(parameter: Parameter, takes_objects: bool) -> Arg {
     };
     let flag = match takes {
         Takes::Set => flag.allow_hyphen_values(true),
-        Takes::Sets | Takes::Words(_) => flag.action(ArgAction::Append),
+        Takes::Sets | Takes::Words(_) | Takes::Claims(_) => flag.action(ArgAction::Append),
         _ => flag,
     };
     match role {

@@ -4,14 +4,15 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use orbitone::Result;
-use orbitone::formats::{Dial, Labels};
-use orbitone::rows::{self, Reading, Study, Symmetries, Zero};
+use orbitone::formats::{Dial, Keyboard, Labels, Picture};
+use orbitone::rows::{self, Reading, Sought, Study, Symmetries, Zero};
 use orbitone::text::{modulus, number};
 
 use crate::answers::{Layout, Place};
 use crate::failure::{Outcome, refused, say};
 use crate::input::Objects;
 use crate::list::ListFlags;
+use crate::notation::{Drawing, Notes, Timing};
 use crate::output::Output;
 use crate::parameters::{Lists, Parameters, one_of};
 
@@ -62,6 +63,7 @@ impl Dils {
 const ROWS_EXAMPLES: &str = "Examples:
   orbitone rows -n 12 --count
   orbitone rows -n 6 --symmetry T,I,R,S
+  orbitone rows -n 12 --derived 3-3 --count
   orbitone rows -n 24 --sample 3 --seed 1";
 
 /// List, count or sample the classes of tone rows
@@ -90,12 +92,14 @@ enum Format {
     Json,
     Csv,
     Midi,
+    Musicxml,
     Svg,
 }
 
 const ROW_EXAMPLES: &str = "Examples:
   orbitone row F E C A G D Ab Db Eb Gb Bb Cb --zero first
   orbitone row intervals:1 10 3 8 5 6 7 4 9 2 11 --format json
+  orbitone row 7 10 2 6 9 0 4 8 11 1 3 5 --locate 'G Bb D' --unordered
   orbitone row atomic:646517 --format midi -o row.mid";
 
 /// Tell all about one tone row, or about each row in a file
@@ -119,7 +123,23 @@ pub struct Row {
     /// The length of the overlapping segments
     #[arg(long, value_name = "K", default_value_t = Study::USUAL_OVERLAP, value_parser = modulus)]
     overlap: usize,
-    /// A report (text, json, csv), notes (midi) or the clock (svg) [default: text, or csv for a table]
+    /// Say where in the forms these notes stand together
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    locate: Option<String>,
+    /// Find them in any order; they may then be a set in any notation
+    #[arg(long, requires = "locate")]
+    unordered: bool,
+    /// Let segments run round from the end of a form to its start
+    #[arg(long)]
+    wrap: bool,
+    /// Add Stravinsky's rotational arrays, with their verticals
+    #[arg(long)]
+    arrays: bool,
+    #[command(flatten)]
+    timing: Timing,
+    #[command(flatten)]
+    drawing: Drawing,
+    /// A report (text, json, csv), notes (midi, musicxml) or a picture (svg) [default: text, or csv for a table]
     #[arg(long, value_enum, ignore_case = true)]
     format: Option<Format>,
     /// What the SVG clock writes on its points
@@ -133,29 +153,44 @@ pub struct Row {
 impl Row {
     pub fn run(self) -> Outcome {
         let answers = self.objects.find(|file, column| rows::open(&file.text, column, self.n))?;
-        let format = self.format.unwrap_or(if answers.is_table { Format::Csv } else { Format::Text });
+        let needs_a_report = self.locate.is_some() || self.arrays;
+        let format = self.format.unwrap_or(if answers.is_table && !needs_a_report {
+            Format::Csv
+        } else {
+            Format::Text
+        });
+        if needs_a_report && !matches!(format, Format::Text | Format::Json) {
+            return refused("--locate and --arrays need the format text or json");
+        }
         let layout = match format {
             Format::Text => Layout::Report,
             Format::Json => Layout::Json,
             Format::Csv => Layout::Csv,
-            Format::Midi | Format::Svg => Layout::Foreign,
+            Format::Midi | Format::Musicxml | Format::Svg => Layout::Foreign,
         };
         if layout == Layout::Foreign && answers.items.len() > 1 {
-            return refused("MIDI and SVG hold one row, but the file has more");
+            return refused("MIDI, MusicXML and SVG hold one row, but the file has more");
         }
         let output = Output::open(self.output.as_deref(), format == Format::Midi)?;
         answers.write(output, layout, &Study::csv_header(), |item, place| {
-            self.answer(rows::read_item(item, self.n)?, format, place)
+            self.answer(rows::read_item(item, self.n)?, &item.text, format, place)
         })
     }
 
-    fn answer(&self, reading: Reading, format: Format, place: &Place) -> Result<Vec<u8>> {
+    /// The notes are spelled as they are in the `typed` text.
+    fn answer(&self, reading: Reading, typed: &str, format: Format, place: &Place) -> Result<Vec<u8>> {
         if !matches!(format, Format::Text | Format::Json) {
             reading.remarks.iter().for_each(|remark| place.say("note", remark));
         }
         let study =
             Study::new(reading.clone(), self.symmetry)?.with_zero(self.zero).with_overlap(self.overlap);
+        let mut study = study.with_wrap(self.wrap).with_arrays(self.arrays);
+        if let Some(text) = &self.locate {
+            let read = if self.unordered { Sought::unordered } else { Sought::ordered };
+            study = study.locating(read(text, reading.row.n()).map_err(|error| error.within("--locate"))?);
+        }
         let row = study.row();
+        let sound = || row.sound().spelled_like(typed);
         if let Some((other, why)) = &reading.other {
             place.say(
                 "note",
@@ -166,8 +201,17 @@ impl Row {
             Format::Text => study.report().to_string().into(),
             Format::Json => study.report().json().into(),
             Format::Csv => study.csv_line(place.line).into(),
-            Format::Midi => row.sound().midi()?,
-            Format::Svg => row.svg(Dial::new(row.n())?.labelled(self.labels)).into(),
+            Format::Midi => self.timing.write(sound(), Notes::Midi)?,
+            Format::Musicxml => self.timing.write(sound(), Notes::MusicXml)?,
+            Format::Svg => {
+                let dial = Dial::new(row.n())?.labelled(self.labels);
+                let svg = match self.drawing.picture {
+                    Picture::Staff => sound().staff().svg(),
+                    Picture::Keyboard => Keyboard::new(dial).svg(row.notes(), true),
+                    _ => row.svg(dial),
+                };
+                self.drawing.finished(svg, &row.caption()).into()
+            }
         })
     }
 }

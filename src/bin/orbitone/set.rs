@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 use orbitone::Result;
-use orbitone::formats::{Dial, Labels, Playing};
+use orbitone::formats::{Dial, Keyboard, Labels, Picture, Playing};
 use orbitone::group::Group;
 use orbitone::sets::{Period, Reader, Readings, Study};
 use orbitone::text::modulus;
@@ -12,6 +12,7 @@ use orbitone::text::modulus;
 use crate::answers::{Layout, Place};
 use crate::failure::{Outcome, refused};
 use crate::input::Objects;
+use crate::notation::{Drawing, Notes, Timing};
 use crate::output::Output;
 use crate::parameters::one_of;
 
@@ -22,6 +23,7 @@ enum Format {
     Csv,
     Scl,
     Midi,
+    Musicxml,
     Svg,
     ScaleWorkshop,
 }
@@ -31,6 +33,8 @@ const EXAMPLES: &str = "Examples:
   orbitone set 'F#m7b5'
   orbitone set 0 6 10 -n 13 --period 3/1
   orbitone set 4-Z15 --working
+  orbitone set C E G --compare 'A C# E'
+  orbitone set son clave --tempo 120 --format musicxml -o clave.musicxml
   orbitone set '0\\31 10\\31 18\\31' --format scl -o triad.scl
   orbitone set --file chords.csv --column Notes";
 
@@ -54,7 +58,7 @@ pub struct Set {
     /// What counts as the same: T, TI, affine, or generators such as T3,I or (0 1 2)(3 4)
     #[arg(long, value_name = "G", default_value = "TI")]
     group: String,
-    /// A report (text, json, csv), a tuning (scl, scale-workshop), notes (midi) or the clock (svg) [default: text, or csv for a table]
+    /// A report (text, json, csv), a tuning (scl, scale-workshop), notes (midi, musicxml) or a picture (svg) [default: text, or csv for a table]
     #[arg(long, value_enum, ignore_case = true)]
     format: Option<Format>,
     /// Write to this file, which is replaced only when the answer is whole
@@ -69,9 +73,16 @@ pub struct Set {
     /// The budget of the search for Z-related classes; 1000 takes a second or two
     #[arg(long, value_name = "B", default_value_t = Study::USUAL_Z_BUDGET)]
     z_budget: u32,
-    /// How MIDI plays the set
-    #[arg(long, default_value = "chord", value_parser = one_of::<Playing>())]
-    play: Playing,
+    /// Say how it is related to this set
+    #[arg(long, value_name = "SET", allow_hyphen_values = true)]
+    compare: Option<String>,
+    /// How it is played and written [default: chord, or rhythm for the name of one]
+    #[arg(long, value_parser = one_of::<Playing>())]
+    play: Option<Playing>,
+    #[command(flatten)]
+    timing: Timing,
+    #[command(flatten)]
+    drawing: Drawing,
     /// What the SVG clock writes on its points
     #[arg(long, default_value = "number", value_parser = one_of::<Labels>())]
     labels: Labels,
@@ -85,14 +96,21 @@ impl Set {
         let reader = self.n.map_or_else(Reader::default, Reader::in_n);
         let reader = reader.under(self.group.parse().unwrap_or_default()).of_period(self.period);
         let answers = self.objects.find(|file, column| reader.open(&file.name, &file.text, column))?;
-        let format = self.format.unwrap_or(if answers.is_table { Format::Csv } else { Format::Text });
+        let format = self.format.unwrap_or(if answers.is_table && self.compare.is_none() {
+            Format::Csv
+        } else {
+            Format::Text
+        });
         let layout = match format {
             Format::Text => Layout::Report,
             Format::Json => Layout::Json,
             Format::Csv => Layout::Csv,
             Format::ScaleWorkshop => Layout::Line,
-            Format::Scl | Format::Midi | Format::Svg => Layout::Foreign,
+            Format::Scl | Format::Midi | Format::Musicxml | Format::Svg => Layout::Foreign,
         };
+        if self.compare.is_some() && !matches!(format, Format::Text | Format::Json) {
+            return refused("--compare needs the format text or json");
+        }
         if layout == Layout::Foreign && answers.items.len() > 1 {
             let format = format.to_possible_value().unwrap_or_default();
             return refused(format!("--format {} holds one set, but the file has more", format.get_name()));
@@ -103,7 +121,7 @@ impl Set {
         let output = Output::open(self.output.as_deref(), format == Format::Midi)?;
         answers.write(output, layout, &Study::csv_header(has_periods), |item, place| {
             let study = self.study(reader.read_item(item)?, format, place)?;
-            self.answer(&study, format, has_periods, place)
+            self.answer(&study, &item.text, format, has_periods, place)
         })
     }
 
@@ -120,11 +138,34 @@ impl Set {
         if !matches!(format, Format::Text | Format::Json) {
             reading.remarks.iter().for_each(|remark| place.say("note", remark));
         }
-        Ok(Study::new(readings, group)?.with_budget(self.budget).with_z_budget(self.z_budget))
+        let study = Study::new(readings, group)?.with_budget(self.budget).with_z_budget(self.z_budget);
+        let Some(text) = &self.compare else { return Ok(study) };
+        let reader =
+            Reader::in_n(study.set().n()).under(study.group().clone()).of_period(Some(study.period()));
+        let Readings { likeliest, others, .. } =
+            reader.read(text).map_err(|error| error.within("--compare"))?;
+        for other in &others {
+            place.say(
+                "note",
+                format_args!("--compare: read as {}, not as {}", likeliest.summary(), other.summary()),
+            );
+        }
+        likeliest.remarks.iter().for_each(|remark| place.say("note", format_args!("--compare: {remark}")));
+        study.compared_with(likeliest.set)
     }
 
-    fn answer(&self, study: &Study, format: Format, has_periods: bool, place: &Place) -> Result<Vec<u8>> {
+    /// The notes are spelled as they are in the `typed` text.
+    fn answer(
+        &self,
+        study: &Study,
+        typed: &str,
+        format: Format,
+        has_periods: bool,
+        place: &Place,
+    ) -> Result<Vec<u8>> {
         let scale = study.scale();
+        let playing = self.play.or(study.reading().is_rhythm.then_some(Playing::Rhythm));
+        let played = || scale.sound(playing.unwrap_or_default()).spelled_like(typed);
         let report = || {
             let report = study.report();
             if !report.z_related_complete {
@@ -146,12 +187,20 @@ impl Set {
             Format::Csv => study.csv_line(place.line, has_periods),
             Format::Scl => scale.scala()?,
             Format::ScaleWorkshop => scale.scale_workshop_link()? + "\n",
-            Format::Midi => return scale.sound(self.play).midi(),
+            Format::Midi => return self.timing.write(played(), Notes::Midi),
+            Format::Musicxml => return self.timing.write(played(), Notes::MusicXml),
             Format::Svg => {
                 let dial = Dial::new(study.set().n())?
                     .ordered_by(self.generator)
                     .map_err(|error| error.within("--generator"))?;
-                scale.svg(dial.labelled(self.labels))
+                let dial = dial.labelled(self.labels).of_period(study.period());
+                let svg = match self.drawing.picture {
+                    Picture::Staff if playing.is_some() => played().staff().svg(),
+                    Picture::Staff => scale.overview().spelled_like(typed).staff().svg(),
+                    Picture::Keyboard => Keyboard::new(dial).svg(study.set().pcs(), false),
+                    _ => scale.svg(dial),
+                };
+                self.drawing.finished(svg, &scale.caption())
             }
         };
         Ok(text.into_bytes())

@@ -16,6 +16,8 @@ const EXAMPLES: &str = "Examples:
   orbitone sets -n 64 -k 32 --sample 5 --seed 1
   orbitone sets -n 12 -k 3 --group T3,I
   orbitone sets -n 53 -k 7 --step-range 4..10 --contains '0 17 31'
+  orbitone sets -n 22 -k 7 --is strictly-proper,not-chiral
+  orbitone sets --steps 1,1,2,2,2,2,2 --group T
   orbitone sets -n 24 -k 12 --z-related --format csv -o z24.csv";
 
 /// List or count the set classes of Zn
@@ -23,6 +25,7 @@ const EXAMPLES: &str = "Examples:
 /// A class passes a search if one of its members does.
 #[derive(Args)]
 #[command(after_help = EXAMPLES, allow_negative_numbers = true)]
+#[command(mut_arg("n", |n| n.required(false).required_unless_present("steps")))]
 pub struct Sets {
     #[command(flatten)]
     parameters: Parameters<Self>,

@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use orbitone::Result;
-use orbitone::temperament::{self, Method, Notation, Study, Subgroup};
+use orbitone::formats::numbers::joined;
+use orbitone::temperament::{self, Method, Notation, Study, Subgroup, TunedScale};
+use orbitone::{Error, ErrorKind, Result};
 
 use crate::answers::{Layout, Place};
 use crate::failure::{Failure, Outcome, refused};
@@ -16,6 +17,7 @@ const EXAMPLES: &str = "Examples:
   orbitone temperament '12 & 19'
   orbitone temperament '6 5 -4; 4 -4 1' --steps
   orbitone temperament 81/80 126/125 --format latex
+  orbitone temperament miracle --format scl --notes 21 -o blackjack.scl
   orbitone temperament 81/80 --compare 250/243";
 
 /// Give the canonical form of a temperament, its commas, its tuning and the working
@@ -42,10 +44,13 @@ pub struct Temperament {
     /// Say whether this is the same temperament; if they differ in one comma, add their sum and difference
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     compare: Option<String>,
-    /// A report (text, json, csv), or the canonical form alone in a notation [default: text, or csv for a table]
+    /// A report (text, json, csv), the canonical form alone in a notation, or a scale in its tuning (scl, midi) [default: text, or csv for a table]
     #[arg(long, ignore_case = true)]
-    #[arg(value_parser = ["text", "json", "csv", "brackets", "wolfram", "python", "latex"])]
+    #[arg(value_parser = ["text", "json", "csv", "brackets", "wolfram", "python", "latex", "scl", "midi"])]
     format: Option<String>,
+    /// The size of that scale [default: the one nearest to 7]
+    #[arg(long, value_name = "K")]
+    notes: Option<usize>,
     /// Write to this file, which is replaced only when the answer is whole
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -55,14 +60,17 @@ impl Temperament {
     pub fn run(self) -> Outcome {
         let subgroup = self.subgroup.as_deref().map(str::parse::<Subgroup>).transpose();
         let subgroup = subgroup.map_err(|error| error.within("--subgroup"))?;
-        let open = || Output::open(self.output.as_deref(), false);
+        let open = |format| Output::open(self.output.as_deref(), format == Format::Midi);
         let Some(path) = &self.matrix_file else {
             let subgroup = subgroup.as_ref();
             let answers = self
                 .objects
                 .find(|file, column| temperament::Temperament::open(&file.text, column, subgroup))?;
             let format = self.format(answers.is_table)?;
-            return answers.write(open()?, format.layout(), &Study::csv_header(), |item, place| {
+            if format.layout() == Layout::Foreign && answers.items.len() > 1 {
+                return refused("scl and midi hold one scale, but the file has more temperaments");
+            }
+            return answers.write(open(format)?, format.layout(), &Study::csv_header(), |item, place| {
                 self.answer(temperament::Temperament::read_item(item, subgroup)?, format, place)
             });
         };
@@ -72,7 +80,7 @@ impl Temperament {
         let answer =
             self.answer(temperament.map_err(|error| error.within(&file.name))?, format, &Place::ARGUMENT)?;
         let header = if format == Format::Csv { Study::csv_header() } else { String::new() };
-        open()?.finish_with([header.into_bytes(), answer].concat())
+        open(format)?.finish_with([header.into_bytes(), answer].concat())
     }
 
     fn format(&self, is_table: bool) -> std::result::Result<Format, Failure> {
@@ -83,6 +91,8 @@ impl Temperament {
             "json" => Ok(Format::Json),
             _ if needs_a_report => refused("--steps and --compare need the format text or json"),
             "csv" => Ok(Format::Csv),
+            "scl" => Ok(Format::Scala),
+            "midi" => Ok(Format::Midi),
             notation => Ok(Format::Canonical(notation.parse()?)),
         }
     }
@@ -113,8 +123,23 @@ impl Temperament {
             Format::Json => study.report().json(),
             Format::Csv => study.csv_line(place.line),
             Format::Canonical(notation) => study.canonical(notation) + "\n",
+            Format::Scala => self.scale(&study)?.scala(),
+            Format::Midi => return self.scale(&study)?.sound().midi(),
         };
         Ok(text.into())
+    }
+
+    fn scale(&self, study: &Study) -> Result<TunedScale> {
+        let scales = study.tuned_scales();
+        let sizes = joined(scales.iter().map(|scale| scale.cents.len()), ", ");
+        let refusal = |message: String| Error::new(ErrorKind::Invalid, message);
+        let usual = TunedScale::usual(&scales)
+            .ok_or_else(|| refusal("this temperament has no scale to give".into()))?;
+        let Some(notes) = self.notes else { return Ok(usual.clone()) };
+        let chosen = scales.iter().find(|scale| scale.cents.len() == notes);
+        chosen
+            .cloned()
+            .ok_or_else(|| refusal(format!("--notes: its scales have {sizes} notes, and none has {notes}")))
     }
 }
 
@@ -124,6 +149,8 @@ enum Format {
     Json,
     Csv,
     Canonical(Notation),
+    Scala,
+    Midi,
 }
 
 impl Format {
@@ -133,6 +160,7 @@ impl Format {
             Self::Json => Layout::Json,
             Self::Csv => Layout::Csv,
             Self::Canonical(_) => Layout::Line,
+            Self::Scala | Self::Midi => Layout::Foreign,
         }
     }
 }

@@ -4,6 +4,7 @@
 //! *basic* if it begins on 0. The intervals add up to half an octave, so the first note fixes the last.
 //! The names are from McDonnell, *The Bauer-Mengelberg Problem* (1995).
 
+pub(crate) mod derived;
 pub(crate) mod endings;
 pub(crate) mod find;
 pub(crate) mod halves;

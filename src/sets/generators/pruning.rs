@@ -2,7 +2,8 @@
 
 use crate::group::Group;
 use crate::list::search::Conditions;
-use crate::sets::PcSet;
+use crate::sets::properties::Claim;
+use crate::sets::{PcSet, Property};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Pruning {
@@ -15,6 +16,24 @@ pub(super) struct Pruning {
     pub inversion: bool,
     pub transposition: bool,
     pub self_complementary: bool,
+    pub rules: Rules,
+}
+
+/// What the conditions on properties and steps demand. These only skip what must fail, and leave the conditions to
+/// be filtered.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Rules {
+    /// Those that must hold.
+    pub properties: Vec<Property>,
+    pub max_variety: Option<usize>,
+    /// All steps, ascending.
+    pub steps: Option<Vec<usize>>,
+}
+
+impl Rules {
+    pub(super) fn demand(&self, property: Property) -> bool {
+        self.properties.contains(&property)
+    }
 }
 
 impl Pruning {
@@ -24,7 +43,7 @@ impl Pruning {
         let symmetries: Vec<&str> = conditions.take("symmetric").unwrap_or_default();
         // A multiplication other than ±1 changes steps and intervals, so the members of a class differ in them.
         let keeps_intervals = units.iter().all(|&unit| unit == 1 || unit == n - 1);
-        Self {
+        let mut pruning = Self {
             contains: conditions.take("contains"),
             within: conditions.take("within"),
             vector: keeps_intervals.then(|| conditions.take("vector")).flatten(),
@@ -32,6 +51,37 @@ impl Pruning {
             inversion: symmetries.contains(&"inversion"),
             transposition: symmetries.contains(&"transposition"),
             self_complementary: conditions.take::<()>("self-complementary").is_some(),
+            rules: Rules::default(),
+        };
+        pruning.add_rules(conditions, keeps_intervals, n);
+        pruning
+    }
+
+    fn add_rules(&mut self, conditions: &Conditions, keeps_intervals: bool, n: usize) {
+        for &Claim { property, holds } in conditions.argument::<Vec<Claim>>("is").into_iter().flatten() {
+            let fixed_entries = match (property, holds) {
+                (Property::AllInterval, true) => vec![Some(1); n / 2],
+                (Property::Oddity, true) => (1..=n / 2).map(|class| (2 * class == n).then_some(0)).collect(),
+                _ => Vec::new(),
+            };
+            if !fixed_entries.is_empty() {
+                let vector = self.vector.get_or_insert_default();
+                vector.resize(n / 2, None);
+                vector.iter_mut().zip(fixed_entries).for_each(|(entry, fixed)| *entry = entry.or(fixed));
+            }
+            self.inversion |= property == Property::Chiral && !holds;
+            // No multiplication changes these three.
+            let is_shared = matches!(property, Property::Balanced | Property::Deep | Property::Oddity);
+            if holds && property != Property::Chiral && (keeps_intervals || is_shared) {
+                self.rules.properties.push(property);
+            }
+        }
+        if keeps_intervals {
+            self.rules.max_variety = conditions.argument("max-variety").copied();
+            self.rules.steps = conditions.argument("steps").cloned();
+            let extremes =
+                self.rules.steps.as_ref().and_then(|steps| steps.first().copied().zip(steps.last().copied()));
+            self.steps = self.steps.or(extremes);
         }
     }
 }

@@ -1,9 +1,10 @@
-//! Sets by name: `major triad`, `F# minor`, `Bb harmonic minor`, `Dorian mode on D`.
+//! Sets by name: `major triad`, `F# minor`, `Bb harmonic minor`, `Dorian mode on D`, `son clave`.
 
 use super::reading::{Modulus, Reading, Readings};
 use super::symbol;
 use crate::error::Result;
 use crate::sets::PcSet;
+use crate::sets::rhythms::{OTHER_RHYTHMS, RHYTHMS, strokes};
 use crate::sets::vocabulary::{NAMES, OTHER_NAMES, degrees};
 use crate::text::degree::Degree;
 use crate::text::notes;
@@ -52,10 +53,29 @@ pub(super) fn set_on(root: &str, degrees: impl IntoIterator<Item = Degree>, n: u
     Ok(PcSet::reduced(n, pcs.collect::<Result<Vec<_>>>()?))
 }
 
+fn read_rhythm(text: &str, modulus: Modulus) -> Option<Result<Readings>> {
+    static KEYS: std::sync::LazyLock<Vec<String>> =
+        std::sync::LazyLock::new(|| RHYTHMS.iter().chain(OTHER_RHYTHMS).map(|(name, _)| key(name)).collect());
+    let typed = key(text);
+    let typed = typed.trim_start_matches("the ").trim_end_matches(" rhythm");
+    let ((name, pattern), _) =
+        RHYTHMS.iter().chain(OTHER_RHYTHMS).zip(&*KEYS).find(|(_, key)| *key == typed)?;
+    let mut reading = Reading::new(strokes(pattern), &format!("the rhythm {name}"));
+    reading.is_rhythm = true;
+    Some(
+        modulus
+            .implied(pattern.len(), &format!("{name} has {} beats", pattern.len()))
+            .map(|_| reading.into()),
+    )
+}
+
 /// `None` if the text is no known name. Where it fits a chord and a scale, as "C major" does, the chord is first.
 pub(super) fn read(text: &str, modulus: Modulus) -> Option<Result<Readings>> {
     static STEMS: std::sync::LazyLock<Vec<(String, Option<bool>)>> =
         std::sync::LazyLock::new(|| all().map(|(name, _)| stem(name)).collect());
+    if let Some(rhythm) = read_rhythm(text, modulus) {
+        return Some(rhythm);
+    }
     let n = modulus.with_names();
     let found = partings(text).into_iter().find_map(|(root, name)| {
         let (words, is_scale) = stem(name);
@@ -97,7 +117,8 @@ pub(super) fn suggest(text: &str) -> Vec<String> {
     // Few people look for an interval, so those come last.
     let (intervals, larger): (Vec<_>, Vec<_>) =
         all().partition(|(_, spelling)| spelling.matches(' ').count() == 1);
-    suggestions::among(typed, larger.into_iter().chain(intervals).map(|(name, _)| name))
+    let rhythms = RHYTHMS.iter().filter(|_| root.is_empty());
+    suggestions::among(typed, larger.into_iter().chain(rhythms).chain(intervals).map(|&(name, _)| name))
         .into_iter()
         .map(|name| format!("{root}{name}"))
         .collect()

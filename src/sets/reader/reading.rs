@@ -55,6 +55,12 @@ pub struct Reading {
     pub remarks: Vec<String>,
     /// The interval that the set's n steps divide.
     pub period: Period,
+    /// Whether the text was the name of a rhythm.
+    #[serde(default)]
+    pub is_rhythm: bool,
+    /// Whether it named notes, as `C E G`, `Cmaj7` and `D dorian` do.
+    #[serde(default)]
+    pub has_names: bool,
     /// Whether the notation fixes the period, as note names do.
     #[serde(skip)]
     states_period: bool,
@@ -67,6 +73,8 @@ impl Reading {
             read_as: read_as.into(),
             remarks: Vec::new(),
             period: Period::OCTAVE,
+            is_rhythm: false,
+            has_names: false,
             states_period: false,
         }
     }
@@ -74,7 +82,7 @@ impl Reading {
     /// A reading in a notation that rests on the chain of fifths, and so on the octave.
     pub(super) fn by_fifths(set: PcSet, read_as: &str) -> Self {
         let remarks = notes::remark(set.n()).into_iter().collect();
-        Self { remarks, ..Self::new(set, read_as).in_period(Period::OCTAVE) }
+        Self { remarks, has_names: true, ..Self::new(set, read_as).in_period(Period::OCTAVE) }
     }
 
     /// The same set as steps of another period.

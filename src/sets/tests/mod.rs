@@ -1,9 +1,11 @@
 //! The generators, filters and names against brute force and published tables.
 
 mod any_group;
+mod comparison;
 mod filters;
 mod listing;
 mod one_set;
+mod properties;
 mod reference;
 
 use proptest::prelude::*;

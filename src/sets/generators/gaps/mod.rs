@@ -17,6 +17,7 @@
 
 mod endings;
 mod pruner;
+mod spans;
 
 use std::cmp::Ordering;
 

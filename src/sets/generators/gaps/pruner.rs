@@ -2,17 +2,20 @@
 //!
 //! Marks are placed at growing distances from the first, which is at 0. Every point up to the
 //! latest mark is then decided, and after the last mark every point is. Each test here is
-//! necessary while marks are missing and sufficient once none is. If the marks are the notes that
+//! necessary while marks are missing and, but for those of properties, sufficient once none is. If the marks are the notes that
 //! a set *lacks*, each filter is restated for the complement.
 //!
 //! To find the sets that contain a major triad, each of its transpositions starts as a *witness*. Marks at 0
 //! and 5 rule out those with a note from 1 to 4. When no witness is left, the subtree is skipped.
 
+use std::f64::consts::TAU;
+
+use super::spans::Spans;
 use crate::group::Group;
 use crate::numbers::prime_powers;
 use crate::orbits::listing::Budget;
 use crate::sets::generators::pruning::Pruning;
-use crate::sets::{Form, PcSet};
+use crate::sets::{Form, PcSet, Property};
 
 /// The marks so far.
 struct Marks {
@@ -216,24 +219,37 @@ pub(super) struct Pruner {
     is_active: bool,
     is_impossible: bool,
     marks: Marks,
+    marks_are_notes: bool,
     gap_range: (usize, usize),
     /// The most marks that may stand in a row.
     longest_run: Option<usize>,
     intervals: Option<Intervals>,
     witnesses: Vec<Witnesses>,
+    spans: Option<Spans>,
+    /// For a set that must be balanced, the place of each point on the unit circle.
+    circle: Option<Vec<(f64, f64)>>,
 }
 
 impl Pruner {
     pub(super) fn new(n: usize, k: usize, group: &Group, form: Form, pruning: &Pruning) -> Self {
         let marks = Marks { n, total: k.min(n - k), placed: Vec::new(), is_mark: vec![false; n] };
+        let rules = &pruning.rules;
+        // Short of half the circle, the entries of a vector can take only so many values.
+        let has_too_few_counts = rules.demand(Property::Deep) && n / 2 > marks.total + 2;
+        let place = |point: usize| (TAU * point as f64 / n as f64).sin_cos();
         let mut pruner = Self {
             is_active: false,
-            is_impossible: pruning.self_complementary && 2 * k != n,
+            is_impossible: pruning.self_complementary && 2 * k != n
+                || rules.demand(Property::Oddity) && n % 2 == 1
+                || has_too_few_counts,
             marks,
             gap_range: (1, n),
             longest_run: None,
             intervals: None,
             witnesses: Vec::new(),
+            spans: Spans::new(n, k, rules),
+            circle: rules.demand(Property::Balanced).then(|| (0..n).map(place).collect()),
+            marks_are_notes: 2 * k <= n,
         };
         pruner.add_inclusions(k, group, form, pruning);
         pruner.add_symmetries(group, pruning);
@@ -243,8 +259,11 @@ impl Pruner {
         if let Some(vector) = &pruning.vector {
             pruner.add_vector(k, vector);
         }
-        pruner.is_active =
-            pruner.intervals.is_some() || pruner.longest_run.is_some() || !pruner.witnesses.is_empty();
+        pruner.is_active = pruner.intervals.is_some()
+            || pruner.longest_run.is_some()
+            || !pruner.witnesses.is_empty()
+            || pruner.spans.is_some()
+            || pruner.circle.is_some();
         pruner
     }
 
@@ -344,9 +363,15 @@ impl Pruner {
         self.marks.is_mark[distance] = true;
         let marks = &self.marks;
         budget.spend(2 * marks.placed.len());
+        let notes =
+            if self.marks_are_notes { distance..distance + 1 } else { marks.after_previous()..distance };
+        // Both must run, since `pop` takes both back.
+        let spans_hold = self.spans.as_mut().is_none_or(|spans| spans.push(notes, budget));
         self.intervals
             .as_mut()
             .is_none_or(|intervals| intervals.tally(marks, -1) && intervals.can_be_met(marks))
+            && spans_hold
+            && self.can_balance()
             && self.runs_are_short()
             && self.witnesses.iter_mut().all(|witnesses| witnesses.narrow(marks, budget))
     }
@@ -356,9 +381,23 @@ impl Pruner {
         if let Some(intervals) = &mut self.intervals {
             intervals.tally(&self.marks, 1);
         }
+        if let Some(spans) = &mut self.spans {
+            spans.pop();
+        }
         if let Some(distance) = self.marks.placed.pop() {
             self.marks.is_mark[distance] = false;
         }
+    }
+
+    /// Whether the missing marks could outweigh the others. Each weighs 1, and the slack covers rounding.
+    fn can_balance(&self) -> bool {
+        let Some(circle) = &self.circle else { return true };
+        let (x, y) = self
+            .marks
+            .placed
+            .iter()
+            .fold((0.0, 0.0), |(x, y), &mark| (x + circle[mark].0, y + circle[mark].1));
+        x * x + y * y <= (self.marks.missing() as f64 + 1e-6).powi(2)
     }
 
     /// Whether the run of marks around the latest one is short enough.
