@@ -3,15 +3,19 @@ import axe from "axe-core";
 import { eventually, journey, says } from "./harness.js";
 
 const LINKS = [
-  "#/dils", "#/dils?n=12&row=0,1&symmetry=T,R", "#/rows", "#/mosaics", "#/partitions?n=64", "#/motives", "#/voices?length=4&passage=0:4,2:5,4:7,5:9", "#/counts", "#/sets?n=64&k=32&at=7000000000000000", "#/temperament?temperament=24&compare=81/80&step=1", "#/sets?n=12&group=T3,I&seed=1",
-  "#/sets?n=12&k=4&set=0,1,4,6&step=2", "#/sets?n=72&k=3&set=0,23,42&view=gallery&step-range=2..60&colour=red"];
+  "#/dils", "#/dils?n=12&row=0,1&symmetry=T,R", "#/rows?row=0,1,3,2,5,4&locate=0,1", "#/mosaics", "#/partitions?n=64", "#/motives", "#/voices?length=4&passage=0:4,2:5,4:7,5:9", "#/counts", "#/sets?n=64&k=32&at=7000000000000000", "#/temperament?temperament=24&compare=81/80&step=1", "#/sets?n=12&group=T3,I&seed=1",
+  "#/sets?n=12&k=4&set=0,1,4,6&step=2&compare=0,3,7&is=not-deep&show=proper", "#/sets?n=72&k=3&set=0,23,42&view=gallery&step-range=2..60&colour=red"];
 
 for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
   journey(`no violation of axe and no sideways scroll, ${colorScheme} at ${width} px`, async (open) => {
     for (const link of LINKS) {
       const page = await open(link, { colorScheme, viewport: { width, height: 900 } });
-      await page.locator(".fold").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-      await eventually(() => page.locator(".pending, .coming, .running, .fold:not(:has(.folded))").count(), 0);
+      if (width < 500) await page.locator(".unfold").evaluateAll((buttons) => buttons.forEach((button) => button.click()));
+      const unfinished = async () => {
+        await page.locator(".fold").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+        return page.locator(".pending, .coming, .running, .fold:not(:has(.folded))").count();
+      };
+      await eventually(unfinished, 0);
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
       assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), [], link);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cli, clockShows, column, drag, eventually, fact, field, journey, parameter, printed, says, selectedRow, status } from "./harness.js";
+import { cli, clockShows, column, drag, eventually, fact, field, journey, parameter, printed, says, selectedRow, status, unfold } from "./harness.js";
 
 const number = (text) => BigInt(text.replaceAll(",", ""));
 
@@ -30,6 +30,7 @@ journey("all of n = 64, k = 32 scrolls without Generate, and the place is in the
   await field(other, "Go to number").fill("14,317,376,406,350,328");
   await field(other, "Go to number").press("Enter");
   await clockShows(other, Array.from({ length: 32 }, (_, index) => 2 * index));
+  await unfold(other, "More facts");
   await says(fact(other, "Catalogue no."), "64:32#14317376406350328");
   await says(selectedRow(await open(other.url())), /^14,317,376,406,350,328/);
 });
@@ -41,6 +42,7 @@ journey("a drag scrolls to its class, and a typed number finds one", async (open
   await eventually(() => parameter(page, "k"), "13");
   const { catalogue_number: expected } = JSON.parse(cli(`set -n 48 ${parameter(page, "set")} --format json --z-budget 0`));
   await says(selectedRow(page), new RegExp(`^${BigInt(expected).toLocaleString("en")}`));
+  await unfold(page, "More facts");
   await field(page, "Set").pressSequentially("12:4#11", { delay: 150 });
   await clockShows(page, [0, 1, 4, 6]);
   await says(fact(page, "Catalogue no."), "12:4#11 not Forte's number");

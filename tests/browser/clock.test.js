@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { button, centre, clockShows, drag, eventually, fact, field, journey, parameter, point, says, selectedRow, status } from "./harness.js";
+import { button, centre, clockShows, drag, eventually, fact, field, journey, parameter, point, says, selectedRow, status, unfold } from "./harness.js";
 
 journey("the page opens on a result", async (open) => {
   const page = await open("");
@@ -30,10 +30,12 @@ journey("a drag paints on or off by its first point, and the list selects the cl
 
 journey("during a drag the facts follow the clock, and never blink", async (open) => {
   const page = await open("#/sets?n=12&k=1&group=T3,I&set=0");
+  await unfold(page, "More facts");
   await says(fact(page, "Class size"), "4 under T3,I");
   await page.evaluate(() => {
+    scrollTo(0, 0);
     window.blinks = 0;
-    const isWhole = () => /Prime form\?\([^]*Class size\?\d/.test(document.querySelector(".facts").textContent);
+    const isWhole = () => /Prime form\?\([^]*Class size\?\d/.test(document.querySelector(".inspector").textContent);
     const isLit = () => document.querySelector(".clock [data-point='0']").ariaChecked === "true";
     new MutationObserver(() => (window.blinks += !isWhole() || !isLit())).observe(document.body, { subtree: true, childList: true, attributes: true });
   });
@@ -86,6 +88,7 @@ journey("the operations, the labels and the circle of fifths", async (open) => {
     await button(page, name).click();
     await clockShows(page, pcs);
   }
+  await unfold(page, "More settings");
   const second = await centre(point(page, 1));
   await field(page, "Order of the clock").selectOption("7");
   await eventually(() => centre(point(page, 7)), second);

@@ -73,7 +73,8 @@ test("Firefox: Collins's list is generated, scrolled to its end and saved", asyn
 test("Firefox: a typed scale is exported", async () => {
   await open("#/sets?n=31&k=7");
   await page.locator(".set-input input[type=text]").fill("C D E F G A B");
-  await says(".facts", /31:7#42633/);
+  await press("More facts");
+  await says(".folded .facts", /31:7#42633/);
   await press("Export");
   await press("Scala tuning (.scl)");
   await eventually(() => readdirSync(downloads).filter((name) => name.endsWith(".scl")).length, 1);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { button, centre, clockShows, column, downloaded, eventually, fact, field, journey, parameter, printed, says, selectedRow, status } from "./harness.js";
+import { button, centre, clockShows, column, downloaded, eventually, fact, field, journey, parameter, printed, says, selectedRow, status, unfold } from "./harness.js";
 import { loudestStep, recordOffline, rendered } from "./sound.js";
 
 const cell = (page, beat, pitch) => field(page, `beat ${beat}, pitch ${pitch}`);
@@ -12,6 +12,7 @@ journey("typed generators are drawn on the clock and can be applied", async (ope
   assert.equal(await page.locator(".clock .generator").count(), 2);
   await button(page, "T3").click();
   await clockShows(page, [3, 7, 10]);
+  await unfold(page, "More facts");
   await says(fact(page, "Class size"), "8 under T3,I");
   await field(page, "Generators").fill("M4");
   await says(page.getByRole("alert"), /no permutation/);

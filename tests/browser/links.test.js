@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { button, clockShows, eventually, fact, field, journey, parameter, point, says, status } from "./harness.js";
+import { button, clockShows, eventually, fact, field, journey, parameter, point, says, status, unfold } from "./harness.js";
 
 const CASES = readFileSync("tests/compatibility.txt", "utf8").trim().split("\n\n").filter((text) => text.startsWith("#/")).map((text) => text.split("\n"));
 const alerts = (page) => page.getByRole("alert").allInnerTexts();
@@ -95,6 +95,7 @@ journey("a class that is slow to find does not freeze the page", async (open) =>
   await point(page, 1).click();
   await clockShows(page, [0, 1, ...evens.slice(1)]);
   await field(page, "TI").check();
+  await unfold(page, "More facts");
   await says(fact(page, "Class size"), "50 under TI");
   await assertNeverFroze(page);
 });

@@ -7,7 +7,6 @@ const link = (page, name) => page.getByRole("link", { name, exact: true });
 
 journey("a student checks a prime form on a phone", async (open) => {
   const page = await open("", { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, reducedMotion: "reduce" });
-  await button(page, "Skip to the selection").tap();
   assert.ok((await field(page, "Set").boundingBox()).y < 300);
   await field(page, "Set").fill("B G D Eb");
   await says(fact(page, "Prime form"), "(0 1 4 8)");

@@ -1,7 +1,7 @@
 // What people type and bring: names, tables, other periods and other readings.
 
 import assert from "node:assert/strict";
-import { button, clockShows, downloaded, eventually, fact, field, journey, parameter, says } from "./harness.js";
+import { button, clockShows, downloaded, eventually, fact, field, journey, parameter, says, unfold } from "./harness.js";
 
 const bring = (page, name, text) => page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
@@ -51,6 +51,7 @@ journey("a period stays in the link, the labels and the exports, and has no twel
   await bring(page, "tritave.scl", "! tritave.scl\nA triad\n3\n633.985\n1109.474\n3/1\n");
   await eventually(() => parameter(page, "period"), "3/1");
   await clockShows(page, [0, 4, 7]);
+  await unfold(page, "More facts");
   await says(fact(page, "Period"), /1901\.955¢/);
   assert.match(await page.locator(".clock").textContent(), /634/);
   assert.doesNotMatch(await page.locator("main").innerText(), /3-11|major triad/);

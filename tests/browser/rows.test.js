@@ -38,7 +38,7 @@ journey("a composer finds a quarter-tone row, hears it and takes it away", async
   await eventually(() => column(page, 2), found);
   const row = found[0].replaceAll(" ", ",");
   await eventually(() => parameter(page, "row"), row);
-  for (const [entry, format] of [["MIDI file", "midi"], ["SVG picture", "svg"], ["JSON report", "json"], ["Text report", "text"]]) {
+  for (const [entry, format] of [["MIDI file", "midi"], ["SVG picture", "svg --caption"], ["JSON report", "json"], ["Text report", "text"]]) {
     assert.deepEqual(await downloaded(page, "Export", entry), cli(`row ${row} --format ${format}`), entry);
   }
   const arrows = async () => ((await page.locator(".clock .path").getAttribute("d")).match(/Q/g) ?? []).length;
@@ -52,7 +52,7 @@ journey("a composer finds a quarter-tone row, hears it and takes it away", async
 journey("a typed row has its matrix in both conventions, which plays and prints", async (open) => {
   const page = await open("#/rows?n=12", { init: recordOffline });
   await field(page, "Row").fill("F E C A G D Ab Db Eb Gb Bb B");
-  await says(page.locator(".row-matrix tr").nth(1), /^P5\s+5\s+4\s+0\s+9.*11\s+R5$/s);
+  await says(page.locator(".row-matrix tr").nth(1), /^P5\s+F\s+E\s+C\s+A.*B\s+R5$/s);
   await field(page, "First note as zero").check();
   await button(page, "Play I0").click();
   const samples = await rendered(page);
@@ -60,6 +60,7 @@ journey("a typed row has its matrix in both conventions, which plays and prints"
   await page.emulateMedia({ media: "print" });
   assert.deepEqual([await page.locator(".row-matrix").isVisible(), await page.locator(".list").isVisible()], [true, false]);
   await page.emulateMedia({ media: "screen" });
+  await unfold(page, "Segments");
   await page.locator(".fold").getByRole("link", { name: /6-32/ }).first().click();
   await says(selectedRow(page), /6-32/);
 });
@@ -84,7 +85,7 @@ const MUSIC21_DIGESTS = [
 
 journey("the dozen rows of the repertoire open, and music21 confirms them", async (open) => {
   const page = await open("#/rows");
-  const examples = await page.getByRole("navigation", { name: "Examples" }).getByRole("link").all();
+  const examples = await page.getByRole("navigation", { name: "Examples" }).getByRole("link", { name: /, / }).all();
   assert.equal(examples.length, MUSIC21_DIGESTS.length);
   for (const [place, example] of examples.entries()) {
     const name = await example.innerText();

@@ -99,7 +99,7 @@ journey("a refused permission is named", async (open) => {
 
 journey("one set is exported as the command line exports it", async (open) => {
   const page = await open("#/sets?n=31&k=3&set=0,10,18");
-  const formats = { "Scala tuning (.scl)": "scl", "MIDI chord": "midi", "MIDI scale": "midi --play scale", "SVG picture": "svg", "JSON report": "json" };
+  const formats = { "Scala tuning (.scl)": "scl", "MIDI chord": "midi", "MIDI scale": "midi --play scale", "SVG picture": "svg --caption", "JSON report": "json" };
   for (const [entry, format] of Object.entries(formats)) {
     assert.deepEqual(await downloaded(page, "Export", entry), cli(`set -n 31 0,10,18 --format ${format}`), entry);
   }

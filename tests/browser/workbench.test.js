@@ -7,6 +7,7 @@ journey("typed text is read, explained, and offered in its other readings", asyn
   await clockShows(page, [2, 3, 7, 11]);
   await says(page.locator(".read-as"), /note names/);
   await says(page.locator(".facts h2"), /4-19B/);
+  await unfold(page, "More facts");
   await says(fact(page, "Normal order"), "[11 2 3 7]");
   await field(page, "Set").fill("0 4 q");
   await says(page.getByRole("alert"), /"q"/);
@@ -60,8 +61,8 @@ journey("filters combine, each with its count, and go into the link", async (ope
   await status(page, /^3 classes/);
   await field(page, "Contains").fill("C E G#");
   await status(page, /^2 classes/);
-  const alone = (flags) => cli(`sets -n 12 -k 7 --group T --count ${flags}`).toString().trim();
-  const counts = ["--contains 0,4,8", "--step-range 1..2", "--symmetric inversion", "--symmetric transposition", "--self-complementary"].map(alone);
+  const left = (flags) => cli(`sets -n 12 -k 7 --group T --contains 0,4,8 --step-range 1..2 --count${flags}`).toString().trim();
+  const counts = ["", "", " --symmetric inversion", " --symmetric transposition", " --self-complementary"].map(left);
   await eventually(() => page.locator(".keeps").allInnerTexts(), counts);
   assert.deepEqual([parameter(page, "contains"), parameter(page, "step-range")], ["0,4,8", "1..2"]);
   await field(page, "Repeating").check();
@@ -96,7 +97,7 @@ journey("the rhythm switch shows the same classes as rhythms", async (open) => {
   const page = await open("#/sets?n=8&k=3&group=T&set=0,3,6");
   await field(page, "Rhythm").check();
   await says(page.locator(".list h2"), "3-rhythms in a bar of 8");
-  await says(selectedRow(page), /x·x··x··/);
+  await says(selectedRow(page), /x··x··x·[^]*tresillo/);
 });
 
 journey("the stack algorithm steps forward and back", async (open) => {

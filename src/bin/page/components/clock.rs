@@ -28,6 +28,9 @@ pub(crate) struct Props {
     /// A style for each point.
     #[prop_or_default]
     pub styles: Vec<AttrValue>,
+    /// The names that the staff gives some notes. Where the labels are names, they are these.
+    #[prop_or_default]
+    pub names: Vec<(usize, String)>,
     /// SVG that is drawn under the points.
     pub children: Html,
 }
@@ -53,6 +56,15 @@ fn Dot(DotProps { dial, pc, is_on, class, has_cursor }: &DotProps) -> Html {
             data-point={pc.to_string()} tabindex={if *has_cursor { "0" } else { "-1" }}
         />
     }
+}
+
+/// What a note is called, given the dial's labels and the staff's names.
+pub(crate) fn label_of(dial: Dial, names: &[(usize, String)], pc: usize) -> String {
+    let is_named = dial.labels() == Labels::Note && dial.period().is_octave();
+    names
+        .iter()
+        .find(|(own, _)| is_named && *own == pc)
+        .map_or_else(|| dial.text(pc), |(_, name)| name.clone())
 }
 
 fn step(dial: Dial, pc: usize, key: &str) -> Option<usize> {
@@ -83,8 +95,9 @@ pub(crate) fn Clock(props: &Props) -> Html {
     };
     let at = *cursor % n;
     let oncursor = cursor.setter();
-    let label = |Label { pc, text, at: (x, y), size, .. }| {
+    let label = |Label { pc, at: (x, y), size, .. }| {
         let class = classes!(set.contains(pc).then_some("on"));
+        let text = label_of(dial, &props.names, pc);
         html! {
             <text {class} x={x.to_string()} y={y.to_string()} dy="0.35em" font-size={size.to_string()}>
                 { text }

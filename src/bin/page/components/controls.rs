@@ -196,12 +196,16 @@ pub(crate) fn Menu(props: &MenuProps) -> Html {
     }
 }
 
+pub(crate) fn scroll_to_top() {
+    gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+}
+
 /// Links that show what a page can do.
 pub(crate) fn examples(examples: &[(&'static str, &'static str)]) -> Html {
     html! {
         <nav class="examples" aria-label="Examples">
             <h2>{ "Examples" }</h2>
-            for &(name, link) in examples { <a href={link}>{ name }</a> }
+            for &(name, link) in examples { <a href={link} onclick={|_| scroll_to_top()}>{ name }</a> }
         </nav>
     }
 }
@@ -277,6 +281,11 @@ pub(crate) fn step_buttons(
             />
         </div>
     }
+}
+
+/// A checkbox that leads to a link.
+pub(crate) fn toggle(address: &Address, label: &'static str, is_on: bool, flipped: Link) -> Html {
+    html! { <label class="check"><input type="checkbox" checked={is_on} onchange={address.to(flipped)} />{ label }</label> }
 }
 
 /// A button that leads to a link.

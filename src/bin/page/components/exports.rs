@@ -3,6 +3,7 @@
 use futures::FutureExt;
 use futures::future::LocalBoxFuture;
 use gloo::timers::future::TimeoutFuture;
+use orbitone::formats::{Sound, captioned};
 use orbitone::{Error, Result};
 use yew::prelude::*;
 
@@ -14,6 +15,9 @@ use crate::platform::copy;
 use crate::platform::files::{download, download_png};
 use crate::platform::pool::ask;
 use crate::platform::requests::Askable;
+
+/// A sound, and the lines to stand under its staff.
+type Captioned = (Sound, Vec<String>);
 
 /// An entry of the menu. Its file is made only when it is chosen.
 #[derive(Clone, PartialEq)]
@@ -55,10 +59,40 @@ impl Export {
         [Self::of("SVG picture", ".svg", object, svg), Self::of("PNG picture", ".png", object, svg)]
     }
 
+    /// The keyboard, as `svg` draws it.
+    pub(crate) fn keyboards<T: Clone + 'static>(object: &T, svg: fn(&T) -> Result<Vec<u8>>) -> [Self; 2] {
+        [
+            Self::of("SVG keyboard", "-keyboard.svg", object, svg),
+            Self::of("PNG keyboard", "-keyboard.png", object, svg),
+        ]
+    }
+
+    /// A sound as MusicXML, and on a staff over a caption.
+    pub(crate) fn notation<T: Clone + 'static>(
+        object: &T,
+        played: fn(&T) -> Result<Sound>,
+        drawn: fn(&T) -> Result<Captioned>,
+    ) -> [Self; 3] {
+        let staff = |name, ending| {
+            let object = object.clone();
+            let svg = |(sound, caption): Captioned| captioned(&sound.staff().svg(), &caption).into();
+            Self::later(name, ending, move || std::future::ready(drawn(&object).map(svg)))
+        };
+        let object = object.clone();
+        let score = move || {
+            std::future::ready(played(&object).and_then(|sound| sound.staff().musicxml()).map(Vec::from))
+        };
+        [
+            staff("SVG staff", "-staff.svg"),
+            staff("PNG staff", "-staff.png"),
+            Self::later("MusicXML", ".musicxml", score),
+        ]
+    }
+
     async fn save(self, stem: String) -> Result<()> {
         let name = stem + self.ending;
         let bytes = self.make.emit(()).await?;
-        if self.ending == ".png" {
+        if self.ending.ends_with(".png") {
             return download_png(&name, &String::from_utf8_lossy(&bytes)).await;
         }
         download(&name, &bytes);

@@ -76,7 +76,7 @@ struct Draft {
     link: AttrValue,
 }
 
-/// One stay in the box. It is one entry in the history, and each keystroke edits the state from which the
+/// One stay in the box, up to an Enter. It is one entry in the history, and each keystroke edits the state from which the
 /// stay began. So typing n = 34 does not lose a k of 17 on passing through n = 3.
 struct Stay {
     edit: Edit,
@@ -164,6 +164,11 @@ pub(crate) fn Field(props: &Props) -> Html {
         .zip(typed)
         .map(|(suggest, typed)| suggested(suggest, typed))
         .unwrap_or_default();
+    let onkeydown = {
+        let stay = stay.clone();
+        let has_lines = props.lines.is_some();
+        move |event: KeyboardEvent| drop(stay.borrow_mut().take_if(|_| event.key() == "Enter" && !has_lines))
+    };
     let onblur = move |_| drop(stay.take());
     let Draft { text, error, about, .. } =
         draft.borrow().clone().unwrap_or_else(|| Draft { text: props.value.to_string(), ..Draft::default() });
@@ -188,7 +193,7 @@ pub(crate) fn Field(props: &Props) -> Html {
                 autocomplete="off" autocapitalize="off" spellcheck="false"
                 aria-invalid={is_wrong.to_string()}
                 aria-describedby={format!("{id}-hint {id}-about")}
-                {oninput} {onblur}
+                {oninput} {onkeydown} {onblur}
             />
             { suggestions(&names, &enter) }
             <div id={format!("{id}-about")} class="about" aria-live="polite">

@@ -17,7 +17,6 @@ use yew::prelude::*;
 
 use crate::components::address::use_here;
 use crate::components::controls::{Choice, Term, picks};
-use crate::components::facts::names;
 use crate::components::hooks::use_answer_on_budget;
 pub(crate) use painter::{Card, Cell, Direction, Heading, Paint, Painter, Selection, Sorting};
 use run::Run;
@@ -55,6 +54,11 @@ pub(crate) struct Props {
     pub explanation: &'static str,
     #[prop_or_default]
     pub order: Option<Order>,
+    /// What stands beside Surprise me, and under it.
+    #[prop_or_default]
+    pub tools: Html,
+    #[prop_or_default]
+    pub note: Html,
 }
 
 /// The run of the list in view.
@@ -62,12 +66,15 @@ pub(crate) struct Props {
 fn use_run(list: &ListView, painter: &dyn Painter) -> Rc<Run> {
     let redraw = use_force_update();
     let kept = use_mut_ref(Vec::<Rc<Run>>::new);
-    let columns = Columns { facts: names(&[painter.facts()]), has_class_size: painter.has_quick_sizes() };
-    let run = use_memo(list.query.clone(), |query| {
+    let columns = Columns { facts: painter.facts(), has_class_size: painter.has_quick_sizes() };
+    let run = use_memo((list.query.clone(), columns), |(query, columns)| {
         let mut kept = kept.borrow_mut();
-        let known = kept.iter().position(|run| run.query == *query).map(|place| kept.remove(place));
+        let known = kept
+            .iter()
+            .position(|run| run.query == *query && run.columns == *columns)
+            .map(|place| kept.remove(place));
         let changed = Callback::from(move |()| redraw.force_update());
-        let run = known.unwrap_or_else(|| Run::new(query.clone(), columns, changed));
+        let run = known.unwrap_or_else(|| Run::new(query.clone(), columns.clone(), changed));
         kept.retain(|run| run.is_worth_keeping());
         kept.insert(0, run.clone());
         kept.truncate(KEPT_RUNS + 1);
@@ -139,10 +146,12 @@ pub(crate) fn List(props: &Props) -> Html {
             </div>
             <Status run={run.clone()} {version}>
                 if let Some(href) = whole { <a {href}>{ "Whole list" }</a> }
+                { props.tools.clone() }
                 <button onclick={surprise}>{ "Surprise me" }</button>
             </Status>
+            { props.note.clone() }
             <Viewport
-                key={run.link.clone()} run={run.clone()} {version} {address} layout={list.layout}
+                key={format!("{} {}", run.link, run.columns.facts.join(","))} run={run.clone()} {version} {address} layout={list.layout}
                 {selects_first} {selected} paint={paint.clone()}
             >
                 <Choice label="View" hides_label=true options={layouts} />

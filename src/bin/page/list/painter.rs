@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use orbitone::text::Link;
 use orbitone::worker::entries::Entry;
-use yew::Html;
+use yew::{AttrValue, Html};
 
 use super::view::{Chance, ListView};
 
@@ -25,7 +25,7 @@ pub(crate) struct Sorting {
 /// A column of the table.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Heading {
-    pub name: &'static str,
+    pub name: AttrValue,
     /// About how many characters its cells have.
     pub width: usize,
     /// Where space is short, columns of a higher rank are left out first. Rank 0 stays.
@@ -35,8 +35,8 @@ pub(crate) struct Heading {
 
 impl Heading {
     /// A column that always shows, and does not sort.
-    pub(crate) fn new(name: &'static str, width: usize) -> Self {
-        Self { name, width, rank: 0, sorting: None }
+    pub(crate) fn new(name: impl Into<AttrValue>, width: usize) -> Self {
+        Self { name: name.into(), width, rank: 0, sorting: None }
     }
 
     /// The column of the rows' numbers, whose width the table finds.
@@ -51,6 +51,8 @@ impl Heading {
 
 pub(crate) enum Cell {
     Text(String),
+    /// A character for each beat, in even cells.
+    Beats(String),
     /// The size of the entry's class, which may come later than the entry.
     ClassSize,
 }
@@ -70,8 +72,8 @@ pub(crate) enum Selection {
 
 pub(crate) trait Painter {
     /// The fields of the list's JSON that the cells and cards show. An entry has them in this order.
-    fn facts(&self) -> &'static [&'static str] {
-        &[]
+    fn facts(&self) -> Vec<String> {
+        Vec::new()
     }
 
     /// Whether class sizes are wanted, and so quick that they can come with the entries.

@@ -116,6 +116,7 @@ fn Item(ItemProps { run, paint, entry, number, shown }: &ItemProps) -> Html {
     };
     let draw = |content: Cell| match (content, &entry.class_size) {
         (Cell::Text(text), _) => cell(text),
+        (Cell::Beats(beats), _) => html! { <div role="gridcell"><span class="beats">{ beats }</span></div> },
         (Cell::ClassSize, Some(size)) => cell(abridged(size)),
         (Cell::ClassSize, None) => html! { <LateSize run={run.clone()} record={entry.record.clone()} /> },
     };
@@ -150,9 +151,9 @@ impl Table<'_> {
             html! {
                 <div role="columnheader" aria-sort={direction}>
                     if let Some(Sorting { link, .. }) = sorting {
-                        <button onclick={self.address.to(link)}>{ heading.name }</button>
+                        <button onclick={self.address.to(link)}>{ &heading.name }</button>
                     } else {
-                        { heading.name }
+                        { &heading.name }
                     }
                 </div>
             }

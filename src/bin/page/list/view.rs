@@ -1,6 +1,7 @@
 //! The part of a page's link that belongs to its list.
 
 use orbitone::BigInt;
+use orbitone::formats::Tempo;
 use orbitone::text::Named;
 use orbitone::text::quoted;
 use orbitone::text::{Link, Params};
@@ -52,17 +53,26 @@ pub(crate) enum Chance {
 pub(crate) struct ListView {
     pub query: QueryText,
     pub layout: Layout,
+    /// That at which its objects are played.
+    pub tempo: Tempo,
 }
 
 impl ListView {
     pub(crate) fn read(query: QueryText, params: &mut Params) -> Self {
         // The viewport reads and writes its own place. Any other change to the link drops it.
         params.take(PLACE, row_number);
-        Self { query, layout: params.choice("view") }
+        Self {
+            query,
+            layout: params.choice("view"),
+            tempo: params.take("tempo", str::parse).unwrap_or_default(),
+        }
     }
 
     pub(crate) fn link(&self, object: Option<String>) -> Link {
-        self.query.link(object).with_choice("view", self.layout)
+        self.query
+            .link(object)
+            .with_choice("view", self.layout)
+            .with_some("tempo", Some(self.tempo).filter(|&tempo| tempo != Tempo::default()))
     }
 
     /// Every list has one, and it is plain.

@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use orbitone::text::{Link, Params};
 use orbitone::{Error, Result};
-use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use crate::components::address::use_here;
@@ -113,32 +112,42 @@ where
     });
 }
 
-/// On a phone the selection is two screens down, and for a keyboard many stops away.
-fn skip_to_selection() {
-    if let Ok(Some(panel)) = gloo::utils::document().query_selector(".inspector") {
-        drop(panel.unchecked_ref::<web_sys::HtmlElement>().focus());
-        panel.scroll_into_view();
+#[derive(Properties, PartialEq)]
+struct ControlsProps {
+    /// Whether a phone folds them away, to show the selection first.
+    folds: bool,
+    children: Html,
+}
+
+#[function_component]
+fn Controls(ControlsProps { folds, children }: &ControlsProps) -> Html {
+    let is_open = use_state(|| false);
+    let onclick = {
+        let is_open = is_open.clone();
+        move |_| is_open.set(!*is_open)
+    };
+    html! {
+        <section class="panel" aria-label="Controls">
+            if *folds { <button class="unfold" aria-expanded={is_open.to_string()} {onclick}>{ "Settings" }</button> }
+            { children.clone() }
+        </section>
     }
 }
 
 impl<V: PageView> Opened<V> {
-    /// Controls at the left, results in the middle, and the selected object at the right.
+    /// Controls at the left, results in the middle, and the selected object at the right. On a phone the
+    /// object comes first.
     pub(super) fn frame(&self, controls: Html, middle: Html, inspector: Option<Html>) -> Html {
         html! {
             <>
                 { alerts(&self.faults) }
                 for remark in &self.remarks { <p class="remark">{ sentence(remark) }</p> }
-                if inspector.is_some() {
-                    <button class="skip" onclick={|_| skip_to_selection()}>
-                        { "Skip to the selection" }
-                    </button>
-                }
                 <div class={classes!("page", inspector.is_none().then_some("wide"))}>
                     <div class="side">
-                        <section class="panel" aria-label="Controls">{ controls }</section>
+                        <Controls folds={inspector.is_some()}>{ controls }</Controls>
                         { examples(self.examples) }
                     </div>
-                    <div class="middle">{ middle }</div>
+                    <div class="middle" tabindex="-1">{ middle }</div>
                     if let Some(inspector) = inspector {
                         <section class="panel inspector" aria-label="Selection" tabindex="-1">
                             { inspector }

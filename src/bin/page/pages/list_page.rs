@@ -16,6 +16,7 @@ use crate::components::field::{Edit, Edited, Field, edit_with};
 use crate::components::group::GroupChoice;
 use crate::components::hooks::use_answer_if;
 use crate::components::notice::sentence;
+use crate::components::staff::tempo_box;
 use crate::list::ListView;
 use crate::platform::pool::ask;
 
@@ -41,6 +42,8 @@ pub(super) trait ListPage: PageView {
     fn new(list: ListView, object: Vec<usize>, params: &mut Params) -> Self;
 
     fn list(&self) -> &ListView;
+
+    fn list_mut(&mut self) -> &mut ListView;
 
     /// Makes other parameters fit one that the user has changed, before they are checked.
     fn make_room(&self, _query: &mut QueryText, _changed: &str) {}
@@ -100,6 +103,11 @@ pub(super) trait ListPage: PageView {
         let query = &self.list().query;
         let field = |parameter| setting_field(query, parameter, setting, self.edit_parameter(parameter));
         query.parameter(name).map(field).unwrap_or_default()
+    }
+
+    fn tempo_box(self: &Rc<Self>) -> Html {
+        let view = self.clone();
+        tempo_box(self.list().tempo, move |tempo| view.after(|view| view.list_mut().tempo = tempo))
     }
 
     fn group_choice(self: &Rc<Self>, help: AttrValue) -> Html {

@@ -17,7 +17,7 @@ use crate::components::hooks::{use_answer_on_budget, use_task};
 use crate::components::notice::{alerts, sentence};
 use crate::numbers::abridged;
 
-/// Whether each condition shows how many entries it alone would keep.
+/// Whether each condition shows how many entries are left with it.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Counts {
     None,
@@ -51,7 +51,14 @@ fn Keeps(KeepsProps { link }: &KeepsProps) -> Html {
     let text = tally
         .get()
         .map(|tally| format!("{}{}", if tally.is_complete { "" } else { "≥ " }, abridged(&tally.count)));
-    html! { <span class="keeps" title="Classes that this condition alone keeps">{ text }</span> }
+    html! { <span class="keeps" title="Classes that are left with this condition and the chosen ones">{ text }</span> }
+}
+
+/// The state of a second box, which asks for the opposite.
+#[derive(PartialEq)]
+struct Opposite {
+    is_on: bool,
+    flipped: String,
 }
 
 #[derive(Properties, PartialEq)]
@@ -61,6 +68,8 @@ struct SwitchProps {
     is_on: bool,
     /// The parameter's text after a click.
     flipped: String,
+    #[prop_or_default]
+    opposite: Option<Opposite>,
     edit: Edit,
     children: Html,
 }
@@ -73,9 +82,8 @@ fn Switch(props: &SwitchProps) -> Html {
     let refusal = use_state(|| None::<(AttrValue, Error)>);
     let error = refusal.as_ref().filter(|(link, _)| *link == address.link).map(|(_, error)| error.clone());
     let edit = props.edit.clone();
-    let flipped = props.flipped.clone();
-    let onchange = move |_| {
-        let editing = edit.emit(flipped.clone());
+    let enter = Callback::from(move |text| {
+        let editing = edit.emit(text);
         let address = address.clone();
         let refusal = refusal.setter();
         task.start_now(async move {
@@ -84,15 +92,23 @@ fn Switch(props: &SwitchProps) -> Html {
                 Err(error) => refusal.set(Some((address.link, error))),
             }
         });
+    });
+    let checkbox = |is_on: bool, flipped: &String, spoken: Option<String>| {
+        let flipped = flipped.clone();
+        let onchange = enter.reform(move |_| flipped.clone());
+        html! { <input type="checkbox" checked={is_on} aria-label={spoken} {onchange} /> }
+    };
+    let denial = |Opposite { is_on, flipped }: &Opposite| {
+        let spoken = format!("not {}", props.label.to_lowercase());
+        html! { <label class="check denial">{ checkbox(*is_on, flipped, Some(spoken)) }{ "not" }</label> }
     };
     html! {
         <>
             <div class="caption">
-                <label class="check">
-                    <input type="checkbox" checked={props.is_on} {onchange} />{ props.label }
-                </label>
+                <label class="check">{ checkbox(props.is_on, &props.flipped, None) }{ props.label }</label>
                 <Term of={props.label} text={sentence(props.help)} />
                 { props.children.clone() }
+                { props.opposite.as_ref().map(denial) }
             </div>
             { alerts(error.as_slice()) }
         </>
@@ -109,16 +125,15 @@ struct FormProps {
 }
 
 impl FormProps {
-    /// How many entries have this value of one condition, whatever the others say.
+    /// How many entries the search has with this value of one condition.
     fn keeps(&self, name: &str, value: &str) -> Html {
         let Counts::AllBut(costly) = self.counts else { return Html::default() };
         if costly.contains(&name) && self.query.get(name).is_none() {
             return Html::default();
         }
-        let mut alone = self.query.clone();
-        alone.clear_search();
-        alone.set(name, value);
-        html! { <Keeps link={alone.whole_link().to_string()} /> }
+        let mut narrowed = self.query.clone();
+        narrowed.set(name, value);
+        html! { <Keeps link={narrowed.whole_link().to_string()} /> }
     }
 
     fn field(&self, Parameter { name, label, help, example, limits, .. }: Parameter, edit: &Edit) -> Html {
@@ -141,14 +156,36 @@ impl FormProps {
         html! { <Switch {label} {help} {is_on} {flipped} {edit}>{ self.keeps(name, "1") }</Switch> }
     }
 
-    /// The switch for one of the words of a parameter.
-    fn word(&self, parameter: &str, Word { name, label, help, .. }: Word, edit: &Edit) -> Html {
-        let chosen: Vec<_> =
-            self.query.get(parameter).into_iter().flat_map(|words| words.split(',')).collect();
-        let is_on = chosen.contains(&name);
-        let others = chosen.into_iter().filter(|&other| other != name);
-        let flipped = others.chain((!is_on).then_some(name)).collect::<Vec<_>>().join(",");
-        html! { <Switch {label} {help} {is_on} {flipped} {edit}>{ self.keeps(parameter, name) }</Switch> }
+    /// The words of a parameter without any of `dropped`, and perhaps with one more.
+    fn words(&self, parameter: &str, dropped: &[&str], added: Option<&str>) -> String {
+        let chosen = self.query.get(parameter).into_iter().flat_map(|words| words.split(','));
+        chosen.filter(|word| !dropped.contains(word)).chain(added).collect::<Vec<_>>().join(",")
+    }
+
+    fn has_word(&self, parameter: &str, word: &str) -> bool {
+        self.query.get(parameter).is_some_and(|words| words.split(',').any(|own| own == word))
+    }
+
+    /// The switch for one of the words of a parameter. If it `can_deny`, a second one asks for the opposite.
+    fn word(
+        &self,
+        parameter: &str,
+        Word { name, label, help, .. }: Word,
+        edit: &Edit,
+        can_deny: bool,
+    ) -> Html {
+        let denial = format!("not-{name}");
+        let flipped = |word: &str| {
+            self.words(parameter, &[name, &denial], Some(word).filter(|word| !self.has_word(parameter, word)))
+        };
+        let is_denied = self.has_word(parameter, &denial);
+        let counted = self.words(parameter, &[name, &denial], Some(if is_denied { &denial } else { name }));
+        let opposite = can_deny.then(|| Opposite { is_on: is_denied, flipped: flipped(&denial) });
+        html! {
+            <Switch {label} {help} is_on={self.has_word(parameter, name)} flipped={flipped(name)} {opposite} {edit}>
+                { self.keeps(parameter, &counted) }
+            </Switch>
+        }
     }
 }
 
@@ -157,12 +194,18 @@ fn Form(form: &FormProps) -> Html {
     let address = use_here();
     let mut fields = Vec::new();
     let mut switches = Vec::new();
+    let mut folds = Vec::new();
     for (condition, edit) in &form.edits {
         match condition.takes {
             Takes::Nothing => switches.push(form.switch(*condition, edit)),
             Takes::Words(words) => {
-                switches.extend(words.iter().map(|&word| form.word(condition.name, word, edit)))
+                switches.extend(words.iter().map(|&word| form.word(condition.name, word, edit, false)))
             }
+            Takes::Claims(words) => folds.push(html! {
+                <Fold title={condition.label} opens={form.query.get(condition.name).is_some()}>
+                    <div class="claims">{ for words.iter().map(|&word| form.word(condition.name, word, edit, true)) }</div>
+                </Fold>
+            }),
             _ => fields.push(form.field(*condition, edit)),
         }
     }
@@ -171,6 +214,7 @@ fn Form(form: &FormProps) -> Html {
         <div class="search">
             { for fields.into_iter() }
             if !switches.is_empty() { <div>{ for switches.into_iter() }</div> }
+            { for folds.into_iter() }
             <button disabled={!form.query.is_search()} onclick={clear}>{ "Clear search" }</button>
         </div>
     }

@@ -46,16 +46,16 @@ impl Outlet {
         Ok(Self(context, gain))
     }
 
-    fn schedule(&self, note: &Note, at: f64, is_struck: bool) -> std::result::Result<(), JsValue> {
+    fn schedule(&self, note: &Note, at: f64, sound: &Sound) -> std::result::Result<(), JsValue> {
         let oscillator = self.0.create_oscillator()?;
         let envelope = self.0.create_gain()?;
-        let end = at + note.ticks as f64 * Sound::TICK_SECONDS;
+        let end = at + note.ticks as f64 * sound.tempo().tick_seconds();
         oscillator.set_type(OscillatorType::Triangle);
         oscillator.frequency().set_value(note.frequency() as f32);
         let level = envelope.gain();
         level.set_value_at_time(0.0, at)?.linear_ramp_to_value_at_time(1.0, at + 0.005)?;
         level
-            .set_target_at_time(0.0, at + 0.005, if is_struck { 0.018 } else { 1.1 })?
+            .set_target_at_time(0.0, at + 0.005, if sound.is_rhythm() { 0.018 } else { 1.1 })?
             .set_target_at_time(0.0, end, 0.03)?;
         oscillator.connect_with_audio_node(&envelope)?.connect_with_audio_node(&self.1)?;
         oscillator.start_with_when(at)?;
@@ -72,16 +72,16 @@ pub(crate) async fn play(sound: &Sound, show: impl Fn(Vec<usize>)) -> Result<()>
     let start = outlet.0.current_time() + 0.05;
     let bars = 0..if sound.is_rhythm() { u32::MAX } else { 1 };
     let time = |bar: u32, note: &Note| {
-        start + (f64::from(bar) * sound.ticks() as f64 + note.start as f64) * Sound::TICK_SECONDS
+        start + (f64::from(bar) * sound.ticks() as f64 + note.start as f64) * sound.tempo().tick_seconds()
     };
     let mut coming =
         bars.flat_map(|bar| sound.notes().iter().map(move |note| (time(bar, note), note))).peekable();
     loop {
         let now = outlet.0.current_time();
         while let Some((at, note)) = coming.next_if(|(at, _)| *at < now + AHEAD_SECONDS) {
-            outlet.schedule(note, at, sound.is_rhythm()).map_err(|fault| explain(&fault))?;
+            outlet.schedule(note, at, sound).map_err(|fault| explain(&fault))?;
         }
-        let tick = ((now - start) / Sound::TICK_SECONDS) as usize;
+        let tick = ((now - start) / sound.tempo().tick_seconds()) as usize;
         if tick >= sound.ticks() && !sound.is_rhythm() {
             return Ok(());
         }

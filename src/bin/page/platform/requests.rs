@@ -45,7 +45,8 @@ requests! {
     lists: Header, PlanCount, Slice, Sort, Survey, Tally, Write, WriteObject;
     motives: AboutPairs, ReadPairs;
     partitions: AboutPartition, MosaicTypes, ReadPartition, Stirling;
-    rows: AboutRow, NextNotes, ReadRow, WriteRow;
+    properties: Compare, Judge;
+    rows: AboutRow, Arrays, Locate, NextNotes, ReadRow, WriteRow;
     sets: AboutClass, AboutSet, CatalogueName, CountTable, Generators, Relatives, ReadSet,
     TraceStack, Working, WriteSet, ZSearch;
     temperament: Analyse, ReadTemperament;

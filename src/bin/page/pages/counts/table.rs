@@ -86,9 +86,10 @@ pub(super) fn Counts(Props { view }: &Props) -> Html {
     };
     let chooser = |column: &Option<usize>| {
         let href = view.after(|view| view.column = *column).to_string();
-        html! { <a {href}>{ heading(column) }</a> }
+        html! { <a {href} aria-label={heading(column)}>{ column.map_or("all".into(), |size| size.to_string()) }</a> }
     };
-    let headings: Vec<Html> = ["n".into()].into_iter().chain(columns.iter().map(chooser)).collect();
+    let corner = if name.is_empty() { "n".into() } else { format!("n \\ {name}") };
+    let headings: Vec<Html> = [corner.into()].into_iter().chain(columns.iter().map(chooser)).collect();
     let choices = vec![("Copy as CSV", copy(copies::csv)), ("Copy as LaTeX", copy(copies::latex))];
     html! {
         <Panel label="Counts" title={view.title()} hint={HINT}>

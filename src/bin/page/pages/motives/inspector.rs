@@ -1,8 +1,11 @@
 //! The selected motive or passage: its roll, its class, and what can be done with it.
 
+use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use orbitone::Result;
+use orbitone::formats::{Keyboard, Labels};
 use orbitone::motives::{Operation, Pair};
 use orbitone::worker::files::{Choice, Wanted};
 use orbitone::worker::motives::{AboutPairs, PairFacts, ReadPairs};
@@ -10,17 +13,21 @@ use yew::prelude::*;
 
 use super::view::{Kind, View, lines, spelled};
 use crate::components::address::use_here;
+use crate::components::clock::label_of;
 use crate::components::controls::{action, multipliers};
 use crate::components::exports::{Export, ExportMenu};
 use crate::components::facts::{fact, link_chip, report_lines};
 use crate::components::field::{Edited, Field, edit_with};
 use crate::components::hooks::use_answer_on_budget;
+use crate::components::keys::Keys;
 use crate::components::opener::{Opener, Opens, use_opener};
 use crate::components::player::{Player, use_sounding};
 use crate::components::roll::{Roll, Size};
-use crate::components::surface::use_strokes;
-use crate::numbers::{joined, set_of, units};
+use crate::components::staff::{Staff, note_names};
+use crate::components::surface::{Stroke, use_strokes};
+use crate::numbers::{dial_of, joined, set_of, units};
 use crate::pages::frame::PageView;
+use crate::pages::list_page::ListPage;
 use crate::platform::pool::ask;
 
 /// The lines of the reports that come before the representative. The rest come after it.
@@ -90,6 +97,20 @@ fn Operations(Props { view }: &Props) -> Html {
     }
 }
 
+fn exports(view: &Rc<View>) -> Html {
+    let mut exports = vec![Export::of("MIDI file", ".mid", view, |view| view.sound(&view.shown())?.midi())];
+    exports.extend(Export::notation(
+        view,
+        |view| view.sound(&view.shown()),
+        |view| Ok((view.sound(&view.shown())?, vec![spelled(&view.shown(), " ")])),
+    ));
+    exports.extend(Export::keyboards(view, |view| {
+        let pitches = Vec::from_iter(view.sound(&view.shown())?.notes().iter().map(|note| note.pc));
+        Ok(Keyboard::new(dial_of(view.size().n, Labels::Note)).svg(&pitches, false).into())
+    }));
+    html! { <ExportMenu stem={view.file_stem()} {exports} /> }
+}
+
 async fn typed(view: Rc<View>, text: String) -> Result<Edited> {
     if text.trim().is_empty() {
         return Ok(view.link().into());
@@ -112,6 +133,7 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
     let (sounding, onsound) = use_sounding();
     let Opener { button, onpaste, batch } = use_opener(opens(view));
     let voice = use_state(|| 0);
+    let next_beat = use_memo(*voice, |_| RefCell::new(0));
     let size @ Size { beats, .. } = view.size();
     let kind = view.kind();
     let drawn = *voice;
@@ -145,8 +167,27 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
         Kind::Motives => ("Motive", "Type 0:C 1:E 2:G"),
         Kind::Voices => ("Passage", "Type C:E D:F E:G"),
     };
-    let sounds: Vec<_> = view.sound().into_iter().map(|sound| ("Notes", Rc::new(sound))).collect();
-    let exports = vec![Export::of("MIDI file", ".mid", view, |view| view.sound()?.midi())];
+    let sounds: Vec<_> =
+        view.sound(&view.shown()).into_iter().map(|sound| ("Notes", Rc::new(sound))).collect();
+    let written = view.sound(&pairs).ok().map(Rc::new);
+    let dial = dial_of(size.n, Labels::Note);
+    let marks = Vec::from_iter(BTreeSet::from_iter(notes.iter().map(|&(_, pitch)| pitch)));
+    let names = written.as_deref().map(note_names).unwrap_or_default();
+    let marks: Vec<_> = marks.into_iter().map(|pitch| (pitch, label_of(dial, &names, pitch))).collect();
+    let sounding_keys: Vec<_> = sounding.iter().map(|point| point / beats).collect();
+    // A key writes on the beat after a motive's last note, or on each beat of a voice in turn.
+    let onkey = {
+        let onstroke = onstroke.clone();
+        let after_last = notes.iter().map(|&(beat, _)| beat + 1).max().unwrap_or(0);
+        let next_beat = next_beat.clone();
+        move |stroke: Stroke| {
+            if let Some(pitch) = stroke.points.last().filter(|_| stroke.has_ended) {
+                let beat =
+                    if kind == Kind::Voices { next_beat.replace_with(|beat| *beat + 1) } else { after_last };
+                onstroke.emit(Stroke::click(beat % beats + beats * pitch));
+            }
+        }
+    };
     let pen = |index: usize, name: &'static str| {
         let voice = voice.setter();
         let onclick = move |_| voice.set(index);
@@ -155,20 +196,23 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
     html! {
         <>
             <div {onpaste}>
-                <Field {label} value="" hint="or drag on the grid" {placeholder} edit={edit_with(view, typed)}>{ button }</Field>
+                <Field {label} value="" hint="or drag, or press keys" {placeholder} edit={edit_with(view, typed)}>{ button }</Field>
                 { batch }
             </div>
-            <Roll {size} {notes} {others} {sounding} {onstroke} />
+            <Roll {size} {notes} {others} sounding={sounding.clone()} {onstroke} />
+            <div class="buttons">
+                <Player {sounds} {onsound} />
+                { view.tempo_box() }
+                { exports(view) }
+            </div>
+            if let Some(sound) = written { <Staff {sound} {sounding} /> }
+            <Keys {dial} {marks} sounding={sounding_keys} onstroke={onkey} />
             if kind == Kind::Voices {
                 <div class="buttons" role="group" aria-label="Voice to draw">
                     { pen(0, "Draw the first voice") }
                     { pen(1, "Draw the second voice") }
                 </div>
             }
-            <div class="buttons">
-                <Player {sounds} {onsound} />
-                <ExportMenu stem={view.file_stem()} {exports} />
-            </div>
             <Operations {view} />
             <Facts {view} />
         </>

@@ -1,5 +1,7 @@
 //! All that `#/motives` and `#/voices` show, as their links spell it.
 
+use std::collections::BTreeSet;
+
 use orbitone::Result;
 use orbitone::formats::Sound;
 use orbitone::motives::{Motives, Operation, Pair, Voices};
@@ -9,7 +11,7 @@ use orbitone::worker::links::QueryText;
 
 use crate::components::roll::{Size, small_roll};
 use crate::list::{Card, Cell, Heading, ListView, Painter, Selection};
-use crate::numbers::{joined, lowered};
+use crate::numbers::{joined, lowered, set_of};
 use crate::pages::frame::{Examples, PageView};
 use crate::pages::list_page::ListPage;
 
@@ -82,6 +84,10 @@ impl ListPage for View {
         &self.list
     }
 
+    fn list_mut(&mut self) -> &mut ListView {
+        &mut self.list
+    }
+
     /// The beats stay when n changes, and k shrinks to fit the grid.
     fn make_room(&self, query: &mut QueryText, changed: &str) {
         if self.kind() == Kind::Motives && matches!(changed, "n" | "beats") {
@@ -95,13 +101,18 @@ impl ListPage for View {
     }
 
     fn follow(&mut self, query: QueryText) {
+        let before = self.size().n;
         self.list.query = query;
         let Size { beats, n } = self.size();
-        match self.kind() {
-            Kind::Motives => self.pairs.retain(|&(beat, pitch)| beat < beats && pitch < n),
-            Kind::Voices => {
-                self.pairs = self.pairs.iter().cycle().take(beats).map(|(a, b)| (a % n, b % n)).collect()
+        let nearest = |pitch: usize| set_of(before, [pitch]).retuned(n).map_or(0, |note| note.pcs()[0]);
+        let pairs = self.pairs.iter().copied();
+        self.pairs = match self.kind() {
+            Kind::Motives => {
+                let within =
+                    pairs.filter(|&(beat, _)| beat < beats).map(|(beat, pitch)| (beat, nearest(pitch)));
+                BTreeSet::from_iter(within).into_iter().collect()
             }
+            Kind::Voices => pairs.cycle().take(beats).map(|(a, b)| (nearest(a), nearest(b))).collect(),
         }
     }
 }
@@ -132,12 +143,13 @@ impl View {
         }
     }
 
-    pub(super) fn sound(&self) -> Result<Sound> {
+    pub(super) fn sound(&self, pairs: &[Pair]) -> Result<Sound> {
         let Size { beats, n } = self.size();
-        match self.kind() {
-            Kind::Motives => Motives::new(beats, n)?.sound(&self.shown()),
-            Kind::Voices => Voices::new(n, beats)?.sound(&self.shown()),
-        }
+        let sound = match self.kind() {
+            Kind::Motives => Motives::new(beats, n)?.sound(pairs),
+            Kind::Voices => Voices::new(n, beats)?.sound(pairs),
+        };
+        Ok(sound?.at_tempo(self.list.tempo))
     }
 
     pub(super) fn operations(&self) -> Result<Vec<Operation>> {

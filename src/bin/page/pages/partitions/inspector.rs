@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use orbitone::Result;
-use orbitone::formats::{Dial, Format, block_letter};
+use orbitone::formats::{Dial, Format, Sound, block_letter, captioned};
 use orbitone::partitions::{Partition, Report};
 use orbitone::text::Link;
 use orbitone::worker::files::{Choice, Wanted};
@@ -24,6 +24,7 @@ use crate::components::field::{Edited, Field, edit_with};
 use crate::components::hooks::use_answer;
 use crate::components::opener::{Opener, Opens, use_opener};
 use crate::components::player::{Player, use_sounding};
+use crate::components::staff::Staff;
 use crate::components::surface::use_strokes;
 use crate::numbers::{joined, set_of};
 use crate::pages::frame::PageView;
@@ -37,6 +38,7 @@ const ELSEWHERE: &[&str] = &["maxima", "size", "type"];
 
 const PAINTING: &str =
     "Drag from a note to gather others into its block. A click moves one note to the next block.";
+const AS_A_ROW: &str = "Its blocks one after another. If they are all of one class, that is a derived row.";
 const REPRESENTATIVE: &str = "The member of its class whose growth string comes first.";
 
 /// A drag gathers its points into the block of its first. A click moves a point on to the next
@@ -76,11 +78,22 @@ fn opens(view: &Rc<View>) -> Opens {
     Opens { wanted, nouns: ("partition", "partitions"), link: link.into() }
 }
 
+fn sound(view: &View, partition: &Partition) -> Sound {
+    partition.sound().at_tempo(view.list.tempo)
+}
+
 fn exports(view: &Rc<View>) -> Html {
     let growth = view.shown().growth().to_vec();
     let written = |format| WriteObject { link: view.list.whole(), format, object: joined(&growth, ",") };
-    let mut exports = vec![Export::of("MIDI file", ".mid", view, |view| view.shown().sound().midi())];
-    exports.extend(Export::pictures(view, |view| Ok(view.shown().svg(view.dial).into())));
+    let mut exports = vec![Export::of("MIDI file", ".mid", view, |view| sound(view, &view.shown()).midi())];
+    exports.extend(Export::pictures(view, |view| {
+        Ok(captioned(&view.shown().svg(view.dial), &[view.shown().to_string()]).into())
+    }));
+    exports.extend(Export::notation(
+        view,
+        |view| Ok(sound(view, &view.shown())),
+        |view| Ok((sound(view, &view.shown()), vec![view.shown().to_string()])),
+    ));
     exports.push(Export::asked("JSON report", ".json", written(Format::Json)));
     exports.push(Export::asked("CSV row", ".csv", written(Format::Csv)));
     html! { <ExportMenu stem={format!("partition-{}", joined(growth.iter().take(24), "-"))} {exports} /> }
@@ -111,6 +124,18 @@ fn block_list(dial: Dial, blocks: &[Vec<usize>], names: &[String]) -> Html {
     html! { <ul class="blocks" aria-label="Blocks">{ for blocks.iter().enumerate().map(item) }</ul> }
 }
 
+fn as_a_row(view: &View, partition: &Partition, block_names: &[String]) -> Html {
+    let blocks = partition.blocks();
+    let classes: Vec<_> = block_names.iter().map(|name| name.trim_end_matches(['A', 'B'])).collect();
+    let is_derived = classes.len() > 1 && classes.iter().all(|class| *class == classes[0]);
+    let generator = blocks.first().filter(|_| is_derived).map(|block| joined(block, ","));
+    let link = Link::to("rows")
+        .with("n", view.n())
+        .with_some("derived", generator)
+        .with("row", joined(blocks.concat(), ","));
+    link_chip(link, if is_derived { "See the derived rows" } else { "See its matrix" }.into())
+}
+
 fn fact_list(view: &View, partition: &Partition, facts: &PartitionFacts) -> Html {
     let elsewhere = if view.has_mosaics() {
         let link =
@@ -127,6 +152,7 @@ fn fact_list(view: &View, partition: &Partition, facts: &PartitionFacts) -> Html
             { fact("Growth string", Report::explanation("growth"), growth) }
             { least.map(|least| fact("Representative", REPRESENTATIVE, least)) }
             { report_lines(&facts.lines, |_| true) }
+            { fact("As a row", AS_A_ROW, as_a_row(view, partition, &facts.block_names)) }
         </dl>
     }
 }
@@ -156,7 +182,7 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
     };
     let apart = view.show(Partition::last(n));
     let together = view.show(Partition::first(n));
-    let sounds = vec![("Blocks", Rc::new(view.shown().sound()))];
+    let sounds = vec![("Blocks", Rc::new(sound(view, &view.shown())))];
     let edit = edit_with(view, typed);
     let Opener { button, onpaste, batch } = use_opener(opens(view));
     html! {
@@ -165,20 +191,24 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
                 <Field label="Partition" placeholder="Type 014|235 or a growth string" value="" {edit}>{ button }</Field>
                 { batch }
             </div>
-            <Clock {dial} set={Rc::new(set_of(n, 0..n))} {sounding} {onstroke} {styles}>
+            <Clock {dial} set={Rc::new(set_of(n, 0..n))} sounding={sounding.clone()} {onstroke} {styles}>
                 { generator_arrows(dial, &generators) }
                 { block_shapes(dial, &blocks) }
                 { letters(dial, &partition) }
             </Clock>
-            <p class="hint">{ PAINTING }</p>
             <div class="buttons"><Player {sounds} {onsound} />{ exports(view) }</div>
+            <Staff sound={Rc::new(sound(view, &partition))} {sounding} />
+            <div class="dial-options">
+                { label_choice(dial, |dial| view.after(|view| view.dial = dial)) }
+                { view.tempo_box() }
+            </div>
+            <p class="hint">{ PAINTING }</p>
             <div class="buttons" role="group" aria-label="Operations">
                 { action(&address, "T+1", "Transpose up a step", moved(&|item| item + n - 1)) }
                 { action(&address, "I", "Invert about 0", moved(&|item| n - item)) }
                 { action(&address, "All apart", "Put each note in a block of its own", apart) }
                 { action(&address, "All together", "Put all notes in one block", together) }
             </div>
-            { label_choice(dial, |dial| view.after(|view| view.dial = dial)) }
             { block_list(dial, &blocks, answer.latest().map_or(&[], |facts| &facts.block_names)) }
             <div class={classes!("facts", answer.staleness())}>
                 { answer.show_latest(|facts| fact_list(view, &partition, facts)) }

@@ -75,6 +75,10 @@ impl ListPage for View {
         &self.list
     }
 
+    fn list_mut(&mut self) -> &mut ListView {
+        &mut self.list
+    }
+
     /// The number of blocks and their sizes replace each other. In another n only their number has a meaning.
     fn make_room(&self, query: &mut QueryText, changed: &str) {
         match (changed, self.blocks(), query.number("n")) {
@@ -161,8 +165,8 @@ fn block_classes(entry: &Entry) -> String {
 }
 
 impl Painter for View {
-    fn facts(&self) -> &'static [&'static str] {
-        if self.has_mosaics() { &["block_classes"] } else { &[] }
+    fn facts(&self) -> Vec<String> {
+        Vec::from_iter(self.has_mosaics().then(|| "block_classes".into()))
     }
 
     fn has_quick_sizes(&self) -> bool {

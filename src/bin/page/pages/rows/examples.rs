@@ -27,4 +27,8 @@ pub(super) const ROWS: Examples = &[
     ("Webern, Concerto, Op. 24", "#/rows?row=11,10,2,3,7,6,8,4,5,0,1,9&labels=note"),
     ("Webern, String Quartet, Op. 28", "#/rows?row=1,0,3,2,6,7,4,5,9,8,11,10&labels=note"),
     ("Webern, Variations, Op. 30", "#/rows?row=9,10,1,0,11,2,3,6,5,4,7,8&labels=note"),
+    (
+        "Rows derived from 3-3",
+        "#/rows?derived=0,1,4&row=11,10,2,3,7,6,8,4,5,0,1,9&labels=note&locate=B%20Bb%20D&unordered=1",
+    ),
 ];

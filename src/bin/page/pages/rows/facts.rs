@@ -3,13 +3,14 @@
 use std::rc::Rc;
 
 use orbitone::partitions::Partition;
-use orbitone::rows::{Report, Row};
+use orbitone::rows::{Report, Row, Study};
 use orbitone::text::{Link, modulus};
 use orbitone::worker::rows::{AboutRow, RowFacts, Segment};
 use yew::prelude::*;
 
 use super::view::View;
-use crate::components::controls::Fold;
+use crate::components::address::use_here;
+use crate::components::controls::{Fold, toggle};
 use crate::components::facts::{fact, link_chip, long, names, report_lines};
 use crate::components::field::Field;
 use crate::components::hooks::use_answer;
@@ -18,7 +19,7 @@ use crate::pages::frame::PageView;
 
 /// The facts of the report that are drawn in ways of their own below. Any other shows as its line.
 const DRAWN: &[&str] =
-    &["all_interval", "representative", "trope", "discrete_segments", "overlapping_segments"];
+    &["all_interval", "derived_from", "representative", "trope", "discrete_segments", "overlapping_segments"];
 /// They stand under the text box.
 const ELSEWHERE: &[&str] = &["read_as", "remarks"];
 /// The lines that have a place among the drawn facts. The rest come after those.
@@ -57,6 +58,19 @@ fn trope(halves: &[Segment; 2]) -> Html {
     }
 }
 
+/// Each class leads to the other rows that are derived from it.
+fn derived(view: &View, classes: &[Segment]) -> Html {
+    let chip = |Segment { prime, forte_name, .. }: &Segment| {
+        let name = forte_name.clone().unwrap_or_else(|| format!("({})", joined(prime.pcs(), " ")));
+        let others = Link::to("rows").with("n", view.n()).with("derived", joined(prime.pcs(), ","));
+        link_chip(
+            others.with("row", joined(&view.notes, ",")).with_choice("labels", view.dial.labels()),
+            format!("{name}: list all"),
+        )
+    };
+    html! { <div class="chips">{ for classes.iter().map(chip) }</div> }
+}
+
 fn list(view: &View, facts: &RowFacts) -> Html {
     let RowFacts { row, representative, lines, .. } = facts;
     let shown = |label, name, value| fact(label, Report::explanation(name), value);
@@ -68,6 +82,7 @@ fn list(view: &View, facts: &RowFacts) -> Html {
             { shown("Row", "row", notes) }
             { report_lines(lines, |name| name == "intervals") }
             { shown("All-interval", "all_interval", all_interval(view, row)) }
+            if !facts.derived_from.is_empty() { { shown("Derived from", "derived_from", derived(view, &facts.derived_from)) } }
             { report_lines(lines, |name| name == "symmetries") }
             { shown("Representative", "representative", least) }
             { shown("Class size", "class_size", size.into()) }
@@ -85,6 +100,7 @@ pub(super) struct Props {
 
 #[function_component]
 pub(super) fn Facts(Props { view, row }: &Props) -> Html {
+    let address = use_here();
     let answer = use_answer(AboutRow { of: view.shown(row), drawn: names(&[DRAWN, ELSEWHERE]) });
     let discrete = answer.latest().into_iter().flat_map(|facts| &facts.discrete);
     let overlapping = answer.latest().into_iter().flat_map(|facts| &facts.overlapping);
@@ -94,7 +110,7 @@ pub(super) fn Facts(Props { view, row }: &Props) -> Html {
             <div class={classes!("facts", answer.staleness())}>
                 { answer.show_latest(|facts| list(view, facts)) }
             </div>
-            <Fold title="Segments" opens={!view.has_dils()}>
+            <Fold title="Segments" opens={view.wraps || view.overlap != Study::USUAL_OVERLAP}>
                 for parts in discrete {
                     <h3>{ format!("In groups of {}", parts[0].notes.size()) }</h3>
                     <div class="chips">{ for parts.iter().map(segment) }</div>
@@ -103,6 +119,7 @@ pub(super) fn Facts(Props { view, row }: &Props) -> Html {
                     label="Overlapping" hint="notes at a time" value={view.overlap.to_string()}
                     range={(1, row.n())} {edit}
                 />
+                { toggle(&address, "Run round the end", view.wraps, view.after(|view| view.wraps ^= true)) }
                 <div class="chips">{ for overlapping.map(segment) }</div>
             </Fold>
         </>

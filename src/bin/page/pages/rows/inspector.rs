@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use orbitone::Result;
-use orbitone::formats::Sound;
-use orbitone::rows::{Reading, Row};
+use orbitone::formats::{Keyboard, Labels, captioned};
+use orbitone::rows::{Reading, Report, Row};
 use orbitone::text::Link;
 use orbitone::worker::files::{Choice, Wanted};
 use orbitone::worker::rows::{Completions, NextNotes, ReadRow, RowFile, WriteRow};
@@ -16,12 +16,14 @@ use crate::components::address::use_here;
 use crate::components::clock::{Clock, label_choice};
 use crate::components::controls::{action, beyond_inversion, multipliers};
 use crate::components::exports::{Export, ExportMenu};
-use crate::components::facts::link_chip;
+use crate::components::facts::{fact, link_chip, long};
 use crate::components::field::{Edited, Field, edit_with};
 use crate::components::hooks::use_answer_if;
+use crate::components::keys::Keys;
 use crate::components::notice::sentence;
 use crate::components::opener::{Opener, Opens, use_opener};
 use crate::components::player::{Player, use_sounding};
+use crate::components::staff::{Staff, note_names};
 use crate::components::surface::use_strokes;
 use crate::numbers::{joined, set_of, thousands};
 use crate::pages::frame::PageView;
@@ -96,8 +98,19 @@ fn drawing(view: &View, notes: &[usize], sounding: &[usize], next: &[Completions
 
 fn exports(view: &View, row: &Row) -> Html {
     let written = |file| WriteRow { of: view.shown(row), file };
-    let mut exports = vec![Export::of("MIDI file", ".mid", row, |row| row.sound().midi())];
-    exports.extend(Export::pictures(&(row.clone(), view.dial), |(row, dial)| Ok(row.svg(*dial).into())));
+    let shown = (view.clone(), row.clone());
+    let mut exports = vec![Export::of("MIDI file", ".mid", view, |view| view.sound(&view.notes).midi())];
+    exports.extend(Export::pictures(&shown, |(view, row)| {
+        Ok(captioned(&row.svg(view.dial), &row.caption()).into())
+    }));
+    exports.extend(Export::keyboards(&shown, |(view, row)| {
+        Ok(captioned(&Keyboard::new(view.dial).svg(row.notes(), true), &row.caption()).into())
+    }));
+    exports.extend(Export::notation(
+        &shown,
+        |(view, row)| Ok(view.sound(row.notes())),
+        |(view, row)| Ok((view.sound(row.notes()), row.caption())),
+    ));
     exports.extend([
         Export::asked("Text report", ".txt", written(RowFile::Text)),
         Export::asked("JSON report", ".json", written(RowFile::Json)),
@@ -112,8 +125,13 @@ async fn typed(view: Rc<View>, text: String) -> Result<Edited> {
     if text.trim().is_empty() {
         return Ok(view.link().into());
     }
+    let has_names = !text.contains(':') && "CDFG".chars().all(|letter| text.to_uppercase().contains(letter));
     let Reading { row, read_as, other, remarks, .. } = ask(ReadRow { text, n: view.n() }).await??;
-    let link = view.resized(row.n()).await?.show(row.notes());
+    let mut fitted = view.resized(row.n()).await?;
+    if has_names && fitted.dial.labels() == Labels::Number {
+        fitted.dial = fitted.dial.labelled(Labels::Note);
+    }
+    let link = fitted.show(row.notes());
     let mut chip = None;
     if let Some((row, notation)) = other {
         let fitted = view.resized(row.n()).await.ok();
@@ -167,13 +185,24 @@ fn Operations(Props { view }: &Props) -> Html {
             </>
         }
     };
-    let undo =
-        || button("Undo", "Take the last note back", &view.notes[..view.notes.len().saturating_sub(1)]);
+    let undone = &view.notes[..view.notes.len().saturating_sub(1)];
     html! {
         <div class="buttons" role="group" aria-label="Operations">
-            { view.row().map_or_else(undo, whole) }
+            { view.row().map(whole) }
+            { button("Undo", "Take the last note back", undone) }
             { button("Clear", "Start a new row", &[]) }
         </div>
+    }
+}
+
+/// The notes and the intervals of a row that is not yet whole.
+fn so_far(view: &View, notes: &[usize]) -> Html {
+    let intervals = notes.windows(2).map(|pair| (pair[1] + view.n() - pair[0]) % view.n());
+    html! {
+        <dl>
+            { fact("Row so far", Report::explanation("row"), long(joined(notes.iter().map(|&note| view.dial.text(note)), " "))) }
+            { fact("Intervals", Report::explanation("intervals"), long(joined(intervals, " "))) }
+        </dl>
     }
 }
 
@@ -242,6 +271,9 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
         }
     };
     let edit = edit_with(view, typed);
+    let written = Rc::new(view.sound(&notes));
+    let marks: Vec<_> =
+        notes.iter().zip(1..).map(|(&note, place): (_, usize)| (note, place.to_string())).collect();
     let set = Rc::new(set_of(n, notes.iter().copied()));
     let styles: Vec<AttrValue> = (0..n).map(|note| style(note).into()).collect();
     html! {
@@ -253,15 +285,21 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
                 >{ button }</Field>
                 { batch }
             </div>
-            <Clock dial={view.dial} {set} sounding={sounding.clone()} {onstroke} {styles}>
+            <Clock dial={view.dial} {set} sounding={sounding.clone()} onstroke={&onstroke} {styles} names={note_names(&written)}>
                 { drawing(view, &notes, &sounding, next) }
             </Clock>
             <div class="buttons">
-                <Player sounds={vec![("Row", Rc::new(Sound::of_line(n, &view.notes)))]} {onsound} />
+                <Player sounds={vec![("Row", Rc::new(view.sound(&view.notes)))]} {onsound} />
                 if let Some(row) = view.row() { { exports(view, &row) } }
             </div>
+            <Staff sound={written} sounding={sounding.clone()} />
+            <Keys dial={view.dial} {marks} fills={notes.len() < n} {sounding} {onstroke} />
+            <div class="dial-options">
+                { label_choice(view.dial, |dial| view.after(|view| view.dial = dial)) }
+                { view.tempo_box() }
+            </div>
             <Operations {view} />
-            { label_choice(view.dial, |dial| view.after(|view| view.dial = dial)) }
+            if (1..n).contains(&notes.len()) { { so_far(view, &notes) } }
             if let Some(row) = view.row() {
                 <facts::Facts {view} {row} />
             } else if is_dil && (1..n).contains(&notes.len()) {

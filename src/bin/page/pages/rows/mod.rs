@@ -1,9 +1,11 @@
 //! `#/dils` and `#/rows`: lists of rows, and all about one.
 
+mod arrays;
 mod controls;
 mod examples;
 mod facts;
 mod inspector;
+mod locate;
 mod matrix;
 mod orders;
 mod view;
@@ -15,6 +17,7 @@ use yew::prelude::*;
 
 use super::frame::PageView;
 use super::list_page::use_list_view;
+use crate::components::controls::Fold;
 use crate::list::{List, Paint};
 use crate::numbers::joined;
 use view::View;
@@ -45,6 +48,11 @@ pub(crate) fn RowsPage() -> Html {
                 list={view.list.clone()} {selected} {listed} has_selection={!view.notes.is_empty()} {paint}
                 title={view.title()} {term} {explanation}
             />
+            if !view.has_dils() && view.row().is_some() {
+                <section class="panel" aria-label="Rotational arrays">
+                    <Fold title="Stravinsky's rotational arrays" opens={view.has_arrays}><arrays::Arrays {view} /></Fold>
+                </section>
+            }
             if view.has_dils() { <orders::Orders {view} /> }
         </>
     };

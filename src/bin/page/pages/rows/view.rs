@@ -1,6 +1,6 @@
 //! All that `#/dils` and `#/rows` show, as their links spell it.
 
-use orbitone::formats::Dial;
+use orbitone::formats::{Dial, Sound};
 use orbitone::rows::{Row, Study, Symmetries, Zero};
 use orbitone::text::{Link, Params, modulus};
 use orbitone::worker::entries::Entry;
@@ -25,6 +25,11 @@ pub(super) struct View {
     pub dial: Dial,
     pub zero: Zero,
     pub overlap: usize,
+    /// The text of some notes to find in the matrix.
+    pub sought: Option<String>,
+    pub is_unordered: bool,
+    pub wraps: bool,
+    pub has_arrays: bool,
 }
 
 impl PageView for View {
@@ -38,6 +43,10 @@ impl PageView for View {
             .with_choice("labels", self.dial.labels())
             .with_choice("zero", self.zero)
             .with_some("overlap", (self.overlap != Study::USUAL_OVERLAP).then_some(self.overlap))
+            .with_some("locate", self.sought.as_ref())
+            .with_some("unordered", self.is_unordered.then_some(1))
+            .with_some("wrap", self.wraps.then_some(1))
+            .with_some("arrays", self.has_arrays.then_some(1))
     }
 
     fn title(&self) -> String {
@@ -57,11 +66,19 @@ impl ListPage for View {
             notes,
             zero: params.choice("zero"),
             overlap: params.take("overlap", modulus).unwrap_or(Study::USUAL_OVERLAP),
+            sought: params.take("locate", |text| Ok(text.into())),
+            is_unordered: params.switch("unordered"),
+            wraps: params.switch("wrap"),
+            has_arrays: params.switch("arrays"),
         }
     }
 
     fn list(&self) -> &ListView {
         &self.list
+    }
+
+    fn list_mut(&mut self) -> &mut ListView {
+        &mut self.list
     }
 
     /// Dils are listed either by kind or as classes, and T alone makes the basic ones.
@@ -79,6 +96,7 @@ impl ListPage for View {
         self.list.query = query;
         if self.n() != self.dial.n() {
             self.notes.clear();
+            self.sought = None;
             self.dial = dial_of(self.n(), self.dial.labels());
             if self.list.query.is_sample() {
                 self.list.pick_by(self.chance());
@@ -107,7 +125,17 @@ impl View {
 
     /// A row beside this list, as a question names it.
     pub(super) fn shown(&self, row: &Row) -> Shown {
-        Shown { row: row.clone(), link: self.list.whole(), zero: self.zero, overlap: self.overlap }
+        Shown {
+            row: row.clone(),
+            link: self.list.whole(),
+            zero: self.zero,
+            overlap: self.overlap,
+            wraps: self.wraps,
+        }
+    }
+
+    pub(super) fn sound(&self, notes: &[usize]) -> Sound {
+        Sound::of_line(self.n(), notes).at_tempo(self.list.tempo)
     }
 
     pub(super) fn show(&self, notes: &[usize]) -> Link {
@@ -116,8 +144,8 @@ impl View {
 }
 
 impl Painter for View {
-    fn facts(&self) -> &'static [&'static str] {
-        &["intervals", "symmetries"]
+    fn facts(&self) -> Vec<String> {
+        vec!["intervals".into(), "symmetries".into()]
     }
 
     fn has_quick_sizes(&self) -> bool {

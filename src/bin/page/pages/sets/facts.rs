@@ -11,15 +11,19 @@ use yew::prelude::*;
 use super::controls::FORMS;
 use super::relations::{ZGroup, chip};
 use super::view::{Mode, View};
+use crate::components::clock::label_of;
+use crate::components::controls::{Fold, Term};
 use crate::components::facts::{fact, long, names, report_lines};
 use crate::components::hooks::{pending, use_answer, use_answer_on_budget};
 use crate::components::notice::sentence;
+use crate::components::staff::note_names;
 use crate::numbers::joined;
 
 /// The facts of the report that are drawn in ways of their own below. Any other shows as its line.
 const DRAWN: &[&str] = &[
     "forte_name",
     "names",
+    "rhythm_names",
     "prime_rahn",
     "prime_forte",
     "prime_forte_group",
@@ -33,11 +37,27 @@ const DRAWN: &[&str] = &[
     "collins_code",
 ];
 /// Those that stand under the text box, or in a fold.
-const ELSEWHERE: &[&str] = &["read_as", "remarks", "members", "subset_classes", "superset_classes", "modes"];
+const ELSEWHERE: &[&str] = &[
+    "read_as",
+    "remarks",
+    "members",
+    "subset_classes",
+    "superset_classes",
+    "modes",
+    "properties",
+    "lacking_properties",
+    "max_variety",
+    "fourier",
+    "fourier_phases",
+    "comparison",
+];
 /// The lines that have a place among the drawn facts. The rest come after those.
-const PLACED: &[&str] = &["steps", "class_size"];
+const PLACED: &[&str] = &["steps", "class_size", "note_cents", "step_cents"];
 
 const PRIME_FORM: &str = "The member that stands for the whole class in the list.";
+const FORTE_NAME: &str = "Its place in Forte's list: the number of notes, and then a running number. Z marks a class \
+    that shares its interval vector. A is the transpositions of the prime form, and B their inversions; a list that \
+    merges the two leaves the letter out.";
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
@@ -76,14 +96,37 @@ fn numbers(numbers: &[usize], open: char, close: char) -> String {
     format!("{open}{}{close}", joined(numbers, " "))
 }
 
-fn heading(view: &View, SetFacts { set, forte_name, names, .. }: &SetFacts) -> Html {
+fn heading(view: &View, SetFacts { set, forte_name, names, rhythm_names, .. }: &SetFacts) -> Html {
     let is_pitch = view.mode == Mode::Pitch;
-    let names = sentence(names.join(", "));
-    match forte_name.as_ref().filter(|_| view.has_names()) {
-        Some(name) => html! { <>{ name }<span class="names">{ names.trim_end_matches('.') }</span></> },
-        None if set.size() <= 8 || !is_pitch && set.n() <= 32 => view.spell(set).into(),
-        None => format!("{} of {}", set.size(), set.n()).into(),
+    let forte_name = forte_name.clone().filter(|_| view.has_names());
+    let names = match view.mode {
+        Mode::Pitch if forte_name.is_none() => String::new(),
+        Mode::Pitch => sentence(names.join(", ")),
+        Mode::Rhythm => sentence(rhythm_names.join("; ")),
+    };
+    let title = match &forte_name {
+        Some(name) => name.clone(),
+        None if (1..=8).contains(&set.size()) && is_pitch => {
+            let spelled = note_names(&view.written(set));
+            let unit = if view.is_in_cents() { " ¢" } else { "" };
+            joined(set.pcs().iter().map(|&pc| label_of(view.dial, &spelled, pc)), " ") + unit
+        }
+        None if set.size() <= 8 || !is_pitch && set.n() <= 32 => view.spell(set),
+        None => format!("{} of {}", set.size(), set.n()),
+    };
+    html! {
+        <>
+            if forte_name.is_some() { <span class="hint">{ "Forte name" }</span><Term of="Forte name" text={FORTE_NAME} /> }
+            <h2>{ title }<span class="names" title={names.clone()}>{ names.trim_end_matches('.') }</span></h2>
+        </>
     }
+}
+
+/// What the set is called.
+#[function_component]
+pub(super) fn Title(Props { view, set }: &Props) -> Html {
+    let own = use_answer(AboutSet { set: (**set).clone() });
+    html! { <div class={classes!("facts", "title", own.staleness())}>{ own.show_latest(|own| heading(view, own)) }</div> }
 }
 
 /// Where the conventions part, the other one is shown too.
@@ -145,22 +188,30 @@ pub(super) fn Facts(Props { view, set }: &Props) -> Html {
             }
         </div>
     };
+    let cents = report_lines(lines, |name| {
+        view.mode == Mode::Pitch && name.ends_with("_cents") && PLACED.contains(&name)
+    });
     html! {
-        <div class={classes!("facts", class.staleness())}>
-            <h2>{ own.show_latest(|own| heading(view, own)) }</h2>
-            <dl>
+        <>
+            <dl class={classes!("facts", class.staleness())}>
                 { fact("Prime form", PRIME_FORM, class.show_latest(prime_form)) }
-                if is_numbered { { shown("Catalogue no.", "catalogue_number", catalogue_number) } }
                 { own_fact("Interval vector", "interval_vector", interval_vector) }
-                { own_fact("Normal order", "normal_order", |own| long(numbers(&own.normal_order, '[', ']'))) }
                 { report_lines(lines, |name| name == "steps") }
-                { own_fact("Symmetries", "symmetries", symmetries) }
-                { report_lines(lines, |name| name == "class_size") }
+                if view.is_in_cents() { { cents.clone() } }
                 { shown("Z-related", "z_related", z_related) }
-                { shown("Complement", "complement", complement) }
-                { report_lines(lines, |name| !PLACED.contains(&name)) }
-                { own_fact("Collins's code", "collins_code", |own| long(own.collins_code.to_string())) }
             </dl>
-        </div>
+            <Fold title="More facts">
+                <dl class={classes!("facts", class.staleness())}>
+                    if is_numbered { { shown("Catalogue no.", "catalogue_number", catalogue_number) } }
+                    { own_fact("Normal order", "normal_order", |own| long(numbers(&own.normal_order, '[', ']'))) }
+                    { own_fact("Symmetries", "symmetries", symmetries) }
+                    { report_lines(lines, |name| name == "class_size") }
+                    { shown("Complement", "complement", complement) }
+                    if !view.is_in_cents() { { cents } }
+                    { report_lines(lines, |name| !PLACED.contains(&name)) }
+                    { own_fact("Collins's code", "collins_code", |own| long(own.collins_code.to_string())) }
+                </dl>
+            </Fold>
+        </>
     }
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use orbitone::formats::Labels;
 use orbitone::sets::{PcSet, Reader, Reading};
 use orbitone::worker::files::{Choice, Wanted};
 use orbitone::worker::sets::ReadSet;
@@ -10,13 +11,14 @@ use orbitone::{Error, Result};
 use yew::prelude::*;
 
 use super::Props;
-use super::view::View;
+use super::view::{Mode, View};
 use crate::components::address::use_here;
 use crate::components::facts::link_chip;
 use crate::components::field::{Edited, Field, edit_with};
 use crate::components::hooks::use_task;
 use crate::components::notice::alerts;
 use crate::components::opener::{Opener, Opens, use_opener};
+use crate::components::staff::note_names;
 use crate::numbers::set_of;
 use crate::pages::frame::PageView;
 use crate::pages::list_page::{ListPage, read_as};
@@ -27,15 +29,29 @@ async fn typed(view: Rc<View>, text: String) -> Result<Edited> {
     if text.trim().is_empty() {
         return Ok(view.link().into());
     }
-    let question = ReadSet { text, n: view.n(), group: view.list.group().into(), period: view.period() };
+    let question =
+        ReadSet { text: text.clone(), n: view.n(), group: view.list.group().into(), period: view.period() };
     let readings = ask(question).await??;
-    let Reading { set, period, .. } = &readings.likeliest;
+    let Reading { set, period, is_rhythm, has_names, .. } = &readings.likeliest;
     let fitted = view.resized(set.n()).await.unwrap_or_else(|_| (*view).clone());
     let other = |other: &Reading| {
         link_chip(view.in_period(other.period).show(other.set.clone()), format!("Or as {}", other.summary()))
     };
+    let mut shown = fitted.in_period(*period).showing(set.clone());
+    if *is_rhythm {
+        shown.mode = Mode::Rhythm;
+    }
+    if *has_names {
+        shown.mode = Mode::Pitch;
+        if shown.dial.labels() == Labels::Number {
+            shown.dial = shown.dial.labelled(Labels::Note);
+        }
+        let own = shown.written(set);
+        shown.spelling =
+            Some(text).filter(|text| note_names(&own.clone().spelled_like(text)) != note_names(&own));
+    }
     Ok(Edited {
-        link: fitted.in_period(*period).show(set.clone()),
+        link: shown.link(),
         about: html! { <>{ read_as(&readings.likeliest) }{ for readings.others.iter().map(other) }</> },
     })
 }
@@ -102,10 +118,14 @@ pub(super) fn SetInput(Props { view }: &Props) -> Html {
     } else {
         "Play a chord. Each key is one step, and middle C is 0."
     };
+    let placeholder = match view.mode {
+        Mode::Pitch => "Type C E G, Cmaj7, D dorian or 0146",
+        Mode::Rhythm => "Type son clave, x..x..x., 3 3 2 or E(5,16)",
+    };
     let suggest = |text: String| Reader::suggest(&text);
     html! {
         <div class="set-input" {onpaste}>
-            <Field label="Set" placeholder="Type C E G, Cmaj7, D dorian or 0146" value="" {edit} {suggest}>
+            <Field label="Set" {placeholder} value="" {edit} {suggest}>
                 { button }
                 if has_midi() {
                     <button class="link-button" aria-pressed={is_listening.to_string()} onclick={toggle_midi}>

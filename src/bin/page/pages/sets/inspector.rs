@@ -2,42 +2,60 @@
 
 use std::rc::Rc;
 
-use orbitone::formats::Playing;
+use orbitone::formats::{Labels, Playing};
 use orbitone::sets::PcSet;
+use orbitone::worker::properties::Compare;
 use orbitone::worker::sets::{Generator, Relation};
 use yew::prelude::*;
 
 use super::relations::Chips;
 use super::view::{Mode, View};
-use super::{Props, exports, facts, input, relations};
+use super::{Props, comparison, exports, facts, input, properties, relations};
 use crate::components::address::{Address, use_here};
-use crate::components::clock::{Clock, generator_arrows, generator_colour, label_choice, use_generators};
-use crate::components::controls::{Fold, action, beyond_inversion, multipliers, select};
+use crate::components::clock::{
+    Clock, generator_arrows, generator_colour, label_choice, label_of, use_generators,
+};
+use crate::components::controls::{Fold, action, beyond_inversion, multipliers};
+use crate::components::hooks::use_answer_on_budget;
+use crate::components::keys::Keys;
+use crate::components::notice::alerts;
 use crate::components::player::{Player, use_sounding};
+use crate::components::staff::{Staff, note_names};
 use crate::components::surface::use_strokes;
-use crate::numbers::{set_of, units};
+use crate::numbers::set_of;
 use crate::pages::frame::PageView;
+use crate::pages::list_page::ListPage;
 
 #[function_component]
 fn Operations(Props { view }: &Props) -> Html {
     let address = use_here();
     let set = &view.set;
     let n = view.n();
-    let button = |name: &'static str, title: &'static str, result: PcSet| {
+    let button = |(name, title): (&'static str, &'static str), result: PcSet| {
         action(&address, name, title, view.show(result))
     };
     let multiply = {
         let view = view.clone();
         address.through(&Callback::from(move |unit| view.show(view.set.multiply(unit))))
     };
+    let [down, up, mirror] = match view.mode {
+        Mode::Pitch => {
+            [("T−1", "Transpose down a step"), ("T+1", "Transpose up a step"), ("I", "Invert about 0")]
+        }
+        Mode::Rhythm => [
+            ("Earlier", "Turn it a beat earlier"),
+            ("Later", "Turn it a beat later"),
+            ("Reverse", "Play it backwards"),
+        ],
+    };
     html! {
         <div class="buttons" role="group" aria-label="Operations">
-            { button("T−1", "Transpose down a step", set.transpose(n - 1)) }
-            { button("T+1", "Transpose up a step", set.transpose(1)) }
-            { button("I", "Invert about 0", set.invert()) }
+            { button(down, set.transpose(n - 1)) }
+            { button(up, set.transpose(1)) }
+            { button(mirror, set.invert()) }
             { multipliers("M", beyond_inversion(n), 2, multiply) }
-            { button("Complement", "Exchange notes and gaps", set.complement()) }
-            { button("Clear", "Remove every note", set_of(n, [])) }
+            { button(("Complement", "Exchange notes and gaps"), set.complement()) }
+            { button(("Clear", "Remove every note"), set_of(n, [])) }
         </div>
     }
 }
@@ -63,33 +81,6 @@ fn generator_buttons(address: &Address, view: &View, generators: &[Generator]) -
 }
 
 #[function_component]
-fn DialOptions(Props { view }: &Props) -> Html {
-    let address = use_here();
-    let n = view.n();
-    let fifth = (n as f64 * 1.5f64.log2()).round() as usize;
-    let name = |unit: usize| match unit {
-        1 => "By steps".into(),
-        _ if !view.period().is_octave() => format!("By {unit}"),
-        _ if unit == fifth => format!("By fifths ({unit})"),
-        _ if unit == n - fifth => format!("By fourths ({unit})"),
-        _ => format!("By {unit}"),
-    };
-    let orders = units(n).into_iter().map(|unit| (unit, name(unit))).collect();
-    let reorder = {
-        let view = view.clone();
-        Callback::from(move |unit| {
-            address.go(view.after(|view| view.dial = view.dial.ordered_by(unit).unwrap_or(view.dial)))
-        })
-    };
-    html! {
-        <div class="dial-options">
-            { label_choice(view.dial, |dial| view.after(|view| view.dial = dial)) }
-            <div>{ select("Order of the clock", orders, view.dial.generator(), reorder) }</div>
-        </div>
-    }
-}
-
-#[function_component]
 pub(super) fn Inspector(Props { view }: &Props) -> Html {
     let address = use_here();
     let (sounding, onsound) = use_sounding();
@@ -107,26 +98,53 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
     let ways = [("Chord", Playing::Chord), ("Scale", Playing::Scale), ("Rhythm", Playing::Rhythm)];
     let ways =
         ways.into_iter().filter(|&(_, playing)| view.mode == Mode::Pitch || playing == Playing::Rhythm);
-    let sounds: Vec<_> = ways.map(|(name, playing)| (name, Rc::new(view.scale().sound(playing)))).collect();
+    let sounds: Vec<_> =
+        ways.map(|(name, playing)| (name, Rc::new(view.sound(&view.set, playing)))).collect();
+    let answer =
+        use_answer_on_budget(view.compared.clone().map(|other| Compare { of: view.classed(&set), other }));
+    let comparison = answer.latest().and_then(|answer| answer.clone().ok());
+    let comparison =
+        comparison.filter(|known| view.compared.is_some() && known.common_tones_t.len() == view.n());
+    let excuse = answer.show(|answer| alerts(answer.as_ref().err().cloned().as_slice()));
+    let is_pitch = view.mode == Mode::Pitch;
+    let dial = if is_pitch { view.dial } else { view.dial.labelled(Labels::Number) };
+    let written = Rc::new(view.written(&set));
+    let names = note_names(&written);
+    let marks: Vec<_> = set.pcs().iter().map(|&pc| (pc, label_of(dial, &names, pc))).collect();
     html! {
         <>
             <input::SetInput {view} />
-            <Clock dial={view.dial} set={set.clone()} {sounding} {onstroke}>
-                { generator_arrows(view.dial, &generators) }
-                <path class="axes" d={set.axes(view.dial)} />
-                <polygon points={view.dial.polygon(set.pcs())} />
+            <facts::Title {view} set={set.clone()} />
+            <Clock {dial} set={set.clone()} sounding={sounding.clone()} onstroke={&onstroke} {names}>
+                { generator_arrows(dial, &generators) }
+                <path class="axes" d={set.axes(dial)} />
+                <polygon points={dial.polygon(set.pcs())} />
+                { comparison.as_ref().map(|comparison| comparison::overlay(dial, comparison)) }
             </Clock>
+            <div class="buttons">
+                <Player {sounds} onsound={&onsound} />
+                if !is_pitch { { view.tempo_box() } }
+                { exports::menu(view) }
+            </div>
+            <Staff sound={written} sounding={sounding.clone()} />
+            if is_pitch { <Keys {dial} {marks} sounding={sounding.clone()} {onstroke} /> }
+            if is_pitch {
+                <div class="dial-options">
+                    { label_choice(view.dial, |dial| view.after(|view| view.dial = dial)) }
+                    { view.tempo_box() }
+                </div>
+            }
             if set.size() == 0 {
                 <p class="hint">{ "Click or drag across the clock, or choose a class from the list." }</p>
             }
             { generator_buttons(&address, view, &generators) }
-            <div class="buttons">
-                <Player {sounds} {onsound} />
-                { exports::menu(view) }
-            </div>
-            <facts::Facts {view} {set} />
             <Operations {view} />
-            <DialOptions {view} />
+            <Fold title="Compare with another set" opens={view.compared.is_some()}>
+                <comparison::Compared {view} {comparison} {excuse} {sounding} {onsound} />
+            </Fold>
+            <facts::Facts {view} {set} />
+            <Fold title="Properties as a scale"><properties::Properties {view} /></Fold>
+            <Fold title="Fourier transform"><properties::Fourier {view} /></Fold>
             <Fold title="How the prime form is found"><relations::Working {view} /></Fold>
             <Fold title="Members of the class"><Chips {view} relation={Relation::Members} /></Fold>
             <Fold title="Subsets and supersets"><relations::Inclusions {view} /></Fold>

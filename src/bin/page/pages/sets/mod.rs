@@ -1,5 +1,7 @@
 //! `#/sets`: the classes of Zₙ, and all about one set.
 
+mod columns;
+mod comparison;
 mod controls;
 mod counts;
 mod exports;
@@ -7,6 +9,7 @@ mod facts;
 mod input;
 mod inspector;
 mod painter;
+mod properties;
 mod relations;
 mod stepper;
 mod view;
@@ -58,6 +61,7 @@ pub(crate) fn SetsPage() -> Html {
             <List
                 list={view.list.clone()} {selected} has_selection={view.set.size() > 0} {paint}
                 title={view.title()} order={(*order).clone()} term="set class" {explanation}
+                tools={html! { <controls::ColumnChoice {view} /> }} note={controls::mirror_hint(view)}
             />
             <counts::Counts {view} {ongenerate} />
             <section class="panel" aria-label="Algorithm">

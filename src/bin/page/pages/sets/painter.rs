@@ -1,26 +1,19 @@
 //! Set classes as rows and cards.
 
+use orbitone::formats::Labels;
 use orbitone::sets::{Form, PcSet};
 use orbitone::text::Link;
 use orbitone::worker::entries::Entry;
 
+use super::columns::Extra;
 use super::view::{Mode, View};
 use crate::components::clock::small_clock;
 use crate::list::{Card, Cell, Direction, Heading, ListView, Painter, Selection, Sorting};
 use crate::numbers::{joined, set_of};
 use crate::pages::frame::PageView;
 
-const FACTS: [&str; 4] = ["forte_name", "steps", "interval_vector", "names"];
-
-/// The text of one of the [`FACTS`].
-fn fact(entry: &Entry, name: &str, separator: &str) -> String {
-    FACTS
-        .iter()
-        .zip(&entry.facts)
-        .filter(|(own, _)| **own == name)
-        .map(|(_, items)| items.join(separator))
-        .collect()
-}
+/// How many facts every list asks for. Those of the extra columns follow.
+const USUAL_FACTS: usize = 3;
 
 struct Column {
     /// Its name in the parameter `sort`.
@@ -29,8 +22,33 @@ struct Column {
 }
 
 impl View {
+    fn usual_facts(&self) -> [&'static str; USUAL_FACTS] {
+        match self.mode {
+            Mode::Pitch => ["forte_name", "interval_vector", "names"],
+            Mode::Rhythm => ["rhythm_pcs", "interval_vector", "rhythm_names"],
+        }
+    }
+
+    /// The items of one of the usual facts. There are none of one that this list did not ask for.
+    fn fact<'a>(&self, entry: &'a Entry, name: &str) -> &'a [String] {
+        let place = self.usual_facts().iter().position(|own| *own == name);
+        place.and_then(|place| entry.facts.get(place)).map_or(&[], Vec::as_slice)
+    }
+
+    /// The columns that were asked for, and the one by which the list is sorted.
+    pub(super) fn extras(&self) -> Vec<Extra> {
+        let sorted = self.list.query.get("sort").and_then(|sort| sort.trim_start_matches('-').parse().ok());
+        self.shown.iter().copied().chain(sorted.filter(|sorted| !self.shown.contains(sorted))).collect()
+    }
+
+    /// A well-known rhythm stands for its class from its usual first beat, except among Collins's codes.
     fn set_in(&self, entry: &Entry) -> PcSet {
-        set_of(self.n(), entry.object.iter().copied())
+        match self.fact(entry, "rhythm_pcs") {
+            beats @ [_, ..] if self.form() != Form::Collins => {
+                set_of(self.n(), beats.iter().flat_map(|beat| beat.parse()))
+            }
+            _ => set_of(self.n(), entry.object.iter().copied()),
+        }
     }
 
     /// A set as its notes, or as a pattern such as `x··x··x·`.
@@ -44,18 +62,34 @@ impl View {
         }
     }
 
+    /// So many steps, in cents if those are the labels.
+    fn size_of(&self, steps: usize) -> String {
+        match self.is_in_cents() {
+            true => format!("{:.0}", self.period().cents() * steps as f64 / self.n() as f64),
+            false => steps.to_string(),
+        }
+    }
+
+    pub(super) fn is_in_cents(&self) -> bool {
+        self.mode == Mode::Pitch && self.dial.labels() == Labels::Cents
+    }
+
     fn columns(&self) -> Vec<Column> {
         let n = self.n();
         let k = self.k().unwrap_or(n * 3 / 4);
         // A space is about half as wide as a digit.
         let numbers = |many: usize, largest: usize| many * (2 * largest.max(1).ilog10() as usize + 3) / 2;
         let notes = match (self.mode, self.form()) {
-            (Mode::Rhythm, _) => Heading::new("Rhythm", n.clamp(10, 48)),
+            (Mode::Rhythm, _) => Heading::new("Rhythm", n.clamp(6, 48) * 9 / 8 + 1),
             (Mode::Pitch, Form::Collins) => Heading::new("Representative", numbers(k, n - 1).max(10)),
             (Mode::Pitch, _) => Heading::new("Prime form", numbers(k, n - 1).max(10)),
         };
-        let steps = Heading::new("Steps", numbers(k, n / k.max(1)) + 1).rank(if n > 48 { 1 } else { 4 });
-        let vector = Heading::new("Vector", numbers(n / 2, k * k / n) + 2).rank(if n > 48 { 4 } else { 1 });
+        let (name, period) = if self.is_in_cents() { ("Steps in cents", 1200) } else { ("Steps", n) };
+        let prefers_steps = n > 48 || self.is_in_cents() || self.mode == Mode::Rhythm;
+        let steps =
+            Heading::new(name, numbers(k, period / k.max(1)) + 1).rank(if prefers_steps { 1 } else { 4 });
+        let vector =
+            Heading::new("Vector", numbers(n / 2, k * k / n) + 2).rank(if prefers_steps { 4 } else { 1 });
         let mut columns = vec![
             Column { key: "number", heading: Heading::number() },
             Column { key: "notes", heading: notes },
@@ -64,9 +98,14 @@ impl View {
             Column { key: "vector", heading: vector },
             Column { key: "size", heading: Heading::new("Size", 4).rank(2) },
             Column { key: "name", heading: Heading::new("Name", 24).rank(3) },
+            Column { key: "rhythm", heading: Heading::new("Name", 16).rank(2) },
         ];
         let has_names = n == 12 && self.has_names();
-        columns.retain(|column| has_names || !matches!(column.key, "forte" | "name"));
+        columns.retain(|column| match column.key {
+            "forte" | "name" => has_names,
+            "rhythm" => self.mode == Mode::Rhythm && n <= 16,
+            _ => true,
+        });
         columns
     }
 
@@ -88,8 +127,12 @@ impl View {
 }
 
 impl Painter for View {
-    fn facts(&self) -> &'static [&'static str] {
-        &FACTS
+    fn facts(&self) -> Vec<String> {
+        self.usual_facts()
+            .map(String::from)
+            .into_iter()
+            .chain(self.extras().into_iter().map(Extra::fact))
+            .collect()
     }
 
     fn has_quick_sizes(&self) -> bool {
@@ -97,28 +140,35 @@ impl Painter for View {
     }
 
     fn headings(&self) -> Vec<Heading> {
-        let sortable = |Column { key, heading }| Heading { sorting: Some(self.sorting(key)), ..heading };
-        self.columns().into_iter().map(sortable).collect()
+        let sortable = |key: &str, heading| Heading { sorting: Some(self.sorting(key)), ..heading };
+        let usual = self.columns().into_iter().map(|Column { key, heading }| sortable(key, heading));
+        let extra = |extra: Extra| sortable(&extra.to_string(), Heading::new(extra.label(), extra.width()));
+        usual.chain(self.extras().into_iter().map(extra)).collect()
     }
 
     fn cells(&self, entry: &Entry) -> Vec<Cell> {
+        let set = self.set_in(entry);
+        let text = |name: &str, separator: &str| Cell::Text(self.fact(entry, name).join(separator));
         let cell = |column: Column| match column.key {
-            "notes" => Cell::Text(self.spell(&self.set_in(entry))),
-            "forte" => Cell::Text(fact(entry, "forte_name", "")),
-            "steps" => Cell::Text(fact(entry, "steps", " ")),
-            "vector" => Cell::Text(fact(entry, "interval_vector", " ")),
-            "name" => Cell::Text(fact(entry, "names", ", ")),
+            "notes" if self.mode == Mode::Rhythm && set.n() <= 48 => Cell::Beats(self.spell(&set)),
+            "notes" => Cell::Text(self.spell(&set)),
+            "forte" => text("forte_name", ""),
+            "steps" => Cell::Text(joined(set.steps().into_iter().map(|step| self.size_of(step)), " ")),
+            "vector" => text("interval_vector", " "),
+            "name" => text("names", ", "),
+            "rhythm" => text("rhythm_names", ", "),
             _ => Cell::ClassSize,
         };
-        self.columns().into_iter().skip(1).map(cell).collect()
+        let extras = self.extras().into_iter().zip(entry.facts.iter().skip(USUAL_FACTS));
+        let extras = extras.map(|(extra, items)| Cell::Text(extra.text(items)));
+        self.columns().into_iter().skip(1).map(cell).chain(extras).collect()
     }
 
     fn card(&self, entry: &Entry) -> Card {
         let set = self.set_in(entry);
-        let caption = match fact(entry, "forte_name", "") {
-            name if name.is_empty() || self.mode == Mode::Rhythm => self.spell(&set),
-            name => format!("{name}\n{}", self.spell(&set)),
-        };
+        let name =
+            [self.fact(entry, "forte_name"), self.fact(entry, "rhythm_names")].concat().into_iter().next();
+        let caption = joined(name.into_iter().chain([self.spell(&set)]), "\n");
         Card { picture: small_clock(self.dial, &set), caption }
     }
 
@@ -126,7 +176,7 @@ impl Painter for View {
         let query = &self.list.query;
         match query.get("z-related") {
             _ if query.get("sort").is_some() => false,
-            Some(_) => fact(previous, "interval_vector", " ") != fact(entry, "interval_vector", " "),
+            Some(_) => self.fact(previous, "interval_vector") != self.fact(entry, "interval_vector"),
             None => !query.is_sample() && previous.object.len() != entry.object.len(),
         }
     }
@@ -137,6 +187,7 @@ impl Painter for View {
 
     fn with_list(&self, list: ListView, selection: Selection) -> Link {
         let set = if selection == Selection::Keep { self.set.clone() } else { set_of(self.n(), []).into() };
-        Self { list, set, ..self.clone() }.link()
+        let spelling = self.spelling.clone().filter(|_| selection == Selection::Keep);
+        Self { list, set, spelling, ..self.clone() }.link()
     }
 }

@@ -2,16 +2,21 @@
 
 use std::rc::Rc;
 
-use orbitone::formats::Dial;
-use orbitone::sets::{Form, PcSet, Period, Scale};
+use orbitone::Result;
+use orbitone::formats::{Dial, Playing, Sound};
+use orbitone::sets::{Form, PcSet, Period, Reader, Scale};
 use orbitone::text::{Link, Named, Params, number};
 use orbitone::worker::links::QueryText;
 use orbitone::worker::sets::Classed;
 
+use super::columns::Extra;
 use crate::list::ListView;
 use crate::numbers::{dial_of, joined, lowered, set_of};
 use crate::pages::frame::{Examples, PageView};
 use crate::pages::list_page::ListPage;
+
+const SPELLED_CHARACTERS: usize = 200;
+const MOST_COLUMNS: usize = 32;
 
 /// Whether the points are pitches or beats.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -33,6 +38,12 @@ pub(super) struct View {
     pub dial: Dial,
     /// How many turns of the stack algorithm are shown.
     pub step: Option<usize>,
+    /// The text of a set to compare with.
+    pub compared: Option<String>,
+    /// The names in which the set was typed, where the staff would choose others.
+    pub spelling: Option<String>,
+    /// The columns that the list has besides its usual ones.
+    pub shown: Vec<Extra>,
 }
 
 impl PageView for View {
@@ -48,10 +59,16 @@ impl PageView for View {
                 "Modes of limited transposition",
                 "#/sets?n=12&group=T&symmetric=transposition&set=0,1,3,4,6,7,9,10&view=gallery",
             ),
+            ("From C major to A major", "#/sets?n=12&k=3&group=TI&set=0,4,7&labels=note&compare=1,4,9"),
+            ("Claves and bell patterns", "#/sets?n=16&k=5&group=T&set=0,3,6,10,12&sort=rhythm&mode=rhythm"),
             ("Five strokes in eight beats", "#/sets?n=8&k=5&group=T&set=0,2,3,5,6&view=gallery&mode=rhythm"),
             (
                 "Seven-note scales in 31",
                 "#/sets?n=31&k=7&group=TI&step-range=3..5&set=0,5,10,13,18,23,28&view=gallery&labels=note",
+            ),
+            (
+                "Strictly proper scales in 22",
+                "#/sets?n=22&k=7&group=T&is=strictly-proper&set=0,4,7,9,13,16,20&labels=note&show=max-variety",
             ),
             ("Quarter-tone Z-groups", "#/sets?n=24&k=6&group=TI&z-related=1"),
             (
@@ -71,6 +88,9 @@ impl PageView for View {
             .with_choice("labels", self.dial.labels())
             .with_some("generator", Some(self.dial.generator()).filter(|&generator| generator != 1))
             .with_some("step", self.step)
+            .with_some("compare", self.compared.as_ref())
+            .with_some("spelling", self.spelling.as_ref())
+            .with_some("show", (!self.shown.is_empty()).then(|| joined(&self.shown, ",")))
     }
 
     fn title(&self) -> String {
@@ -111,6 +131,13 @@ impl ListPage for View {
             mode: params.choice("mode"),
             dial: params.take("generator", |text| dial.ordered_by(number(text)?)).unwrap_or(dial),
             step: params.take("step", number),
+            compared: params.take("compare", |text| Ok(text.into())),
+            spelling: params.take("spelling", |text| Ok(text.chars().take(SPELLED_CHARACTERS).collect())),
+            shown: params
+                .take("show", |text| {
+                    text.split(',').take(MOST_COLUMNS).map(str::parse).collect::<Result<_>>()
+                })
+                .unwrap_or_default(),
         }
     }
 
@@ -118,9 +145,19 @@ impl ListPage for View {
         &self.list
     }
 
+    fn list_mut(&mut self) -> &mut ListView {
+        &mut self.list
+    }
+
     fn make_room(&self, query: &mut QueryText, changed: &str) {
         if let Some(n) = query.number("n").filter(|_| changed == "n") {
             query.update("k", |k| k.min(n));
+        }
+        // Steps imply n and k, and the set keeps its pitches.
+        let sum = |steps: &str| Reader::assuming_n(self.n()).read(&format!("steps:{steps}")).ok();
+        if let Some(scale) = query.get("steps").filter(|_| changed == "steps").and_then(sum) {
+            query.set("n", scale.likeliest.set.n());
+            query.set("k", scale.likeliest.set.size());
         }
     }
 
@@ -128,7 +165,13 @@ impl ListPage for View {
         let before = std::mem::replace(&mut self.list.query, query);
         let n = self.n();
         if before.number("n") != Some(n) {
-            self.set = set_of(n, self.set.pcs().iter().copied().filter(|&pc| pc < n)).into();
+            let retuned = |set: &PcSet| set.retuned(n).unwrap_or_else(|_| set_of(n, []));
+            let numbers = |text: String| text.split(',').map(number).collect::<Result<Vec<usize>>>().ok();
+            let compared =
+                self.compared.take().and_then(numbers).map(|pcs| retuned(&set_of(self.set.n(), pcs)));
+            self.compared = compared.map(|set| joined(set.pcs(), ","));
+            self.set = retuned(&self.set).into();
+            self.spelling = None;
             self.dial = dial_of(n, self.dial.labels());
         }
         self.dial = self.dial.of_period(self.period());
@@ -155,6 +198,24 @@ impl View {
     /// The selected set, as it sounds.
     pub(super) fn scale(&self) -> Scale<'_> {
         self.set.in_period(self.period())
+    }
+
+    /// A set as it is played on this page.
+    pub(super) fn sound(&self, set: &PcSet, playing: Playing) -> Sound {
+        self.dressed(set.in_period(self.period()).sound(playing))
+    }
+
+    /// A set as its staff shows it.
+    pub(super) fn written(&self, set: &PcSet) -> Sound {
+        match self.mode {
+            Mode::Pitch => self.dressed(set.in_period(self.period()).overview()),
+            Mode::Rhythm => self.sound(set, Playing::Rhythm),
+        }
+    }
+
+    /// A sound in this page's tempo and spelling.
+    pub(super) fn dressed(&self, sound: Sound) -> Sound {
+        sound.at_tempo(self.list.tempo).spelled_like(self.spelling.as_deref().unwrap_or_default())
     }
 
     pub(super) fn in_period(&self, period: Period) -> Self {
@@ -187,21 +248,27 @@ impl View {
 
     /// Puts a set on the clock. The list follows its n and its size.
     pub(super) fn show(&self, set: PcSet) -> Link {
-        self.after(|view| {
-            if set.n() != view.n() {
-                // Only a worker could tell whether generators or a search still make sense there.
-                let mut check = view.check("n", Some(&set.n().to_string()));
-                if !check.query.is_light() {
-                    check.query.set("group", "TI");
-                }
-                let checked = check.at_once().or_else(|_| {
-                    check.query.clear_search();
-                    check.at_once()
-                });
-                view.follow(checked.map_or(check.query, |checked| checked.query));
+        self.showing(set).link()
+    }
+
+    pub(super) fn showing(&self, set: PcSet) -> Self {
+        let mut view = Self { spelling: None, ..self.clone() };
+        if set.n() != view.n() {
+            // Only a worker could tell whether generators or a search still make sense there.
+            let mut check = view.check("n", Some(&set.n().to_string()));
+            if !check.query.is_light() {
+                check.query.set("group", "TI");
             }
+            let checked = check.at_once().or_else(|_| {
+                check.query.clear_search();
+                check.at_once()
+            });
+            view.follow(checked.map_or(check.query, |checked| checked.query));
+        }
+        if view.list.query.get("steps").is_none() {
             view.list.query.update("k", |_| set.size());
-            view.set = set.into();
-        })
+        }
+        view.set = set.into();
+        view
     }
 }

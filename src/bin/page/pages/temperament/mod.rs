@@ -18,7 +18,7 @@ use super::frame::{PageView, or_blank, use_view};
 use crate::components::address::use_here;
 use crate::components::controls::{Term, named_select};
 use crate::components::facts::names;
-use crate::components::field::{Edited, Field, edit_with};
+use crate::components::field::{Edit, Edited, Field, edit_with};
 use crate::components::hooks::use_answer;
 use crate::components::notice::alerts;
 use crate::components::opener::{Opener, Opens, use_opener};
@@ -49,6 +49,7 @@ const DRAWN: &[&str] = &[
     "equal_divisions",
     "scales",
     "comparison",
+    "tuned_scales",
 ];
 
 fn method_name(method: Method) -> &'static str {
@@ -93,20 +94,37 @@ fn opens(view: &Rc<View>) -> Opens {
     }
 }
 
+/// What a box does that holds one of the view's texts.
+fn edit_text(view: &Rc<View>, put: fn(&mut View, Option<String>)) -> Edit {
+    edit_with(view, move |view, text| {
+        let mut view = View { step: 0, ..(*view).clone() };
+        put(&mut view, Some(text).filter(|text| !text.trim().is_empty()));
+        checked(view)
+    })
+}
+
 #[function_component]
-fn Controls(Props { view }: &Props) -> Html {
-    let address = use_here();
-    let text = |put: fn(&mut View, Option<String>)| {
-        edit_with(view, move |view, text| {
-            let mut view = View { step: 0, ..(*view).clone() };
-            put(&mut view, Some(text).filter(|text| !text.trim().is_empty()));
-            checked(view)
-        })
-    };
-    let edit_temperament = text(|view, text| text.into_iter().for_each(|text| view.source.text = text));
+fn Input(Props { view }: &Props) -> Html {
+    let edit = edit_text(view, |view, text| text.into_iter().for_each(|text| view.source.text = text));
     let Opener { button, batch, .. } = use_opener(opens(view));
     let suggest =
         |text: String| Temperament::suggest(&text).into_iter().map(String::from).collect::<Vec<_>>();
+    html! {
+        <div>
+            <Field
+                label="Temperament" lines={view.source.text.lines().count().clamp(2, 6)}
+                placeholder="meantone, 12 & 19, 81/80, or a pasted matrix"
+                value={view.source.text.clone()} {edit} {suggest}
+            ><Term of="temperament" text={TEMPERAMENT} />{ button }</Field>
+            { batch }
+        </div>
+    }
+}
+
+#[function_component]
+fn Controls(Props { view }: &Props) -> Html {
+    let address = use_here();
+    let text = |put| edit_text(view, put);
     let by_method = view.clone();
     let by_notation = view.clone();
     let choose_method =
@@ -115,12 +133,6 @@ fn Controls(Props { view }: &Props) -> Html {
         address.through(&Callback::from(move |notation| by_notation.after(|view| view.notation = notation)));
     html! {
         <div class="controls">
-            <Field
-                label="Temperament" lines=4 placeholder="meantone, 12 & 19, 81/80, or a pasted matrix"
-                value={view.source.text.clone()}
-                edit={edit_temperament} {suggest}
-            ><Term of="temperament" text={TEMPERAMENT} />{ button }</Field>
-            { batch }
             <Field
                 label="Subgroup" placeholder="7 or 2.3.7" value={or_blank(view.source.subgroup.as_ref())}
                 edit={text(|view, text| view.source.subgroup = text)}
@@ -170,12 +182,15 @@ pub(crate) fn TemperamentPage() -> Html {
             if let Some(findings) = findings.clone() { <stepper::Stepper {view} {findings} /> }
         </>
     };
-    let music = findings.map(|findings| html! { <div {class}>{ music::music(&findings) }</div> });
-    opened.frame(
-        html! { <Controls {view} /> },
-        middle,
-        Some(music.unwrap_or_else(
-            || html! { <p class="hint">{ "The tuning and its scales will stand here." }</p> },
-        )),
-    )
+    let inspector = html! {
+        <>
+            <Input {view} />
+            if let Some(findings) = findings {
+                <div {class}><music::Music {view} {findings} /></div>
+            } else {
+                <p class="hint">{ "The tuning and its scales will stand here." }</p>
+            }
+        </>
+    };
+    opened.frame(html! { <Controls {view} /> }, middle, Some(inspector))
 }

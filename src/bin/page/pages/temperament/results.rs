@@ -91,7 +91,7 @@ fn compared(view: &View, Comparison { reason, results, .. }: &Comparison) -> Htm
 
 pub(super) fn results(
     view: &View,
-    Findings { analysis, comparison, remarks, other_readings, .. }: &Findings,
+    Findings { analysis, comparison, remarks, other_readings, lines, .. }: &Findings,
 ) -> Html {
     let primes = &analysis.primes;
     let rank = analysis.canonical.rows.len();
@@ -100,8 +100,14 @@ pub(super) fn results(
         || format!("A temperament of rank {rank}"),
         |name| sentence(name).trim_end_matches('.').into(),
     );
-    let factor =
-        format!("{}: {}", if are_commas { "Torsion" } else { "Greatest factor" }, analysis.greatest_factor);
+    let factor_name = if are_commas { "Torsion" } else { "Greatest factor" };
+    let factor = html! {
+        <div class={classes!("factor", (!analysis.reasons.is_empty()).then_some("found"))}>
+            <strong>{ format!("{factor_name}: {}", analysis.greatest_factor) }</strong>
+            if analysis.reasons.is_empty() { <p>{ "No common factor is hidden in it." }</p> }
+            for reason in analysis.reasons.iter().filter(|reason| reason.len() < 2000) { <p>{ reason }</p> }
+        </div>
+    };
     let subgroup = primes.join(".");
     let reading = format!("Read as {} in the subgroup {subgroup}. Its rank is {rank}.", analysis.read_as);
     let comparison = comparison.as_ref().map(|comparison| match comparison {
@@ -116,6 +122,7 @@ pub(super) fn results(
     html! {
         <>
             <h2>{ title }</h2>
+            for line in lines.iter().filter(|line| line.name == "summary") { <p class="lead">{ &line.text }</p> }
             <p class="hint" role="status">{ reading }</p>
             if !other_readings.is_empty() {
                 <div class="chips">
@@ -124,13 +131,7 @@ pub(super) fn results(
             }
             { comparison }
             for remark in remarks.iter().chain(&analysis.remarks) { <p class="remark">{ remark }</p> }
-            <div class={classes!("factor", (!analysis.reasons.is_empty()).then_some("found"))}>
-                <strong>{ factor }</strong>
-                if analysis.reasons.is_empty() { <p>{ "No common factor is hidden in it." }</p> }
-                for reason in analysis.reasons.iter().filter(|reason| reason.len() < 2000) {
-                    <p>{ reason }</p>
-                }
-            </div>
+            if !analysis.reasons.is_empty() { { factor.clone() } }
             <div class="results">
                 { form("Canonical form", explain("canonical"), &analysis.canonical) }
                 <Form
@@ -139,12 +140,13 @@ pub(super) fn results(
                     primes={primes.clone()} notes={analysis.commas.clone()}
                 />
                 { form("As entered", ENTERED, &analysis.input) }
-                { form("Hermite form", explain("hermite"), &analysis.hermite) }
+                if analysis.hermite != analysis.canonical { { form("Hermite form", explain("hermite"), &analysis.hermite) } }
                 if let Some((written, _)) = &analysis.study {
                     { form("The method's result", explain("method_result"), written) }
                 }
                 if let Some(wedgie) = &analysis.wedgie { { form("Wedgie", explain("wedgie"), wedgie) } }
             </div>
+            if analysis.reasons.is_empty() { { factor } }
         </>
     }
 }

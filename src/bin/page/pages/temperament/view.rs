@@ -16,6 +16,8 @@ pub(super) struct View {
     /// The notation in which results are copied.
     pub notation: Notation,
     pub step: usize,
+    /// The size of the scale that is played, if not the usual one.
+    pub notes: Option<usize>,
 }
 
 impl PageView for View {
@@ -40,6 +42,7 @@ impl PageView for View {
         .with_some("compare", self.compared.as_ref())
         .with_choice("copy", self.notation)
         .with_some("step", (self.step > 0).then_some(self.step))
+        .with_some("notes", self.notes)
     }
 
     fn title(&self) -> String {
@@ -68,6 +71,7 @@ impl View {
             method: params.choice("method"),
             notation: params.choice("copy"),
             step: params.take("step", number).unwrap_or(0),
+            notes: params.take("notes", number),
         }
     }
 }
