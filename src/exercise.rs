@@ -6,6 +6,7 @@ use std::str::FromStr;
 use crate::group::Group;
 use crate::list::{Query, Route};
 use crate::motives::{Motives, Voices};
+use crate::scores::{Options, Score, Study};
 use crate::sets::{Period, Reader};
 use crate::temperament::{Subgroup, Temperament};
 use crate::{partitions, rows, text};
@@ -26,7 +27,7 @@ fn search(route: &str, n: usize, condition: &str, text: &str) -> crate::Result<Q
 /// Sets, files of sets, Scala scales and the conditions of a search.
 pub fn sets(bytes: &[u8]) {
     with_text(bytes, |n, text| {
-        for name in ["vector", "step-range", "symmetric"] {
+        for name in ["vector", "step-range", "symmetric", "is", "steps"] {
             drop(search("sets", n, name, text));
         }
         let reader = Reader::assuming_n(n).under(Group::T);
@@ -45,6 +46,35 @@ pub fn sets(bytes: &[u8]) {
             assert_eq!(again.map(|again| again.likeliest.set), Ok(readings.likeliest.set), "{text}");
         }
     });
+}
+
+/// Scores of every kind, and what can be asked of them.
+pub fn scores(bytes: &[u8]) {
+    let Ok(score) = Score::read(bytes) else { return };
+    assert!(score.notes().is_sorted_by_key(|note| note.place.onset));
+    assert!(
+        score
+            .notes()
+            .all(|note| note.duration >= 0.0 && note.place.beat >= 1.0 && note.part < score.parts().len())
+    );
+    // A long note makes a slice for each of its beats.
+    let is_short = score.notes().all(|note| note.duration < 50.0);
+    let narrowed = ["n=12&find=0,4&bars=2..&quantize=1/3", "n=24&row=0,1,2&part=1"];
+    for question in narrowed
+        .into_iter()
+        .chain(is_short.then_some("slice=bar"))
+        .chain(is_short.then_some("slice=beat&n=12"))
+    {
+        let options = Options::read(&mut text::Params::from_link(&format!("?{question}")).1);
+        if let Ok(study) = Study::new(&score, &options) {
+            assert!(
+                study
+                    .slices()
+                    .all(|slice| slice.duration > 0.0 && study.chords()[slice.chord].set.size() > 0)
+            );
+            drop((study.summary(), study.hits()));
+        }
+    }
 }
 
 /// Rows, patterns, partitions, motives and passages.
@@ -152,6 +182,25 @@ mod tests {
     }
 
     #[test]
+    fn any_damaged_score_is_read_or_refused() {
+        let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/score-traps")).unwrap();
+        let mut files: Vec<_> = folder.map(|entry| std::fs::read(entry.unwrap().path()).unwrap()).collect();
+        files.sort();
+        let byte = prop_oneof![any::<u8>(), select(&b"0019.-\t\n*^v=[]q<>/"[..])];
+        check(
+            10_000,
+            (select(files), vec((any::<prop::sample::Index>(), byte, 0..3usize), 1..4)),
+            |(mut bytes, changes)| {
+                for (place, byte, copies) in changes {
+                    let place = place.index(bytes.len());
+                    bytes.splice(place..=place, std::iter::repeat_n(byte, copies));
+                }
+                super::scores(&bytes);
+            },
+        );
+    }
+
+    #[test]
     fn any_table_is_read_or_refused() {
         let cells = prop_oneof![3 => select(vec!["n", "pcs", "row", "0", "1", "4", "C E", "81/80", "", "\"", "---"]).prop_map(String::from), 1 => texts()];
         let shape = (
@@ -168,7 +217,7 @@ mod tests {
     #[test]
     fn any_link_is_read_or_refused() {
         let names = "n k group form contains within vector step-range symmetric z-related self-complementary kind symmetry \
-            pattern intervals segment blocks reverse type block-class beats length sample find seed terms period";
+            pattern intervals segment is steps max-variety derived blocks reverse type block-class beats length sample find seed terms period";
         let families = select(vec!["sets", "dils", "rows", "partitions", "mosaics", "motives", "voices"]);
         let values = prop_oneof![(0..14u8).prop_map(|number| number.to_string()), texts()];
         let parameter = (select(Vec::from_iter(names.split(' '))), values)

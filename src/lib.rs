@@ -21,6 +21,7 @@
 //! | [`partitions`] | set partitions, mosaics and tropes |
 //! | [`motives`] | motives, and passages in two voices |
 //! | [`temperament`] | integer matrices, and the canonical form of a temperament |
+//! | [`scores`] | pieces in MusicXML, MIDI and kern; their chords, sets and rows |
 //! | [`group`] | the groups under which objects count as the same, and their cycle indices |
 //! | [`list`] | what any list can do: conditions, samples, shards, threads |
 //! | [`counts`] | counts across the families |
@@ -54,6 +55,8 @@ pub mod motives;
 pub mod partitions;
 pub mod rows;
 pub mod temperament;
+
+pub mod scores;
 
 pub mod counts;
 mod routes;

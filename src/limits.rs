@@ -29,6 +29,8 @@ pub const ENTRY_DIGITS: usize = 100;
 pub const TEXT_BYTES: usize = 64 * 1024;
 /// The largest file of objects, in bytes.
 pub const FILE_BYTES: usize = 64 * 1024 * 1024;
+/// The most notes of a score, and the most bars. Its file, also when unpacked, has at most [`FILE_BYTES`].
+pub const SCORE_NOTES: usize = 2_000_000;
 /// The longest list that appears unasked, and that can be sorted.
 pub const SHORT_LIST: usize = 100_000;
 

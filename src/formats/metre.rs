@@ -30,6 +30,11 @@ impl Tempo {
         self.0
     }
 
+    /// The tempo at which so many ticks take the time of one, for notes finer than sixteenths.
+    pub(crate) fn divided(self, ticks: f64) -> Self {
+        Self(self.0 * ticks)
+    }
+
     /// The length of a sixteenth note.
     pub fn tick_seconds(self) -> f64 {
         15.0 / self.0

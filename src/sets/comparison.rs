@@ -127,7 +127,7 @@ impl PcSet {
     }
 
     /// The names of the maps x → unit · x + t after which the smaller set lies within the larger.
-    fn maps_into(&self, other: &Self, units: &[usize]) -> Vec<String> {
+    pub(crate) fn maps_into(&self, other: &Self, units: &[usize]) -> Vec<String> {
         let whole = self.size().min(other.size());
         let with_unit = |&unit: &usize| {
             let common = self.multiply(unit).common_tones(other);

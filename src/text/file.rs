@@ -19,15 +19,21 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
     if let Some((kind, advice)) = foreign::kind(bytes) {
         refuse!(Unsupported, "the file is {kind}; {advice}");
     }
+    in_any_encoding(bytes)
+}
+
+/// The same for a file of any kind and size.
+pub(crate) fn in_any_encoding(bytes: &[u8]) -> Result<String> {
     // Without a mark, UTF-16 shows in the zero byte that it gives each ASCII character.
-    let zeros = |offset: usize| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    let head = &bytes[..bytes.len().min(1 << 16)];
+    let zeros = |offset: usize| head.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
     let utf16 = |unit: fn([u8; 2]) -> u16| {
         let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
         String::from_utf16(&units).ok().filter(|_| bytes.len().is_multiple_of(2))
     };
-    let text = if bytes.starts_with(&[0xff, 0xfe]) || 4 * zeros(1) > bytes.len() {
+    let text = if bytes.starts_with(&[0xff, 0xfe]) || 4 * zeros(1) > head.len() {
         utf16(u16::from_le_bytes)
-    } else if bytes.starts_with(&[0xfe, 0xff]) || 4 * zeros(0) > bytes.len() {
+    } else if bytes.starts_with(&[0xfe, 0xff]) || 4 * zeros(0) > head.len() {
         utf16(u16::from_be_bytes)
     } else {
         let legacy =

@@ -6,7 +6,7 @@ pub(crate) mod citation;
 pub(crate) mod degree;
 pub(crate) mod document;
 pub(crate) mod file;
-mod foreign;
+pub(crate) mod foreign;
 pub(crate) mod label;
 mod link;
 pub(crate) mod notes;

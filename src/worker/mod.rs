@@ -12,6 +12,7 @@ pub mod partitions;
 pub mod properties;
 mod query_text;
 pub mod rows;
+pub mod scores;
 pub mod scroll;
 pub mod sets;
 pub mod temperament;

@@ -3,7 +3,7 @@ import axe from "axe-core";
 import { eventually, journey, says } from "./harness.js";
 
 const LINKS = [
-  "#/dils", "#/dils?n=12&row=0,1&symmetry=T,R", "#/rows?row=0,1,3,2,5,4&locate=0,1", "#/mosaics", "#/partitions?n=64", "#/motives", "#/voices?length=4&passage=0:4,2:5,4:7,5:9", "#/counts", "#/sets?n=64&k=32&at=7000000000000000", "#/temperament?temperament=24&compare=81/80&step=1", "#/sets?n=12&group=T3,I&seed=1",
+  "#/dils", "#/dils?n=12&row=0,1&symmetry=T,R", "#/rows?row=0,1,3,2,5,4&locate=0,1", "#/mosaics", "#/score", "#/partitions?n=64", "#/motives", "#/voices?length=4&passage=0:4,2:5,4:7,5:9", "#/counts", "#/sets?n=64&k=32&at=7000000000000000", "#/temperament?temperament=24&compare=81/80&step=1", "#/sets?n=12&group=T3,I&seed=1",
   "#/sets?n=12&k=4&set=0,1,4,6&step=2&compare=0,3,7&is=not-deep&show=proper", "#/sets?n=72&k=3&set=0,23,42&view=gallery&step-range=2..60&colour=red"];
 
 for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
@@ -36,7 +36,7 @@ journey("every example opens without a fault", async (open) => {
     for (const example of await links("Examples")) {
       await example.click();
       await eventually(() => page.locator(".pending, .coming, .running").count(), 0);
-      for (const status of await page.getByRole("status").all()) await says(status, /^[1-9].* (found|matches|random)|waits for you|are ready|^Read as/);
+      for (const status of await page.getByRole("status").all()) await says(status, /^[1-9].* (found|matches|random)|waits for you|are ready|^Read as| slices\.|^1 of \d/);
       assert.deepEqual(await page.getByRole("alert").allInnerTexts(), [], page.url());
     }
   }

@@ -8,11 +8,11 @@ const tab = (page, name) => page.getByRole("navigation", { name: "Pages" }).getB
 
 journey("a phone shows each page's input, object and Play without scrolling", async (open) => {
   const page = await open("#/sets", PHONE);
-  for (const link of ["sets", "sets?n=72&set=0,23,42", "dils", "rows", "mosaics", "partitions", "motives", "voices", "temperament"]) {
+  for (const link of ["sets", "sets?n=72&set=0,23,42", "dils", "rows", "mosaics", "partitions", "motives", "voices", "temperament", "score"]) {
     await page.evaluate((link) => (location.hash = `#/${link}`), link);
     await page.reload();
-    for (const part of [".field :is(input, textarea)", ":is(.surface, .staff)", ".play"]) {
-      const { y, height } = await page.locator(`.inspector ${part}`).first().boundingBox();
+    for (const part of [":is(.field input, textarea, [type=file])", ":is(.surface, .staff)", ".play"]) {
+      const { y, height } = await page.locator(`${link === "score" ? ".score" : ".inspector"} ${part}`).first().boundingBox();
       assert.ok(y >= 0 && y + height <= 740, `${part} of ${link} ends at ${y + height}`);
     }
     assert.ok((await page.getByRole("navigation", { name: "Pages" }).boundingBox()).height < 45);

@@ -10,6 +10,7 @@ mod output;
 mod partitions;
 mod resume;
 mod rows;
+mod score;
 mod set;
 mod sets;
 mod tables;

@@ -14,11 +14,13 @@ pub(super) fn commands() -> Vec<String> {
 }
 
 /// Runs the commands in the `console` blocks of some pages, and compares their output with what is shown.
-/// They share a scratch folder, which holds a `chords.csv`.
+/// They share a scratch folder, which holds a `chords.csv` and the example of a score.
 #[cfg(unix)]
 fn assert_shown_truly(pages: &[PathBuf]) {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("chords.csv"), "Piece,Notes\na,C E G\nb,4-Z15\n").unwrap();
+    fs::create_dir(folder.path().join("examples")).unwrap();
+    fs::copy("examples/prelude.krn", folder.path().join("examples/prelude.krn")).unwrap();
     let cases = trycmd::TestCases::new();
     cases
         .register_bin("orbitone", Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cli/in_scratch.sh"))

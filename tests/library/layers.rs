@@ -12,6 +12,7 @@ const LAYERS: &[&[&str]] = &[
     &["list"],
     &["sets"],
     &["motives", "partitions", "rows", "temperament"],
+    &["scores"],
     &["counts", "routes"],
     &["worker", "exercise"],
 ];

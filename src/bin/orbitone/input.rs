@@ -54,22 +54,28 @@ pub struct Input {
     pub text: String,
 }
 
+/// What messages call a file.
+pub fn name_of(path: &Path) -> String {
+    if path == Path::new("-") { "standard input".into() } else { path.display().to_string() }
+}
+
+/// Reads the file, or standard input for `-`. Of one that is too large it reads just enough to show that.
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let mut fill = |source: &mut dyn Read| source.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let filled = match path == Path::new("-") {
+        true => fill(&mut io::stdin()),
+        false => File::open(path).and_then(|mut file| fill(&mut file)),
+    };
+    filled
+        .map(|_| bytes)
+        .map_err(|error| Error::from(error).within(format_args!("cannot read {}", name_of(path))))
+}
+
 impl Input {
-    /// Reads the file, or standard input for `-`.
     pub fn read(path: &Path) -> Result<Self> {
-        let is_stdin = path == Path::new("-");
-        let name = if is_stdin { "standard input".into() } else { path.display().to_string() };
-        let mut bytes = Vec::new();
-        let mut fill = |source: &mut dyn Read| source.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
-        let filled = if is_stdin {
-            fill(&mut io::stdin())
-        } else {
-            File::open(path).and_then(|mut file| fill(&mut file))
-        };
-        if let Err(error) = filled {
-            return Err(Error::from(error).within(format_args!("cannot read {name}")));
-        }
-        let text = decode(&bytes).map_err(|error| error.within(&name))?;
+        let name = name_of(path);
+        let text = decode(&read_bytes(path)?).map_err(|error| error.within(&name))?;
         Ok(Self { name, text })
     }
 }

@@ -17,6 +17,7 @@ mod partitions;
 mod progress;
 mod receipt;
 mod rows;
+mod score;
 mod set;
 mod sets;
 mod signals;
@@ -55,6 +56,7 @@ enum Command {
     Voices(motives::TwoVoices),
     CycleIndex(cycle_index::CycleIndex),
     Temperament(temperament::Temperament),
+    Score(score::Score),
     Join(join::Join),
     Completions(manual::Completions),
     Man(manual::Man),
@@ -74,6 +76,7 @@ fn main() -> ExitCode {
         Command::Voices(voices) => voices.run(),
         Command::CycleIndex(index) => index.run(),
         Command::Temperament(temperament) => temperament.run(),
+        Command::Score(score) => score.run(),
         Command::Join(join) => join.run(),
         Command::Completions(completions) => completions.run(Cli::command()),
         Command::Man(man) => man.run(Cli::command()),

@@ -13,7 +13,7 @@ use super::components::address::{Address, use_address};
 use super::components::controls::scroll_to_top;
 use super::components::exports::CopyButtons;
 use super::components::notice::alerts;
-use super::pages::{CountsPage, MotivesPage, PartitionsPage, RowsPage, SetsPage, TemperamentPage};
+use super::pages::{CountsPage, MotivesPage, PartitionsPage, RowsPage, ScorePage, SetsPage, TemperamentPage};
 use super::platform::asset;
 
 struct Page {
@@ -25,6 +25,7 @@ struct Page {
 
 const PAGES: &[Page] = &[
     Page { routes: &["sets", ""], name: "Sets", body: || html! { <SetsPage /> } },
+    Page { routes: &["score"], name: "Scores", body: || html! { <ScorePage /> } },
     Page { routes: &["dils"], name: "All-interval rows", body: || html! { <RowsPage key="dils" /> } },
     Page { routes: &["rows"], name: "Tone rows", body: || html! { <RowsPage key="rows" /> } },
     Page { routes: &["mosaics"], name: "Mosaics", body: || html! { <PartitionsPage key="mosaics" /> } },

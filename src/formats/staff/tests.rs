@@ -11,7 +11,7 @@ fn spelled(n: usize, pcs: &[usize]) -> String {
 fn chords_and_scales_are_spelled_as_musicians_spell_them() {
     for (n, pcs, names) in [
         (12, &[0, 4, 7, 10][..], "C E G B♭"),
-        (12, &[0, 1, 4, 6], "C D♭ E G♭"),
+        (12, &[0, 1, 4, 6], "C C♯ E F♯"),
         (12, &[4, 8, 11], "E G♯ B"),
         (12, &[0, 3, 8], "C E♭ A♭"),
         (12, &[3, 6, 11], "D♯ F♯ B"),

@@ -12,6 +12,7 @@ use super::controls::{Choice, picks, slider_value};
 use super::group::NAMED_GROUPS;
 use super::hooks::use_answer_if;
 use super::surface::{KeyPress, Stroke, Surface, Touch};
+use crate::numbers::set_of;
 
 /// From the centre to an edge of the picture, which leaves room for labels.
 const HALF_WIDTH: f64 = 130.0;
@@ -65,6 +66,12 @@ pub(crate) fn label_of(dial: Dial, names: &[(usize, String)], pc: usize) -> Stri
         .iter()
         .find(|(own, _)| is_named && *own == pc)
         .map_or_else(|| dial.text(pc), |(_, name)| name.clone())
+}
+
+/// A set after a stroke, whose first point decides whether it paints on or off.
+pub(crate) fn painted(set: &PcSet, points: &[usize]) -> PcSet {
+    let others = set.pcs().iter().copied().filter(|pc| !points.contains(pc));
+    set_of(set.n(), others.chain(points.iter().copied().filter(|_| !set.contains(points[0]))))
 }
 
 fn step(dial: Dial, pc: usize, key: &str) -> Option<usize> {

@@ -29,7 +29,7 @@ pub(crate) struct Export {
 }
 
 impl Export {
-    fn later<F>(name: &'static str, ending: &'static str, make: impl Fn() -> F + 'static) -> Self
+    pub(crate) fn later<F>(name: &'static str, ending: &'static str, make: impl Fn() -> F + 'static) -> Self
     where
         F: Future<Output = Result<Vec<u8>>> + 'static,
     {

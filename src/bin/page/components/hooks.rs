@@ -3,12 +3,13 @@
 use std::any::Any;
 use std::cell::RefCell;
 use std::marker::PhantomData;
+use std::ops::Deref;
 use std::rc::Rc;
 
 use orbitone::{Error, Result};
 use yew::prelude::*;
 
-use super::notice::failure;
+use super::notice::{alerts, failure};
 use crate::platform::pool::{Reply, encode, send, send_within};
 use crate::platform::requests::Askable;
 use crate::platform::task::Task;
@@ -106,6 +107,42 @@ impl<A: 'static> Answer<A> {
     }
 }
 
+impl<T: 'static> Answer<Result<T>> {
+    /// The latest answer, unless it is a refusal.
+    pub(crate) fn shared(&self) -> Option<Shared<T>> {
+        let Some(Outcome::Answered(answer)) = &self.attempts.latest else { return None };
+        answer.clone().downcast().ok().filter(|answer: &Rc<Result<T>>| answer.is_ok()).map(Shared)
+    }
+
+    /// That the answer is awaited, or why there is none.
+    pub(crate) fn state(&self) -> Html {
+        self.show(|answer| alerts(answer.as_ref().err().cloned().as_slice()))
+    }
+}
+
+/// A large answer that components pass on. It is equal only to itself.
+pub(crate) struct Shared<T>(Rc<Result<T>>);
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> PartialEq for Shared<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> Deref for Shared<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        self.0.as_ref().as_ref().expect("a refusal is not shared")
+    }
+}
+
 impl Attempts {
     /// What stands in the place of an answer.
     fn excuse(&self) -> Html {
@@ -157,21 +194,39 @@ where
     use_typed(question, Some(BUDGET_MILLISECONDS))
 }
 
+/// The same for a question that is too large to make for each drawing. It is made again when its `causes` change.
+#[hook]
+pub(crate) fn use_answer_for<C, Q>(causes: C, question: fn(&C) -> Option<Q>) -> Answer<Q::Answer>
+where
+    C: PartialEq + 'static,
+    Q: Askable,
+{
+    let request =
+        use_memo(causes, |causes| question(causes).map(|question| Rc::from(encode(question.into()))));
+    Answer {
+        attempts: use_attempts((*request).clone(), Some(BUDGET_MILLISECONDS), decoded::<Q>),
+        kind: PhantomData,
+    }
+}
+
+fn decoded<Q: Askable>(reply: Reply) -> Result<Rc<dyn Any>> {
+    Ok(Rc::new(reply.decode::<Q::Answer>()?))
+}
+
 #[hook]
 fn use_typed<Q>(question: Option<Q>, budget: Option<u32>) -> Answer<Q::Answer>
 where
     Q: Askable,
 {
-    let request = question.map(|question| encode(question.into()));
-    let attempts = use_attempts(request, budget, |reply| Ok(Rc::new(reply.decode::<Q::Answer>()?)));
+    let request = question.map(|question| encode(question.into()).into());
+    let attempts = use_attempts(request, budget, decoded::<Q>);
     Answer { attempts, kind: PhantomData }
 }
 
 type Decode = fn(Reply) -> Result<Rc<dyn Any>>;
 
 #[hook]
-fn use_attempts(request: Option<Vec<u8>>, budget: Option<u32>, decode: Decode) -> Attempts {
-    let request = request.map(Rc::from);
+fn use_attempts(request: Option<Rc<[u8]>>, budget: Option<u32>, decode: Decode) -> Attempts {
     let retried = use_state(Attempt::default);
     let settled = use_state(|| None::<(Attempt, Outcome)>);
     let retries = if retried.request == request { retried.retries } else { 0 };

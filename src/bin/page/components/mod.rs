@@ -5,6 +5,7 @@ pub(super) mod chart;
 pub(super) mod clock;
 pub(super) mod controls;
 pub(super) mod copies;
+pub(super) mod drops;
 pub(super) mod exports;
 pub(super) mod facts;
 pub(super) mod field;

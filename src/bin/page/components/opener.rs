@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
-use gloo::events::{EventListener, EventListenerOptions};
 use orbitone::text::{Column, Link};
 use orbitone::worker::files::{Choice, Found, Object, ReadFile, Wanted, WriteTable};
 use orbitone::{Error, Result};
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, File, HtmlInputElement};
+use web_sys::{ClipboardEvent, File};
 use yew::prelude::*;
 
 use super::address::use_here;
 use super::controls::select;
+use super::drops::use_files_but_scores;
 use super::exports::{Export, ExportMenu};
 use super::facts::link_chip;
 use super::hooks::use_task;
@@ -112,24 +112,6 @@ fn objects(found: &Found, drawn: usize, link: &Callback<Choice, Link>) -> Html {
     }
 }
 
-/// Takes the first file that is dropped anywhere on the window.
-fn listen_for_drops(open: &Callback<File>) -> [EventListener; 2] {
-    ["dragover", "drop"].map(|kind| {
-        let open = open.clone();
-        let options = EventListenerOptions::enable_prevent_default();
-        EventListener::new_with_options(&gloo::utils::window(), kind, options, move |event| {
-            let dragged = event.dyn_ref::<DragEvent>().and_then(DragEvent::data_transfer);
-            let Some(dragged) = dragged.filter(|dragged| dragged.types().includes(&"Files".into(), 0)) else {
-                return;
-            };
-            event.prevent_default();
-            if let Some(file) = dragged.files().and_then(|files| files.get(0)).filter(|_| kind == "drop") {
-                open.emit(file);
-            }
-        })
-    })
-}
-
 #[hook]
 pub(crate) fn use_opener(opens: Opens) -> Opener {
     let address = use_here();
@@ -160,19 +142,7 @@ pub(crate) fn use_opener(opens: Opens) -> Opener {
             });
         })
     };
-    let open = load.reform(Origin::File);
-    use_effect_with((), {
-        let open = open.clone();
-        move |()| {
-            let listeners = listen_for_drops(&open);
-            move || drop(listeners)
-        }
-    });
-    let onchange = move |event: Event| {
-        let input = event.target_unchecked_into::<HtmlInputElement>();
-        input.files().and_then(|files| files.get(0)).into_iter().for_each(|file| open.emit(file));
-        input.set_value("");
-    };
+    let button = use_files_but_scores(load.reform(Origin::File));
     let paste = load.reform(Origin::Paste);
     let onpaste = Callback::from(move |event: Event| {
         let data = event.dyn_ref().and_then(ClipboardEvent::clipboard_data);
@@ -208,9 +178,5 @@ pub(crate) fn use_opener(opens: Opens) -> Opener {
             </section>
         }
     };
-    Opener {
-        button: html! { <label class="link-button">{ "Open file" }<input type="file" {onchange} /></label> },
-        onpaste,
-        batch: batch.as_ref().map(draw).unwrap_or_default(),
-    }
+    Opener { button, onpaste, batch: batch.as_ref().map(draw).unwrap_or_default() }
 }

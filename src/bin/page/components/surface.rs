@@ -73,6 +73,9 @@ pub(crate) struct Props {
     pub onstroke: Callback<Stroke>,
     /// Takes the point that should be the one in the tab order.
     pub oncursor: Callback<usize>,
+    /// Whether a finger may scroll it. The stroke that it had begun then ends without points.
+    #[prop_or_default]
+    pub scrolls: bool,
     /// Each point's element has its number in `data-point`.
     pub children: Html,
 }
@@ -108,6 +111,7 @@ pub(crate) fn Surface(props: &Props) -> Html {
     let svg = use_node_ref();
     let drag = use_mut_ref(|| None::<Drag>);
     let view_box = props.view_box;
+    let scrolls = props.scrolls;
     let onpointer = {
         let svg = svg.clone();
         let hit = props.hit.clone();
@@ -127,6 +131,9 @@ pub(crate) fn Surface(props: &Props) -> Html {
                     going.points,
                     between(going.at, at).filter_map(|at| hit.emit(Touch { at, is_first: false })).collect(),
                 ),
+                ("pointercancel", Some(_)) if scrolls => {
+                    return onstroke.emit(Stroke { points: Vec::new(), has_ended: true });
+                }
                 (_, Some(Drag { points, .. })) if !points.is_empty() => {
                     return onstroke.emit(Stroke { points, has_ended: true });
                 }

@@ -4,10 +4,11 @@ use js_sys::{Promise, Uint8Array};
 use orbitone::{Error, ErrorKind, Result};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Blob, File};
 
 use super::explain;
 
-/// The largest file that the page opens.
+/// The largest file of objects that the page opens.
 const FILE_BYTES: f64 = 1024.0 * 1024.0;
 
 #[wasm_bindgen(module = "/src/bin/page/platform/files.js")]
@@ -84,12 +85,21 @@ impl Drop for Saving {
     }
 }
 
-/// The bytes of a file that the user opened or dropped.
-pub(crate) async fn read_bytes(file: &web_sys::File) -> Result<Vec<u8>> {
+async fn bytes_of(blob: &Blob) -> Result<Vec<u8>> {
+    let buffer = JsFuture::from(blob.array_buffer()).await.map_err(|fault| explain(&fault))?;
+    Ok(Uint8Array::new(&buffer).to_vec())
+}
+
+/// The bytes of a file of objects that the user opened or dropped.
+pub(crate) async fn read_bytes(file: &File) -> Result<Vec<u8>> {
     if file.size() > FILE_BYTES {
         let message = "it is past the page's limit of 1 MiB; the command line reads larger files";
         return Err(Error::new(ErrorKind::PastLimit, message));
     }
-    let buffer = JsFuture::from(file.array_buffer()).await.map_err(|fault| explain(&fault))?;
-    Ok(Uint8Array::new(&buffer).to_vec())
+    bytes_of(file).await
+}
+
+/// At most so many bytes, from the start of a file.
+pub(crate) async fn read_start(file: &File, length: usize) -> Result<Vec<u8>> {
+    bytes_of(&file.slice_with_f64_and_f64(0.0, length as f64).map_err(|fault| explain(&fault))?).await
 }

@@ -47,6 +47,7 @@ requests! {
     partitions: AboutPartition, MosaicTypes, ReadPartition, Stirling;
     properties: Compare, Judge;
     rows: AboutRow, Arrays, Locate, NextNotes, ReadRow, WriteRow;
+    scores: DrawScore, ReadScore, SearchScore, WriteScore;
     sets: AboutClass, AboutSet, CatalogueName, CountTable, Generators, Relatives, ReadSet,
     TraceStack, Working, WriteSet, ZSearch;
     temperament: Analyse, ReadTemperament;

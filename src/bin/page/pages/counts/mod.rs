@@ -16,6 +16,7 @@ use yew::prelude::*;
 use super::frame::{PageView, or_blank, use_view};
 use crate::components::address::use_here;
 use crate::components::controls::{Term, named_select};
+use crate::components::drops::use_files_but_scores;
 use crate::components::exports::CopyButtons;
 use crate::components::field::{Edited, Field, edit_with};
 use crate::components::formula::formula;
@@ -148,6 +149,8 @@ fn FormulaPanel(FormulaProps { question }: &FormulaProps) -> Html {
 
 #[function_component]
 pub(crate) fn CountsPage() -> Html {
+    // This page reads no file itself.
+    let _ = use_files_but_scores(Callback::noop());
     let opened = use_view(View::read);
     let view = &opened.view;
     let has_steps = matches!(view.table.objects, Objects::Chords | Objects::Rhythms)

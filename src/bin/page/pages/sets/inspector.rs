@@ -13,12 +13,11 @@ use super::view::{Mode, View};
 use super::{Props, comparison, exports, facts, input, properties, relations};
 use crate::components::address::{Address, use_here};
 use crate::components::clock::{
-    Clock, generator_arrows, generator_colour, label_choice, label_of, use_generators,
+    Clock, generator_arrows, generator_colour, label_choice, label_of, painted, use_generators,
 };
 use crate::components::controls::{Fold, action, beyond_inversion, multipliers};
 use crate::components::hooks::use_answer_on_budget;
 use crate::components::keys::Keys;
-use crate::components::notice::alerts;
 use crate::components::player::{Player, use_sounding};
 use crate::components::staff::{Staff, note_names};
 use crate::components::surface::use_strokes;
@@ -88,12 +87,7 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
         let view = view.clone();
         address.through(&Callback::from(move |set| view.show(set)))
     };
-    // The first point of a drag decides whether it paints on or off.
-    let paint = |set: &PcSet, points: &[usize]| {
-        let others = set.pcs().iter().copied().filter(|pc| !points.contains(pc));
-        set_of(set.n(), others.chain(points.iter().copied().filter(|_| !set.contains(points[0]))))
-    };
-    let (set, onstroke) = use_strokes(view.set.clone(), paint, show);
+    let (set, onstroke) = use_strokes(view.set.clone(), painted, show);
     let generators = use_generators(view.list.group(), view.n());
     let ways = [("Chord", Playing::Chord), ("Scale", Playing::Scale), ("Rhythm", Playing::Rhythm)];
     let ways =
@@ -105,7 +99,7 @@ pub(super) fn Inspector(Props { view }: &Props) -> Html {
     let comparison = answer.latest().and_then(|answer| answer.clone().ok());
     let comparison =
         comparison.filter(|known| view.compared.is_some() && known.common_tones_t.len() == view.n());
-    let excuse = answer.show(|answer| alerts(answer.as_ref().err().cloned().as_slice()));
+    let excuse = answer.state();
     let is_pitch = view.mode == Mode::Pitch;
     let dial = if is_pitch { view.dial } else { view.dial.labelled(Labels::Number) };
     let written = Rc::new(view.written(&set));

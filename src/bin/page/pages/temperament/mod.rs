@@ -20,7 +20,6 @@ use crate::components::controls::{Term, named_select};
 use crate::components::facts::names;
 use crate::components::field::{Edit, Edited, Field, edit_with};
 use crate::components::hooks::use_answer;
-use crate::components::notice::alerts;
 use crate::components::opener::{Opener, Opens, use_opener};
 use crate::platform::pool::ask;
 use view::View;
@@ -169,7 +168,7 @@ pub(crate) fn TemperamentPage() -> Html {
         latest.replace(answer.clone().ok().map(Rc::new));
     }
     let findings = latest.borrow().clone();
-    let state = answer.show(|answer| alerts(answer.as_ref().err().cloned().as_slice()));
+    let state = answer.state();
     let class = classes!("stack", "findings", answer.get().is_none().then_some("stale"));
     let middle = html! {
         <>
