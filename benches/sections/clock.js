@@ -13,7 +13,7 @@ const TARGET = 33;
  * @param {number[]} pcs
  */
 async function drag(page, pcs) {
-  await page.getByText("Working…").waitFor({ state: "detached" });
+  await page.getByText("Working…").first().waitFor({ state: "detached" });
   await page.waitForTimeout(1500);
   const times = await page.evaluateHandle(() => {
     /** @type {number[]} */
