@@ -217,7 +217,7 @@ mod tests {
     #[test]
     fn any_link_is_read_or_refused() {
         let names = "n k group form contains within vector step-range symmetric z-related self-complementary kind symmetry \
-            pattern intervals segment is steps max-variety derived blocks reverse type block-class beats length sample find seed terms period";
+            pattern intervals segment is steps max-variety distinct-vectors fields derived blocks reverse type block-class beats length sample find seed terms period";
         let families = select(vec!["sets", "dils", "rows", "partitions", "mosaics", "motives", "voices"]);
         let values = prop_oneof![(0..14u8).prop_map(|number| number.to_string()), texts()];
         let parameter = (select(Vec::from_iter(names.split(' '))), values)

@@ -35,6 +35,7 @@ mod error;
 pub mod limits;
 mod named;
 mod numbers;
+mod processor;
 #[cfg(test)]
 mod properties;
 mod random;

@@ -1,6 +1,6 @@
 //! Elementary number theory, and numbers written for people.
 
-use std::fmt::Display;
+use std::fmt::{Display, Write};
 
 use num_bigint::BigUint;
 use num_integer::gcd;
@@ -121,7 +121,12 @@ pub fn abridged(number: &BigUint) -> String {
 
 /// The items with `separator` between them.
 pub fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+    let mut text = String::new();
+    for (place, item) in items.into_iter().enumerate() {
+        text.push_str(if place == 0 { "" } else { separator });
+        _ = write!(text, "{item}");
+    }
+    text
 }
 
 /// How `items` fail to be each number below `n` once: "repeats 1 and lacks 2".

@@ -30,12 +30,28 @@ impl Random {
     }
 
     pub(crate) fn below_big(&mut self, bound: &BigUint) -> BigUint {
+        if let Ok(bound) = bound.try_into() {
+            return self.below_wide(bound).into();
+        }
         let words = bound.bits().div_ceil(32);
         loop {
             let drawn =
                 BigUint::new((0..words).map(|_| self.0.next_u32()).collect()) >> (32 * words - bound.bits());
             if drawn < *bound {
                 return drawn;
+            }
+        }
+    }
+
+    /// The same choice, without allocation.
+    fn below_wide(&mut self, bound: u128) -> u128 {
+        let bits = u128::BITS - bound.leading_zeros();
+        let words = bits.div_ceil(32);
+        loop {
+            let drawn =
+                (0..words).fold(0, |drawn, word| drawn | u128::from(self.0.next_u32()) << (32 * word));
+            if drawn >> (32 * words - bits) < bound {
+                return drawn >> (32 * words - bits);
             }
         }
     }
@@ -51,7 +67,14 @@ impl Random {
         &items[index].0
     }
 
+    /// Swaps each item in turn with one [below](Self::below) it or with itself. A draw that is too large
+    /// swaps nothing and is made again, which saves a branch that no processor can foresee.
     pub(crate) fn shuffle<T>(&mut self, items: &mut [T]) {
-        (1..items.len()).for_each(|last| items.swap(last, self.below(last + 1)));
+        let mut last = 1;
+        while last < items.len() {
+            let drawn = (self.0.next_u64() & u64::MAX >> (last as u64).leading_zeros()) as usize;
+            items.swap(last, drawn.min(last));
+            last += usize::from(drawn <= last);
+        }
     }
 }

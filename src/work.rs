@@ -124,6 +124,22 @@ pub(crate) fn under<T>(watches: &[Watch], task: impl FnOnce() -> T) -> Option<T>
     }
 }
 
+/// Does a task on up to so many threads at once, this one among them, under the watches of this one.
+pub(crate) fn on_threads(threads: usize, task: impl Fn() + Sync) {
+    if !cfg!(feature = "threads") || threads < 2 {
+        return task();
+    }
+    let watches = watches();
+    std::thread::scope(|scope| {
+        for _ in 1..threads {
+            // A thread that cannot be started leaves its share to the others.
+            _ = std::thread::Builder::new().spawn_scoped(scope, || under(&watches, &task));
+        }
+        task();
+    });
+    look();
+}
+
 fn tell() {
     let work = UNTOLD.take();
     WATCHES.with_borrow(|all| all.iter().for_each(|watch| _ = watch.0.spent.fetch_add(work, Relaxed)));

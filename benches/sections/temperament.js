@@ -49,5 +49,7 @@ function compare(title, matrices, methods, repeats, least) {
 const METHODS = ["column-hermite", "pernet-stein", "smith", "madam", "sum-difference", "nullspace"];
 const small = Array.from({ length: 100_000 }, () => random(2, 6)).map((d) => matrix(random(1, d), d));
 compare("each of 100,000 small matrices", small, METHODS, 1, 5);
-compare("64 × 64", [matrix(64, 64)], METHODS.slice(0, 3), 3);
-compare("48 × 64", [matrix(48, 64)], METHODS.slice(0, 3), 3);
+compare("64 × 64", [matrix(64, 64)], METHODS.slice(0, 3), 3, 1);
+compare("48 × 64", [matrix(48, 64)], METHODS.slice(0, 3), 3, 1);
+const singular = matrix(63, 64);
+compare("64 × 64 with a repeated row", [`${singular};${singular.split(";")[0]}`], METHODS.slice(0, 1), 3, 1);

@@ -11,6 +11,12 @@ unpack_release() {
     git archive "$FIRST_RELEASE" | tar -x -C "$RELEASED"
 }
 
+# Into target/released/target/release.
+build_released_command() {
+    unpack_release
+    cargo build --quiet --release --locked --manifest-path "$RELEASED/Cargo.toml" --target-dir "$RELEASED/target" --bin orbitone
+}
+
 # Into target/released/dist. Call build_page first, for the tools.
 build_released_page() {
     [ -f "$RELEASED/dist/index.html" ] && return

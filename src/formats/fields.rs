@@ -1,15 +1,9 @@
-//! The facts of an object as a line of JSON or CSV.
+//! The facts of one object as a line of JSON or CSV.
 
 use serde::Serialize;
 use serde_json::Value;
 
 use crate::numbers::{joined, unrounded};
-
-/// One JSON object on a line, with its fields in the order given.
-pub(crate) fn json_line(names: &[&str], values: &[Value]) -> String {
-    let fields = names.iter().zip(values).map(|(name, value)| format!("\"{name}\":{value}"));
-    format!("{{{}}}\n", joined(fields, ","))
-}
 
 /// A report as JSON on a line.
 pub(crate) fn json_of(report: &impl Serialize) -> String {

@@ -7,11 +7,13 @@ pub(crate) mod fields;
 mod keyboard;
 mod metre;
 mod midi;
+pub(crate) mod pen;
 pub(crate) mod report;
 pub(crate) mod scala;
 pub(crate) mod sound;
 mod staff;
 pub(crate) mod svg;
+pub(crate) mod table;
 
 pub use cells::Cells;
 pub use dial::{Dial, Label, Labels, Point, block_letter};
@@ -30,6 +32,7 @@ pub mod numbers {
 use crate::named::named;
 use crate::orbits::subsets::number_of;
 use crate::orbits::tree::Sequences;
+use pen::{List, Pen};
 
 /// The formats of a list.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -74,18 +77,29 @@ pub(crate) fn write_codes(records: &[u64], stride: usize, out: &mut Vec<u8>) {
     if stride == 1 {
         return decimal::write_lines(records, out);
     }
-    records.chunks(stride).for_each(|record| out.extend(format!("{}\n", number_of(record)).bytes()));
+    for record in records.chunks(stride) {
+        match *record {
+            [low, high] => {
+                out.extend(itoa::Buffer::new().format(u128::from(high) << 64 | u128::from(low)).bytes())
+            }
+            _ => out.extend(number_of(record).to_string().bytes()),
+        }
+        out.push(b'\n');
+    }
 }
 
-/// Each sequence of digits below 100 on a line, with spaces between them.
-pub(crate) fn write_digits(sequences: Sequences, records: &[u64], out: &mut Vec<u8>) {
-    for record in records.chunks(sequences.stride()) {
-        for digit in record.iter().flat_map(|word| word.to_le_bytes()).take(sequences.length) {
-            let wide = [b'0' + digit / 10, b'0' + digit % 10, b' '];
-            out.extend_from_slice(&if digit < 10 { [wide[1], b' ', 0] } else { wide });
-            out.truncate(out.len() - usize::from(digit < 10));
-        }
-        out.pop();
-        out.push(b'\n');
+/// Each sequence of digits on a line, with the two separators between them in turn.
+pub(crate) fn write_digits(sequences: Sequences, separators: [u8; 2], records: &[u64], out: &mut Vec<u8>) {
+    let mut pen = Pen::new(out);
+    let mut swapped = Vec::new();
+    let bytes = if cfg!(target_endian = "little") {
+        bytemuck::cast_slice(records)
+    } else {
+        write_binary(records, &mut swapped);
+        &swapped[..]
+    };
+    let line = List::line(separators, sequences.length, sequences.radix - 1);
+    for record in bytes.chunks_exact(8 * sequences.stride()) {
+        pen.list(line, record[..sequences.length].iter().map(|&digit| digit.into()));
     }
 }

@@ -213,7 +213,21 @@ macro_rules! report {
                 None
             }
 
-            /// The facts of these names, for a row of a table.
+            /// Writes the facts of these names as a line of a list.
+            #[allow(dead_code)]
+            pub(crate) fn write_line(&self, names: &[&str], table: &mut $crate::formats::table::Table) {
+                for &name in names {
+                    table.begin(name);
+                    $(if name == const { $crate::formats::report::name(stringify!($fact)) } {
+                        table.value(&Values::$fact(self));
+                        continue;
+                    })+
+                    table.value(&());
+                }
+                table.end_line();
+            }
+
+            /// The facts of these names.
             #[allow(dead_code)]
             pub(crate) fn facts(&self, names: &[&str]) -> Vec<serde_json::Value> {
                 names.iter().map(|name| self.fact(name).unwrap_or_default()).collect()

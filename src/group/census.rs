@@ -100,10 +100,15 @@ impl Census {
 
     /// A conjugate of a uniformly random element among those of a type that the group has.
     pub(crate) fn draw(&self, cycle_type: &CycleType, random: &mut Random) -> Permutation {
-        let element = (self.decode)(random.weighted(&self.kinds[cycle_type]).as_slice());
+        let element = (self.decode)(self.draw_code(cycle_type, random));
         // With what a sampler then does with it.
         work::spend(1000 + 100 * element.degree() + 50 * self.kinds.len());
         element
+    }
+
+    /// The choice of [`Self::draw`], without making the element.
+    pub(crate) fn draw_code(&self, cycle_type: &CycleType, random: &mut Random) -> &[u16] {
+        random.weighted(&self.kinds[cycle_type]).as_slice()
     }
 }
 

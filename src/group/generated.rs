@@ -19,6 +19,8 @@ use crate::recent::Recent;
 /// The steps that a proof and a census may take: a fraction of a second each.
 const PROOF_WORK: u64 = 300_000_000;
 const CENSUS_WORK: u64 = 150_000_000;
+/// Up to this order it is quicker to try each element than to search the chain.
+const TRIED_ELEMENTS: u32 = 600;
 
 /// A group of permutations of Zₙ, with its Sims chain.
 ///
@@ -38,6 +40,8 @@ struct Parts {
     chain: Arc<SimsChain>,
     multipliers: Option<Vec<usize>>,
     mirrored: OnceLock<Arc<SimsChain>>,
+    elements: OnceLock<Option<Vec<Permutation>>>,
+    units: OnceLock<Option<Vec<usize>>>,
     index: OnceLock<Option<CycleIndex>>,
 }
 
@@ -90,6 +94,8 @@ impl PermutationGroup {
             chain,
             multipliers,
             mirrored: OnceLock::new(),
+            elements: OnceLock::new(),
+            units: OnceLock::new(),
             index: OnceLock::new(),
         })))
     }
@@ -123,6 +129,30 @@ impl PermutationGroup {
     /// The u of its elements, if it consists of all maps x → ux + t for some u.
     pub(super) fn multipliers(&self) -> Option<&[usize]> {
         self.0.multipliers.as_deref()
+    }
+
+    /// Every element, if there are few.
+    pub(crate) fn few_elements(&self) -> Option<&[Permutation]> {
+        let list = || (self.order() <= TRIED_ELEMENTS.into()).then(|| self.0.chain.elements());
+        self.0.elements.get_or_init(list).as_deref()
+    }
+
+    /// If all its elements are maps x → ux + t, those u, from 1.
+    pub(crate) fn units(&self) -> Option<&[usize]> {
+        let list = || {
+            let n = self.degree();
+            let own: Vec<_> =
+                self.generators().iter().map(|(_, map)| Some(map.as_map()?.0)).collect::<Option<_>>()?;
+            let mut all = vec![1];
+            for done in 0..n {
+                let Some(&unit) = all.get(done) else { break };
+                for product in own.iter().map(|other| (unit * other % n).max(1)) {
+                    all.extend((!all.contains(&product)).then_some(product));
+                }
+            }
+            Some(all)
+        };
+        self.0.units.get_or_init(list).as_deref()
     }
 
     pub(crate) fn chain(&self) -> Arc<SimsChain> {

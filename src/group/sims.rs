@@ -158,13 +158,18 @@ impl SimsChain {
     }
 
     pub(crate) fn elements(&self) -> Vec<Permutation> {
+        self.elements_from(0)
+    }
+
+    /// Those of the stabiliser of the first `depth` bases.
+    pub(crate) fn elements_from(&self, depth: usize) -> Vec<Permutation> {
         let longer = |elements: Vec<Permutation>, level: &Level| {
             elements
                 .iter()
                 .flat_map(|element| level.to_base.iter().flatten().map(|step| element.then(step)))
                 .collect()
         };
-        self.levels.iter().fold(vec![Permutation::identity(self.degree())], longer)
+        self.levels[depth..].iter().fold(vec![Permutation::identity(self.degree())], longer)
     }
 
     /// Every element is equally likely.

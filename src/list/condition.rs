@@ -69,6 +69,8 @@ mod tests {
             "mosaics?n=8&group=T&block-class=0,1,3|{0}",
             "mosaics?n=8&group=affine&block-class=0,1",
             "rows?n=8&symmetry=T,I,R,S,M&derived=0,1,2,4",
+            "sets?n=12&group=T&distinct-vectors",
+            "sets?n=16&steps=1,1,1,1,1,1,1,2,3,4&contains=0,1,2,3",
             "sets?n=20&is=proper,not-chiral&max-variety=4",
             "sets?n=16&k=6&contains=0,1,5&step-range=1..5",
             "sets?n=16&group=affine&symmetric=inversion&self-complementary",
@@ -94,7 +96,7 @@ mod tests {
         assert!(!expected.is_empty() && expected.len() < all.len(), "{link}");
 
         let condition = Condition::switch(Parameter::new("new", Takes::Nothing, ""), holds);
-        query.conditions.0.extend(condition.ask(&list, &mut Params::from_flags([("new", "")])));
+        query.conditions.asked.extend(condition.ask(&list, &mut Params::from_flags([("new", "")])));
         assert!(query.to_string().ends_with("&new=1"));
         assert!(query.iter::<F::Object>().unwrap().collect::<Vec<_>>().iter().eq(expected.clone()), "{link}");
         assert_eq!(query.count(), Ok(expected.len().into()), "{link}");

@@ -11,7 +11,8 @@ use serde_json::Value;
 use super::parameter::{Parameter, Setting};
 use super::search::{Conditions, Declared};
 use crate::error::{Error, Result, refuse};
-use crate::formats::{self, Format, fields};
+use crate::formats::table::Table;
+use crate::formats::{self, Format};
 use crate::numbers::ratio;
 use crate::orbits::listing::{Counter, Listing};
 use crate::orbits::sampling::Sampler;
@@ -103,13 +104,28 @@ pub(crate) trait Subject: Any + Send + Sync {
         Some("the count by formula")
     }
 
-    /// A quicker way to the length of the whole list than making it.
-    fn counter(&self) -> Result<Option<Counter>> {
+    /// A quicker way to the length of a search, or of the whole list, than making it.
+    fn counter(&self, _: &Conditions) -> Result<Option<Counter>> {
         Ok(None)
+    }
+
+    /// Whether one listing of this search should get all threads, because it holds much memory.
+    fn spreads_itself(&self, _: &Conditions) -> bool {
+        false
+    }
+
+    /// Those of the conditions that are tried on random entries to place the cuts of shards.
+    fn cutting_by(&self, conditions: Conditions) -> Conditions {
+        conditions
     }
 
     /// Draws uniformly from a list that holds every entry of this search, and perhaps more.
     fn sampler(&self, conditions: &Conditions) -> Result<Sampler>;
+
+    /// The same from a shorter list, where a formula gives one that is not empty.
+    fn narrow_sampler(&self, _: &Conditions) -> Option<Sampler> {
+        None
+    }
 
     /// A listing of up to `size` distinct entries that a random search finds.
     fn finder(&self, _: Conditions, _size: u64, _seed: u64) -> Result<Box<dyn Listing>> {
@@ -187,7 +203,7 @@ pub(crate) trait Subject: Any + Send + Sync {
     }
 
     /// The columns of CSV. Programs count them, so a new fact does not join them.
-    fn columns(&self) -> &'static [&'static str];
+    fn columns(&self) -> &[&'static str];
 
     /// A bound on the whole numbers in its CSV, where they may be long.
     fn greatest_number(&self) -> BigUint {
@@ -195,27 +211,33 @@ pub(crate) trait Subject: Any + Send + Sync {
     }
 
     /// The fields of JSON.
-    fn fields(&self) -> &'static [&'static str];
+    fn fields(&self) -> &[&'static str];
+
+    /// Whether the user has chosen those. Then they make the lines of text too, and the list has no codes.
+    fn has_chosen_fields(&self) -> bool {
+        false
+    }
+
+    /// A line for each record, with the facts of these names.
+    fn write_table(&self, records: &[u64], names: &[&str], table: &mut Table);
 
     /// The facts of these names about an entry.
-    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value>;
-
-    fn csv_line(&self, record: &[u64]) -> String {
-        fields::csv_line(&self.facts(record, self.columns()))
+    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
+        let mut line = Vec::new();
+        self.write_table(record, names, &mut Table::new(Format::Json, &mut line));
+        let facts: Value = serde_json::from_slice(&line).unwrap_or_default();
+        names.iter().map(|&name| facts[name].clone()).collect()
     }
 
     /// Appends the records in a format.
     fn write(&self, format: Format, records: &[u64], out: &mut Vec<u8>) {
         let each = records.chunks(self.stride());
         match format {
-            Format::Text => self.write_text(records, out),
-            Format::Csv => each.for_each(|record| out.extend(self.csv_line(record).bytes())),
-            Format::Json => {
-                let names = self.fields();
-                each.for_each(|record| {
-                    out.extend(fields::json_line(names, &self.facts(record, names)).bytes())
-                });
+            Format::Text if !self.has_chosen_fields() => self.write_text(records, out),
+            Format::Text | Format::Csv => {
+                self.write_table(records, self.columns(), &mut Table::new(format, out))
             }
+            Format::Json => self.write_table(records, self.fields(), &mut Table::new(format, out)),
             Format::Codes | Format::Binary => {
                 let mut codes = Vec::new();
                 if !self.records_are_codes() {

@@ -27,18 +27,21 @@ pub struct Outcome {
 
 pub(crate) struct Job {
     pub query: Query,
+    /// How many threads its listing may use.
+    pub threads: usize,
     listing: Box<dyn Listing>,
 }
 
 impl Job {
     pub(crate) fn new(query: Query) -> Result<Self> {
-        Ok(Self { listing: query.listing()?, query })
+        Ok(Self { listing: query.listing()?, query, threads: 1 })
     }
 
     /// Replaces `records` with those at the start of `span`: not many more than `rows`.
     pub(crate) fn slice(&mut self, span: &Span, rows: usize, records: &mut Vec<u64>) -> Outcome {
         records.clear();
         let mut budget = Budget::new(SLICE_WORK, rows.max(1) * self.query.stride());
+        budget.threads = self.threads;
         let stop = self.listing.run(span, &mut budget, records);
         Outcome { stop, effort: budget.effort(records) }
     }

@@ -304,12 +304,23 @@ impl Query {
 
     /// The query for the terms of a count by search, if that is quicker than making the list.
     pub(crate) fn terms_of_count(&self) -> Result<Option<(Self, Arc<Counter>)>> {
-        if self.is_search() || self.sample.is_some() {
+        if self.sample.is_some() {
             return Ok(None);
         }
-        let counter = self.subject.counter()?.map(Arc::new);
+        let counter = self.subject.counter(&self.conditions)?.map(Arc::new);
         Ok(counter
             .map(|counter| (Self { counter: Some(counter.clone()), sort: None, ..self.clone() }, counter)))
+    }
+
+    /// The query whose terms these are.
+    pub(crate) fn entries_of_terms(&self) -> Self {
+        Self { counter: None, ..self.clone() }
+    }
+
+    /// Whether one job should get all threads.
+    pub(crate) fn spreads_itself(&self) -> bool {
+        self.sample.is_none()
+            && (self.counter.is_some() && self.is_search() || self.subject.spreads_itself(&self.conditions))
     }
 
     /// The rows of `records` in the order that the query asks for, as their places in `records`.

@@ -8,7 +8,7 @@ use super::job::Job;
 use super::threads::{self, Receiver, Slice};
 use super::writer::{Batch, Checkpoint, Part, Sink, Writer};
 use super::{Query, Shard};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, refuse};
 use crate::formats::Format;
 use crate::numbers::{SPREADSHEET_DIGITS, ratio};
 use crate::orbits::listing::Span;
@@ -92,6 +92,9 @@ impl Run {
                 query.listing()?;
             }
         }
+        if query.subject.has_chosen_fields() && matches!(options.format, Format::Codes | Format::Binary) {
+            refuse!(Invalid, "the format {} has no fields to choose; use text, csv or json", options.format);
+        }
         let has_long_numbers = options.format == Format::Csv
             && !options.count_only
             && query.subject.greatest_number().to_string().len() > SPREADSHEET_DIGITS;
@@ -135,9 +138,18 @@ impl Run {
     }
 
     /// The run that made a stored part, given that part's [`Self::identity`], if this one can be it. CSV that
-    /// was begun with its long numbers as plain digits must end so.
+    /// was begun with its long numbers as plain digits must end so, and so must a count that was begun by listing.
     #[must_use]
     pub fn fitted_to(mut self, identity: &str) -> Self {
+        let entries = self.query.entries_of_terms();
+        if matches!(self.plan, Plan::Sum { .. })
+            && entries.is_search()
+            && !identity.contains("&terms=1")
+            && let Ok(part) = Part::walked(&entries, &self.options)
+        {
+            self.query = entries;
+            self.plan = Plan::List(part);
+        }
         self.has_plain_digits = self.has_long_numbers;
         self.has_plain_digits &= self.identity() == identity;
         self

@@ -9,7 +9,7 @@ use super::family::Subject;
 use super::parameter::{Parameter, Role, Takes};
 use super::search::Conditions;
 use crate::error::{Result, refuse};
-use crate::numbers::thousands;
+use crate::numbers::{ratio, thousands};
 use crate::orbits::listing::{Budget, Listing, Span};
 use crate::orbits::sampling::Sampler;
 use crate::random::Random;
@@ -19,6 +19,8 @@ use crate::work::{self, InStage};
 /// The draws that are tried on a search before it is listed, and after that has proved too long.
 const FIRST_TRIAL: u64 = 500;
 const LAST_TRIAL: u64 = 200_000;
+/// The share of all classes below which the last trial is not worth making.
+const NEVER_DRAWN: f64 = 1e-12;
 /// The work of a slice that is made again for a draw, and how many such slices a search may take.
 const SLICE_WORK: u64 = 1_000_000;
 const SLICES: u64 = 5000;
@@ -115,44 +117,63 @@ impl Listing for Draws {
     }
 }
 
-/// A search that keeps many classes is sampled by rejection, and one that keeps few from its list.
+/// A search that keeps many classes is sampled by rejection, one that keeps few from its list, and the others by
+/// formula. Released seeds depend on that order.
 pub(super) fn sampler(subject: &dyn Subject, conditions: &Conditions) -> Result<Sampler> {
     let draw = subject.sampler(conditions)?;
     if conditions.is_empty() {
         return Ok(draw);
     }
-    let mut listing = subject.search(conditions.clone());
-    let passes = |listing: &mut dyn Listing, tries: u64, wanted: usize| {
-        work::steps("trying the conditions on random draws", tries)
-            .filter(|&index| listing.position(&draw(&mut Random::new(0, index))).is_some())
-            .take(wanted)
-            .count()
-            == wanted
-    };
-    if !passes(&mut *listing, FIRST_TRIAL, 5) {
-        match slices(subject, &mut *listing) {
-            Some(slices) if slices.is_empty() => {
-                refuse!(Invalid, "no {} qualifies, so there is nothing to sample", subject.nouns().0)
-            }
-            Some(slices) => return Ok(from_slices(listing, slices, subject.stride())),
-            None if passes(&mut *listing, LAST_TRIAL, 1) => {}
-            None => refuse!(
-                PastLimit,
-                "none of {} random {} qualifies, and the search is past the limit for sampling from its list",
-                thousands(LAST_TRIAL),
-                subject.nouns().1
-            ),
-        }
+    let (noun, nouns) = subject.nouns();
+    let count = subject.search_total(conditions);
+    let is_rare =
+        count.as_ref().zip(subject.total()).is_some_and(|(count, all)| ratio(count, &all) < NEVER_DRAWN);
+    let mut listing = subject.search(conditions.plain());
+    if passes(&draw, &mut *listing, FIRST_TRIAL, 5) {
+        return Ok(by_rejection(draw, listing));
     }
+    let found = match count {
+        Some(count) if count == BigUint::ZERO => Some(Vec::new()),
+        // No entry is made for less than a unit of work.
+        Some(count) if count > (SLICES * SLICE_WORK).into() => None,
+        _ => slices(subject, &mut *listing),
+    };
+    match found {
+        Some(slices) if slices.is_empty() => {
+            refuse!(Invalid, "no {noun} qualifies, so there is nothing to sample")
+        }
+        Some(slices) => return Ok(from_slices(listing, slices, subject.stride())),
+        None => {}
+    }
+    let wide = (!is_rare).then_some(draw);
+    let mut draws = wide.into_iter().chain(subject.narrow_sampler(conditions));
+    match draws.find(|draw| passes(draw, &mut *listing, LAST_TRIAL, 1)) {
+        Some(draw) => Ok(by_rejection(draw, listing)),
+        None => refuse!(
+            PastLimit,
+            "none of {} random {nouns} qualifies, and the search is past the limit for sampling from its list",
+            thousands(LAST_TRIAL)
+        ),
+    }
+}
+
+/// Whether so many of the first `tries` draws are in the listing.
+fn passes(draw: &Sampler, listing: &mut dyn Listing, tries: u64, wanted: usize) -> bool {
+    let passing = work::steps("trying the conditions on random draws", tries)
+        .filter(|&index| listing.position(&draw(&mut Random::new(0, index))).is_some());
+    passing.take(wanted).count() == wanted
+}
+
+fn by_rejection(draw: Sampler, listing: Box<dyn Listing>) -> Sampler {
     let listing = Mutex::new(listing);
-    Ok(Box::new(move |random| {
+    Box::new(move |random| {
         loop {
             let record = draw(random);
             if listing.lock().unwrap_or_else(PoisonError::into_inner).position(&record).is_some() {
                 return record;
             }
         }
-    }))
+    })
 }
 
 /// The spans that hold any rows, each with the number of rows up to its end.

@@ -33,19 +33,33 @@ pub(crate) struct Asked {
 
 /// The conditions of one search, all of which must hold.
 #[derive(Clone, Default)]
-pub(crate) struct Conditions(pub(super) Vec<Asked>);
+pub(crate) struct Conditions {
+    pub(super) asked: Vec<Asked>,
+    is_plain: bool,
+}
 
 impl Conditions {
     pub(super) fn read<F>(declared: &[&dyn Declared<F>], list: &F, params: &mut Params) -> Self {
-        Self(declared.iter().filter_map(|condition| condition.ask(list, params)).collect())
+        let asked = declared.iter().filter_map(|condition| condition.ask(list, params)).collect();
+        Self { asked, is_plain: false }
+    }
+
+    /// The same search by the plain methods, whose count of work never changes. That count decides how a search
+    /// is sampled, and a seed must give the same in every release.
+    pub(crate) fn plain(&self) -> Self {
+        Self { is_plain: true, ..self.clone() }
+    }
+
+    pub(crate) fn is_plain(&self) -> bool {
+        self.is_plain
     }
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.asked.is_empty()
     }
 
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> {
-        self.0.iter().map(|asked| asked.name)
+        self.asked.iter().map(|asked| asked.name)
     }
 
     pub(crate) fn has(&self, name: &str) -> bool {
@@ -54,24 +68,24 @@ impl Conditions {
 
     /// Each name with its value in a link.
     pub(super) fn spelled(&self) -> impl Iterator<Item = (&'static str, String)> {
-        self.0.iter().map(|asked| (asked.name, asked.text.clone()))
+        self.asked.iter().map(|asked| (asked.name, asked.text.clone()))
     }
 
     /// The argument of a condition, for a shortcut that leaves it to be filtered all the same.
     pub(crate) fn argument<A: 'static>(&self, name: &str) -> Option<&A> {
-        self.0.iter().find(|asked| asked.name == name)?.argument.downcast_ref()
+        self.asked.iter().find(|asked| asked.name == name)?.argument.downcast_ref()
     }
 
     /// Removes a condition and returns its argument. The caller must then apply it.
     pub(crate) fn take<A: Clone + 'static>(&mut self, name: &str) -> Option<A> {
         let place = self.names().position(|own| own == name)?;
-        let argument = self.0[place].argument.downcast_ref::<A>()?.clone();
-        self.0.remove(place);
+        let argument = self.asked[place].argument.downcast_ref::<A>()?.clone();
+        self.asked.remove(place);
         Some(argument)
     }
 
     pub(crate) fn hold_for(&self, record: &[u64]) -> bool {
-        self.0.iter().all(|asked| (asked.holds)(record))
+        self.asked.iter().all(|asked| (asked.holds)(record))
     }
 
     /// The entries of `listing` that meet every condition. Trying one takes about `work`.

@@ -67,7 +67,7 @@ impl Shard {
         let mut marks = Vec::new();
         if even.is_none() {
             let draw = subject.sampler(&query.conditions)?;
-            let mut listing = query.search();
+            let mut listing = subject.search(subject.cutting_by(query.conditions.clone()));
             marks.extend(
                 work::steps(
                     "placing the cuts of the shards",

@@ -129,7 +129,9 @@ impl<'a> Crew<'a> {
 }
 
 pub(super) fn run(query: &Query, span: Span, threads: usize, receiver: &mut dyn Receiver) -> Result<()> {
-    let jobs = (0..threads).map(|_| Job::new(query.clone())).collect::<Result<Vec<_>>>()?;
+    let (threads, within_job) = if query.spreads_itself() { (1, threads) } else { (threads, 1) };
+    let mut jobs = (0..threads).map(|_| Job::new(query.clone())).collect::<Result<Vec<_>>>()?;
+    jobs.iter_mut().for_each(|job| job.threads = within_job);
     let state = State { schedule: Schedule::new(span, threads), receiver, spare: Vec::new(), end: None };
     let crew = Crew {
         state: Mutex::new(state),

@@ -10,19 +10,24 @@ use num_integer::gcd;
 
 use super::object::{Action, Operation, Pair, check_cells, on_pairs};
 use super::reader;
+use super::sparse::{SparseWalk, Tables};
 use crate::error::{Error, refuse};
 use crate::group::CycleIndex;
 use crate::group::census::Census;
 use crate::group::permutation::Permutation;
 use crate::group::sims::SimsChain;
 use crate::numbers::units;
+use crate::orbits::elements;
 use crate::orbits::listing::{Budget, Chain, Listing, Span, each_record};
 use crate::orbits::maximum::MaximumTest;
 use crate::orbits::orderly::SubsetWalk;
 use crate::orbits::sampling::{self, Sampler};
 use crate::orbits::subsets::{bits_of, mask_of, number_of_subsets, others, rank, words_for};
-use crate::orbits::walk::{complement, run_span};
+use crate::orbits::walk::{Walk, complement, run_span};
 use crate::recent::Recent;
+
+/// The most notes for which the tables of pairs are quicker than the chain.
+const SPARSE_NOTES: usize = 32;
 
 /// The classes of motives in Zₘ × Zₙ under its automorphisms and translations; for m = n, Aff₂(Zₙ).
 ///
@@ -148,6 +153,11 @@ impl Motives {
         RECENT.get((self.beats, self.n), || self.action().chain().into())
     }
 
+    fn tables(&self) -> Option<Arc<Tables>> {
+        static RECENT: Recent<Pair, Option<Arc<Tables>>> = Recent::new();
+        RECENT.get((self.beats, self.n), || Tables::new(self.chain()).map(Arc::new))
+    }
+
     /// A record is the characteristic function, with cell 0 in the highest bit.
     pub(crate) fn encode(&self, notes: &[Pair]) -> Vec<u64> {
         self.code_of(notes.iter().map(|(beat, pitch)| beat + self.beats * pitch))
@@ -159,7 +169,8 @@ impl Motives {
 
     pub(crate) fn decode(&self, record: &[u64]) -> Vec<Pair> {
         let cells = bits_of(record).map(|bit| self.cells() - 1 - bit);
-        let mut notes: Vec<_> = cells.map(|cell| (cell % self.beats, cell / self.beats)).collect();
+        let mut notes = Vec::with_capacity(self.k.unwrap_or(0));
+        cells.for_each(|cell| notes.push((cell % self.beats, cell / self.beats)));
         notes.sort_unstable();
         notes
     }
@@ -170,6 +181,23 @@ impl Motives {
         bits_of(record).for_each(|bit| word[self.cells() - 1 - bit] = 1);
         let (greatest, size) = MaximumTest::new(self.chain()).greatest(&word);
         (self.code_of((0..self.cells()).filter(|&cell| greatest[cell] == 1)), size)
+    }
+
+    /// The size of a record's class. It is quickest for a representative.
+    pub(super) fn class_size(&self, record: &[u64]) -> BigUint {
+        let mut cells: Vec<_> = bits_of(record).map(|bit| (self.cells() - 1 - bit) as u16).collect();
+        cells.reverse();
+        if 2 * cells.len() > self.cells() {
+            // The class of the other cells is as large, and quicker to measure.
+            let mut others = record.to_vec();
+            complement(self.cells(), &mut others);
+            return self.classify(&others).1;
+        }
+        let is_sparse = cells.starts_with(&[0, 1]) && cells.len() <= SPARSE_NOTES;
+        match is_sparse.then(|| self.tables()?.symmetries_of(&cells)).flatten() {
+            Some(symmetries) => self.chain().order() / symmetries,
+            None => self.classify(record).1,
+        }
     }
 
     /// The group's generators that a musician would name, each with what it makes of these notes.
@@ -204,8 +232,19 @@ impl Motives {
     pub(crate) fn listing(&self) -> Box<dyn Listing> {
         let cells = self.cells();
         let chain = self.chain();
+        let tables = self.tables();
         let of_size = move |k| -> Box<dyn Listing> {
-            Box::new(OneSize { cells, k, walk: SubsetWalk::new(chain.clone(), cells - k) })
+            let walk: Box<dyn Walk> = match &tables {
+                Some(tables) if (1..=SPARSE_NOTES.min(cells / 2)).contains(&k) => {
+                    Box::new(SparseWalk::new(tables.clone(), k))
+                }
+                _ => (1..cells)
+                    .contains(&k)
+                    .then(|| elements::walk(&chain, cells - k, true))
+                    .flatten()
+                    .unwrap_or_else(|| Box::new(SubsetWalk::new(chain.clone(), cells - k))),
+            };
+            Box::new(OneSize { cells, k, walk })
         };
         match self.k {
             Some(k) => of_size(k),
@@ -223,13 +262,13 @@ impl Motives {
 struct OneSize {
     cells: usize,
     k: usize,
-    walk: SubsetWalk,
+    walk: Box<dyn Walk>,
 }
 
 impl Listing for OneSize {
     fn run(&mut self, span: &Span, budget: &mut Budget, records: &mut Vec<u64>) -> BigUint {
         let start = records.len();
-        let stop = run_span(&mut self.walk, self.cells, self.cells - self.k, span, budget, records);
+        let stop = run_span(&mut *self.walk, self.cells, self.cells - self.k, span, budget, records);
         complement(self.cells, &mut records[start..]);
         stop
     }

@@ -4,9 +4,11 @@ mod export;
 mod grid;
 mod object;
 mod passage_report;
+mod passages;
 mod query;
 pub(crate) mod reader;
 mod report;
+mod sparse;
 #[cfg(test)]
 mod tests;
 mod voices;

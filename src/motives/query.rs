@@ -1,11 +1,13 @@
 //! The lists of motives and of passages in two voices as queries.
 
 use num_bigint::BigUint;
-use serde_json::Value;
 
-use super::reader::{self, spelled};
+use super::reader;
 use super::{Motives, Pair, PassageReport, PassageStudy, Report, Study, Voices};
 use crate::error::Result;
+use crate::formats;
+use crate::formats::pen::{List, Pen};
+use crate::formats::table::Table;
 use crate::limits::{GRID_CELLS, SEQUENCE};
 use crate::list::family::{Family, Subject};
 use crate::list::parameter::{Parameter, Setting, Takes};
@@ -109,10 +111,6 @@ impl Family for Voices {
 
 whole_query_from!(Motives, Voices);
 
-fn write_pairs(objects: impl Iterator<Item = Vec<Pair>>, out: &mut Vec<u8>) {
-    objects.for_each(|pairs| out.extend((spelled(&pairs, " ") + "\n").bytes()));
-}
-
 impl Subject for Motives {
     fn file_stem(&self) -> String {
         format!("motives-{}x{}{}", self.beats, self.n, self.k.map_or_else(String::new, |k| format!("-k{k}")))
@@ -148,19 +146,25 @@ impl Subject for Motives {
     }
 
     fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
-        write_pairs(records.chunks(self.stride()).map(|record| self.decode(record)), out);
+        let mut pen = Pen::new(out);
+        for notes in records.chunks(self.stride()).map(|record| self.decode(record)) {
+            let line = List::line(*b": ", 2 * notes.len(), self.beats.max(self.n));
+            pen.list(line, notes.iter().flat_map(|&(beat, pitch)| [beat, pitch]));
+        }
     }
 
-    fn columns(&self) -> &'static [&'static str] {
+    fn columns(&self) -> &[&'static str] {
         &["beats", "n", "notes", "class_size"]
     }
 
-    fn fields(&self) -> &'static [&'static str] {
+    fn fields(&self) -> &[&'static str] {
         Report::NAMES
     }
 
-    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
-        Study { list: *self, notes: self.decode(record) }.facts(names)
+    fn write_table(&self, records: &[u64], names: &[&str], table: &mut Table) {
+        for record in records.chunks(self.stride()) {
+            Study { list: *self, notes: self.decode(record) }.write_line(names, table);
+        }
     }
 }
 
@@ -199,22 +203,24 @@ impl Subject for Voices {
     }
 
     fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
-        write_pairs(records.chunks(self.stride()).map(|record| self.decode(record)), out);
+        formats::write_digits(self.sequences(), *b": ", records, out);
     }
 
     fn push_codes(&self, records: &[u64], words: &mut Vec<u64>) {
         self.sequences().push_positions(records, words);
     }
 
-    fn columns(&self) -> &'static [&'static str] {
+    fn columns(&self) -> &[&'static str] {
         &["n", "pairs", "class_size"]
     }
 
-    fn fields(&self) -> &'static [&'static str] {
+    fn fields(&self) -> &[&'static str] {
         PassageReport::NAMES
     }
 
-    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
-        PassageStudy { list: *self, pairs: self.decode(record) }.facts(names)
+    fn write_table(&self, records: &[u64], names: &[&str], table: &mut Table) {
+        for record in records.chunks(self.stride()) {
+            PassageStudy { list: *self, pairs: self.decode(record) }.write_line(names, table);
+        }
     }
 }

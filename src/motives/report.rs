@@ -35,7 +35,7 @@ report! {
         }
         /// How many different motives the symmetries make from this one.
         class_size: Size {
-            value: |study| Size(study.list.classify(&study.list.encode(&study.notes)).1),
+            value: |study| Size(study.list.class_size(&study.list.encode(&study.notes))),
             label: "Class size",
             text: |size, _| thousands(&size.0),
         }

@@ -6,22 +6,20 @@
 //!
 //! Source: Fripertinger, *Enumeration and Construction in Music Theory* (1999), Example 3.20.
 
-use std::cmp::Ordering;
-
 use num_bigint::BigUint;
 
 use super::object::{Action, Operation, Pair, check_cells, on_pairs};
+use super::passages::{LeastPassages, Ring};
 use super::reader;
 use crate::error::{Error, refuse};
 use crate::group::permutation::Permutation;
 use crate::group::{CycleIndex, Group};
 use crate::limits::SEQUENCE;
 use crate::numbers::units;
-use crate::orbits::listing::{Budget, Listing, each_record};
+use crate::orbits::listing::{Listing, each_record};
 use crate::orbits::polya::fixed_functions;
 use crate::orbits::sampling::{PairFixers, Sampler, fixed_function};
-use crate::orbits::tree::{Sequences, Tree, pack};
-use crate::work;
+use crate::orbits::tree::{Sequences, pack};
 
 /// The classes of two-voice passages of one length. Each is represented by its lexicographically
 /// least member, and listed in that order.
@@ -40,33 +38,10 @@ pub struct Voices {
     pub(crate) length: usize,
 }
 
-/// Each unit u + vε of R.
-fn ring_units(n: usize) -> Vec<Pair> {
-    units(n).into_iter().flat_map(|u| (0..n).map(move |v| (u, v))).collect()
-}
-
 pub(super) fn generators(_: usize, n: usize) -> Vec<Permutation> {
     let shifts = [on_pairs(n, n, |a, b| (a + 1, b)), on_pairs(n, n, |a, b| (a, b + 1))];
     let factors = units(n).into_iter().map(|u| (u, 0)).chain([(1, 1)]);
     factors.map(|(u, v)| on_pairs(n, n, |a, b| (u * a, u * b + v * a))).chain(shifts).collect()
-}
-
-/// The passage read from `start` in one direction, moved to begin on 0, and multiplied by a unit.
-fn image(
-    n: usize,
-    passage: &[Pair],
-    start: usize,
-    is_reversed: bool,
-    (u, v): Pair,
-) -> impl Iterator<Item = Pair> {
-    let length = passage.len();
-    let origin = passage[start];
-    (0..length).map(move |offset| {
-        let (a, b) = passage[(start + if is_reversed { length - offset } else { offset }) % length];
-        let a = a + n - origin.0;
-        let b = b + n - origin.1;
-        (u * a % n, (u * b + v * a) % n)
-    })
 }
 
 impl Voices {
@@ -143,22 +118,8 @@ impl Voices {
 
     /// The representative of a passage, and the size of its class.
     pub(crate) fn classify(&self, passage: &[Pair]) -> (Vec<Pair>, BigUint) {
-        let n = self.n;
-        let factors = ring_units(self.n);
-        let (mut least, mut ties): (Vec<_>, usize) = (image(n, passage, 0, false, (1, 0)).collect(), 0);
-        for (start, is_reversed) in (0..self.length).flat_map(|start| [(start, false), (start, true)]) {
-            work::spend(15 * factors.len());
-            for &factor in &factors {
-                match image(n, passage, start, is_reversed, factor).cmp(least.iter().copied()) {
-                    Ordering::Less => {
-                        (least, ties) = (image(n, passage, start, is_reversed, factor).collect(), 1)
-                    }
-                    Ordering::Equal => ties += 1,
-                    Ordering::Greater => {}
-                }
-            }
-        }
-        (least, (2 * self.length * factors.len() * n * n / ties).into())
+        let (least, size) = Ring::of(self.n).classify(passage);
+        (least, size.into())
     }
 
     /// Some of the symmetries, each with what it makes of a passage.
@@ -190,7 +151,7 @@ impl Voices {
     }
 
     pub(crate) fn listing(&self) -> Box<dyn Listing> {
-        self.sequences().listing(Passages { voices: *self, factors: ring_units(self.n), passage: Vec::new() })
+        self.sequences().listing(LeastPassages::new(self.n, self.length))
     }
 
     pub(crate) fn sampler(&self) -> Sampler {
@@ -204,46 +165,6 @@ impl Voices {
                 .map(|point| (point % n, point / n))
                 .collect();
             voices.encode(&voices.classify(&passage).0)
-        })
-    }
-}
-
-struct Passages {
-    voices: Voices,
-    factors: Vec<Pair>,
-    passage: Vec<Pair>,
-}
-
-impl Passages {
-    /// Whether an image is less, judging by the pairs so far. Those that the newest pair does not
-    /// reach were judged before.
-    fn is_beaten(&self, budget: &mut Budget) -> bool {
-        let passage = &self.passage[..];
-        let known = self.passage.len();
-        let is_whole = known == self.voices.length;
-        let forward = (0..known).map(|start| (start, false, if is_whole { known } else { known - start }));
-        let backward = (if is_whole { 0 } else { known - 1 }..known).map(|start| (start, true, known));
-        forward.chain(backward).any(|(start, is_reversed, pairs)| {
-            budget.spend(15 * self.factors.len());
-            self.factors.iter().any(|&factor| {
-                image(self.voices.n, passage, start, is_reversed, factor)
-                    .take(pairs)
-                    .lt(passage[..pairs].iter().copied())
-            })
-        })
-    }
-}
-
-impl Tree for Passages {
-    fn next(&mut self, prefix: &[u16], least: u16, budget: &mut Budget) -> Option<u16> {
-        let mut digits = least..if prefix.len() < 2 { 1 } else { self.voices.n as u16 };
-        if prefix.len().is_multiple_of(2) {
-            return digits.next();
-        }
-        digits.find(|&second| {
-            self.passage.truncate(prefix.len() / 2);
-            self.passage.push((prefix[prefix.len() - 1].into(), second.into()));
-            !self.is_beaten(budget)
         })
     }
 }

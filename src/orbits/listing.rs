@@ -62,6 +62,8 @@ pub(crate) struct Budget {
     spent: u64,
     /// Whether a filter may try all the candidates that fit the words, whatever that costs.
     is_lenient: bool,
+    /// How many threads the slice may use.
+    pub threads: usize,
 }
 
 impl Drop for Budget {
@@ -74,7 +76,7 @@ impl Budget {
     /// Allows `work` (a unit is roughly a nanosecond) and `words` of records.
     pub(crate) fn new(work: u64, words: usize) -> Self {
         work::spend(10);
-        Self { work, words, spent: 0, is_lenient: false }
+        Self { work, words, spent: 0, is_lenient: false, threads: 1 }
     }
 
     pub(crate) fn lenient(mut self) -> Self {

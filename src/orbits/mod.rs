@@ -1,5 +1,6 @@
 //! What counting, listing and sampling need, whatever the objects are.
 
+pub(crate) mod elements;
 pub(crate) mod listing;
 pub(crate) mod maximum;
 pub(crate) mod orderly;

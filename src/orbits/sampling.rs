@@ -18,6 +18,7 @@ use crate::group::cycle_index::CycleType;
 use crate::group::permutation::Permutation;
 use crate::numbers::binomial;
 use crate::random::Random;
+use crate::work;
 
 /// Draws the record of a uniformly random class.
 pub(crate) type Sampler = Box<dyn Fn(&mut Random) -> Vec<u64> + Send + Sync>;
@@ -73,12 +74,30 @@ pub(crate) fn subsets(census: Census, k: Option<usize>) -> impl Fn(&mut Random) 
         Some(k) => fixed_subsets(cycle_type, k).swap_remove(k),
         None => BigUint::from(1u8) << cycle_type.lengths().count(),
     });
+    let degree = fixers.census.index().degree();
+    let all_of_size = binomial(degree, k.unwrap_or(0));
     move |random| {
-        let mut cycles = fixers.draw(random).cycles();
-        match k {
-            Some(k) => union_of_size(cycles, k, random),
-            None => cycles.extract_if(.., |_| random.below(2) == 1).flatten().collect(),
+        let cycle_type = random.weighted(&fixers.weights);
+        if !matches!(cycle_type.cycles(), [(1, _)]) {
+            let mut cycles = fixers.census.draw(cycle_type, random).cycles();
+            return match k {
+                Some(k) => union_of_size(cycles, k, random),
+                None => cycles.extract_if(.., |_| random.below(2) == 1).flatten().collect(),
+            };
         }
+        // Nearly always it is the identity. These are the same choices, even those that have one outcome, so that
+        // the seeds give what they always have.
+        work::spend(500 + 15 * degree);
+        fixers.census.draw_code(cycle_type, random);
+        let mut points = Vec::from_iter(0..degree);
+        if let Some(k) = k {
+            random.shuffle(&mut points);
+            random.below_big(&all_of_size);
+            points.truncate(k);
+        } else {
+            points.retain(|_| random.below(2) == 1);
+        }
+        points
     }
 }
 

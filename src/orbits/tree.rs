@@ -119,7 +119,7 @@ impl Sequences {
     }
 
     pub(crate) fn unpack(self, record: &[u64]) -> Vec<usize> {
-        record.iter().flat_map(|word| word.to_le_bytes()).take(self.length).map(usize::from).collect()
+        (0..self.length).map(|place| usize::from((record[place / 8] >> (place % 8 * 8)) as u8)).collect()
     }
 
     /// The position of the first sequence with this prefix.
@@ -132,7 +132,17 @@ impl Sequences {
     pub(crate) fn push_positions(self, records: &[u64], words: &mut Vec<u64>) {
         let each = records.chunks(self.stride());
         let extent = self.extent();
-        words.extend(each.flat_map(|record| words_of(&self.position(&self.unpack(record)), &extent)));
+        let length = (&extent - 1u8).bits().div_ceil(64).max(1) as usize;
+        if length > 2 {
+            return words
+                .extend(each.flat_map(|record| words_of(&self.position(&self.unpack(record)), &extent)));
+        }
+        let base = u128::from(self.base());
+        for record in each {
+            let digits = record.iter().flat_map(|word| word.to_le_bytes()).take(self.length);
+            let position = digits.fold(0, |number, digit| number * base + u128::from(digit));
+            words.extend([position as u64, (position >> 64) as u64].into_iter().take(length));
+        }
     }
 
     pub(crate) fn at(self, position: &BigUint) -> Vec<u16> {

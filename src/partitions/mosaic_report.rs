@@ -1,6 +1,7 @@
 //! Everything about one mosaic. A fact in the table below shows in JSON and on the page.
 
 use std::fmt;
+use std::sync::{LazyLock, OnceLock};
 
 use super::{Mosaics, Partition};
 use crate::error::Result;
@@ -9,6 +10,7 @@ use crate::formats::report::{labelled, report};
 use crate::group::Group;
 use crate::group::permutation::Permutation;
 use crate::numbers::{joined, thousands};
+use crate::orbits::subsets::bits_of;
 use crate::sets::{Form, PcSet};
 
 /// A partition of Zₙ under a group, from which the facts of its mosaic are worked out as they are asked for.
@@ -47,7 +49,7 @@ report! {
         }
         /// The set class of each block: its Forte name among twelve notes, and otherwise its prime form.
         block_classes: Vec<String> {
-            value: |study| study.partition.blocks().iter().map(|block| block_name(study.n(), block, &study.group)).collect(),
+            value: |study| study.block_names(),
             label: "Block classes",
             text: |names, _| names.join(" | "),
         }
@@ -86,7 +88,19 @@ impl MosaicStudy {
     }
 
     pub(crate) fn among(mosaics: &Mosaics, partition: Partition) -> Self {
-        Self { symmetries: mosaics.classify(&partition).1, group: mosaics.group.clone(), partition }
+        Self { symmetries: mosaics.symmetries(&partition), group: mosaics.group.clone(), partition }
+    }
+
+    fn block_names(&self) -> Vec<String> {
+        /// The name of each block of Z₁₂ by its mask, under TI and under T.
+        static TWELVE: LazyLock<[Vec<OnceLock<String>>; 2]> =
+            LazyLock::new(|| [(); 2].map(|()| vec![OnceLock::new(); 1 << 12]));
+        let mut masks = vec![0; self.partition.size()];
+        self.partition.growth().iter().enumerate().for_each(|(note, &block)| masks[block] |= 1 << note);
+        let name = |mask: u64| block_name(self.n(), &Vec::from_iter(bits_of(&[mask])), &self.group);
+        let known =
+            |mask: u64| TWELVE[usize::from(self.group == Group::T)][mask as usize].get_or_init(|| name(mask));
+        masks.into_iter().map(|mask| if self.n() == 12 { known(mask).clone() } else { name(mask) }).collect()
     }
 
     fn n(&self) -> usize {

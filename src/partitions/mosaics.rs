@@ -12,7 +12,7 @@ use crate::error::{Error, Result, refuse};
 use crate::group::cycle_index::CycleType;
 use crate::group::permutation::Permutation;
 use crate::group::{CycleIndex, Group};
-use crate::limits::{WALKED_GROUP, check_sequence};
+use crate::limits::{SEQUENCE, WALKED_GROUP, check_sequence};
 use crate::numbers::{integer_partitions, thousands};
 use crate::orbits::listing::{Listing, each_record};
 use crate::orbits::sampling::{Fixers, Sampler};
@@ -38,6 +38,19 @@ pub struct Mosaics {
     pub(crate) n: usize,
     pub(crate) group: Group,
     pub(crate) shape: Shape,
+}
+
+/// The growth string of a partition's image.
+#[inline]
+fn image(growth: &[usize], element: &Permutation) -> impl Iterator<Item = usize> {
+    let (mut names, mut blocks) = ([u8::MAX; SEQUENCE], 0);
+    element.images().map(move |item| {
+        let name = &mut names[growth[item]];
+        let is_new = *name == u8::MAX;
+        *name = if is_new { blocks } else { *name };
+        blocks += u8::from(is_new);
+        usize::from(*name)
+    })
 }
 
 impl Mosaics {
@@ -153,7 +166,7 @@ impl Mosaics {
         if partition.growth().len() != self.n {
             refuse!(Invalid, "the partition has {} items, not {}", partition.growth().len(), self.n);
         }
-        self.check_walkable().map(|()| self.classify(partition).0)
+        self.check_walkable().map(|()| self.least_image(partition))
     }
 
     /// All but counting needs the group's elements.
@@ -175,26 +188,26 @@ impl Mosaics {
         RECENT.get((self.n, self.group.clone()), || self.group.elements(self.n).into())
     }
 
-    /// The representative, and the elements that leave the partition unchanged.
-    pub(crate) fn classify(&self, partition: &Partition) -> (Partition, Vec<Permutation>) {
-        let (growth, mut image, mut symmetries) = (partition.growth(), Vec::new(), Vec::new());
+    /// The least image, for a group that can be walked.
+    pub(crate) fn least_image(&self, partition: &Partition) -> Partition {
+        let growth = partition.growth();
         let mut least = growth.to_vec();
-        for element in self.elements().iter() {
-            work::spend(4 * self.n);
-            let (mut names, mut blocks) = ([u8::MAX; 64], 0);
-            image.clear();
-            for name in element.images().map(|item| growth[item]) {
-                if names[name] == u8::MAX {
-                    (names[name], blocks) = (blocks, blocks + 1);
-                }
-                image.push(usize::from(names[name]));
-            }
-            symmetries.extend((image == growth).then(|| element.clone()));
-            if image < least {
-                least.clone_from(&image);
+        let elements = self.elements();
+        work::spend(20 * elements.len());
+        for element in elements.iter() {
+            if image(growth, element).lt(least.iter().copied()) {
+                least = image(growth, element).collect();
             }
         }
-        (Partition::known(least), symmetries)
+        Partition::known(least)
+    }
+
+    /// The elements that leave a partition unchanged.
+    pub(crate) fn symmetries(&self, partition: &Partition) -> Vec<Permutation> {
+        let growth = partition.growth();
+        let elements = self.elements();
+        work::spend(20 * elements.len());
+        elements.iter().filter(|element| image(growth, element).eq(growth.iter().copied())).cloned().collect()
     }
 
     /// `blocks` are the masks that a block may have. The group must map them to one another.
@@ -207,7 +220,7 @@ impl Mosaics {
         let fixers =
             Fixers::new(self.group.census(self.n), |cycle_type| fixed.count(cycle_type, &self.shape));
         Box::new(move |random| {
-            pack(mosaics.classify(&fixed.draw(&fixers.draw(random), &mosaics.shape, random)).0.growth())
+            pack(mosaics.least_image(&fixed.draw(&fixers.draw(random), &mosaics.shape, random)).growth())
         })
     }
 }

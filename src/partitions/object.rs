@@ -42,10 +42,8 @@ fn seldom() {}
 impl Partition {
     /// For a string that is known to be a growth string.
     pub(crate) fn known(growth: Vec<usize>) -> Self {
-        let maxima = growth
-            .iter()
-            .scan(0, |most, &block| Some(block.max(*most)).inspect(|new| *most = *new))
-            .collect();
+        let mut maxima = growth.clone();
+        (1..maxima.len()).for_each(|item| maxima[item] = maxima[item].max(maxima[item - 1]));
         Self { forced: growth.len(), growth, maxima, ahead: [0..0, 0..0] }
     }
 
@@ -237,7 +235,8 @@ impl Partition {
 
     /// The sizes of the blocks, descending.
     pub fn block_type(&self) -> Vec<usize> {
-        let mut sizes: Vec<_> = self.blocks().iter().map(Vec::len).collect();
+        let mut sizes = vec![0; self.size()];
+        self.growth.iter().for_each(|&block| sizes[block] += 1);
         sizes.sort_unstable_by(|a, b| b.cmp(a));
         sizes
     }

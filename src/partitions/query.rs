@@ -1,13 +1,13 @@
 //! The lists of partitions and of mosaics as queries.
 
 use num_bigint::BigUint;
-use serde_json::Value;
 
 use super::conditions::CONDITIONS;
 use super::shape::Shape;
 use super::{MosaicReport, MosaicStudy, Mosaics, Partition, Partitions, Report, read};
 use crate::error::{Result, refuse};
 use crate::formats;
+use crate::formats::table::Table;
 use crate::group::Group;
 use crate::limits::{MODULUS, SEQUENCE, check_sequence};
 use crate::list::family::{CONDITION_WORK, Family, Subject};
@@ -143,7 +143,7 @@ macro_rules! records_are_partitions {
         }
 
         fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
-            formats::write_digits(Sequences::of_rows(self.n), records, out);
+            formats::write_digits(Sequences::of_rows(self.n), *b"  ", records, out);
         }
 
         fn push_codes(&self, records: &[u64], words: &mut Vec<u64>) {
@@ -223,16 +223,18 @@ impl Subject for Partitions {
         (record.to_vec(), 1u8.into())
     }
 
-    fn columns(&self) -> &'static [&'static str] {
+    fn columns(&self) -> &[&'static str] {
         &["n", "growth", "maxima", "size", "blocks"]
     }
 
-    fn fields(&self) -> &'static [&'static str] {
+    fn fields(&self) -> &[&'static str] {
         Report::NAMES
     }
 
-    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
-        self.decode(record).facts(names)
+    fn write_table(&self, records: &[u64], names: &[&str], table: &mut Table) {
+        for record in records.chunks(self.stride()) {
+            self.decode(record).write_line(names, table);
+        }
     }
 }
 
@@ -277,19 +279,24 @@ impl Subject for Mosaics {
     }
 
     fn classify(&self, record: &[u64]) -> (Vec<u64>, BigUint) {
-        let (least, symmetries) = self.classify(&self.decode(record));
-        (pack(least.growth()), self.group.order(self.n) / symmetries.len())
+        let partition = self.decode(record);
+        (
+            pack(self.least_image(&partition).growth()),
+            self.group.order(self.n) / self.symmetries(&partition).len(),
+        )
     }
 
-    fn columns(&self) -> &'static [&'static str] {
+    fn columns(&self) -> &[&'static str] {
         &["n", "growth", "blocks", "type", "block_classes", "class_size", "symmetries"]
     }
 
-    fn fields(&self) -> &'static [&'static str] {
+    fn fields(&self) -> &[&'static str] {
         MosaicReport::NAMES
     }
 
-    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
-        MosaicStudy::among(self, self.decode(record)).facts(names)
+    fn write_table(&self, records: &[u64], names: &[&str], table: &mut Table) {
+        for record in records.chunks(self.stride()) {
+            MosaicStudy::among(self, self.decode(record)).write_line(names, table);
+        }
     }
 }

@@ -118,7 +118,8 @@ fn assert_agrees_with_brute_force(n: usize, group: Group) {
                 .iter()
                 .map(|g| Partition::from_labels(g.images().map(|x| string[x])).growth().to_vec())
                 .collect();
-            let (least, symmetries) = mosaics.classify(&Partition::known(members.last().unwrap().clone()));
+            let member = Partition::known(members.last().unwrap().clone());
+            let (least, symmetries) = (mosaics.least_image(&member), mosaics.symmetries(&member));
             assert_eq!((least.growth(), symmetries.len() * members.len()), (&string[..], elements.len()));
             expected.push(least);
             seen.extend(members);

@@ -3,16 +3,16 @@
 use num_bigint::BigUint;
 
 use super::generators::derived::Derivation;
-use super::symmetries::Reading;
+use super::generators::least::LeastRows;
 use super::{Row, Symmetries};
 use crate::error::{Error, refuse};
 use crate::group::census::Census;
 use crate::group::permutation::Permutation;
 use crate::limits::{check_modulus, check_sequence};
-use crate::orbits::listing::{Budget, Listing, each_record};
+use crate::orbits::listing::{Listing, each_record};
 use crate::orbits::polya::fixed_bijections;
 use crate::orbits::sampling::{PairFixers, Sampler, fixed_bijection};
-use crate::orbits::tree::{Sequences, Tree, pack};
+use crate::orbits::tree::{Sequences, pack};
 use crate::rows::Symmetry;
 use crate::sets::PcSet;
 
@@ -96,13 +96,8 @@ impl RowClasses {
     /// The list, or those of its classes that are derived from a set.
     pub(super) fn derived_from(&self, set: Option<&PcSet>) -> Box<dyn Listing> {
         let Self { n, symmetries } = *self;
-        Sequences::of_rows(n).listing(Rows {
-            n,
-            symmetries,
-            units: symmetries.multipliers(n),
-            notes: Vec::new(),
-            derivation: set.map(|set| Derivation::new(set, symmetries)),
-        })
+        let derivation = set.map(|set| Derivation::new(set, symmetries));
+        Sequences::of_rows(n).listing(LeastRows::new(n, symmetries, derivation))
     }
 
     pub(crate) fn sampler(&self) -> Sampler {
@@ -110,60 +105,5 @@ impl RowClasses {
         Box::new(move |random| {
             pack(&classes.representative(&Row(fixed_bijection(&fixers.draw(random), random))).0)
         })
-    }
-}
-
-struct Rows {
-    n: usize,
-    symmetries: Symmetries,
-    units: Vec<usize>,
-    notes: Vec<usize>,
-    derivation: Option<Derivation>,
-}
-
-impl Rows {
-    /// Whether an image is less, judging by the notes so far.
-    fn is_beaten(&self) -> bool {
-        let (notes, known, symmetries) = (&self.notes[..], self.notes.len(), self.symmetries);
-        let wins = |reading: Reading, length: usize| {
-            reading
-                .of(self.n, notes, symmetries.has(Symmetry::T))
-                .take(length)
-                .lt(notes[..length].iter().copied())
-        };
-        if known == self.n {
-            return symmetries.readings(notes, &self.units).skip(1).any(|reading| wins(reading, known));
-        }
-        let forward = (0..if symmetries.has(Symmetry::S) { known } else { 1 })
-            .map(|start| (start, false, known - start));
-        let mut ways = forward.chain(
-            (symmetries.has(Symmetry::S) && symmetries.has(Symmetry::R)).then_some((known - 1, true, known)),
-        );
-        ways.any(|(start, is_reversed, length)| {
-            let is_own = start == 0 && !is_reversed;
-            self.units[usize::from(is_own)..]
-                .iter()
-                .any(|&unit| wins(Reading { start, is_reversed, unit }, length))
-        })
-    }
-}
-
-impl Tree for Rows {
-    fn next(&mut self, prefix: &[u16], least: u16, budget: &mut Budget) -> Option<u16> {
-        let starts_on_zero =
-            prefix.is_empty() && (self.symmetries.has(Symmetry::T) || self.symmetries.has(Symmetry::S));
-        let used = prefix.iter().fold(0u64, |used, note| used | 1 << note);
-        (least..if starts_on_zero { 1 } else { self.n as u16 }).filter(|note| used >> note & 1 == 0).find(
-            |&note| {
-                self.notes.truncate(prefix.len());
-                self.notes.push(note.into());
-                budget.spend(
-                    20 * self.units.len()
-                        * if self.symmetries.has(Symmetry::S) { self.notes.len() } else { 1 },
-                );
-                self.derivation.as_mut().is_none_or(|derivation| derivation.admits(&self.notes, budget))
-                    && !self.is_beaten()
-            },
-        )
     }
 }

@@ -1,7 +1,6 @@
 //! The lists of tone rows and of all-interval rows as queries.
 
 use num_bigint::BigUint;
-use serde_json::Value;
 
 use super::conditions::{OF_CLASSES, OF_DILS};
 use super::generators::search::Search;
@@ -9,6 +8,7 @@ use super::report::COLUMNS;
 use super::{Dils, Kind, Row, RowClasses, Study, Symmetries, Symmetry, read};
 use crate::error::{Error, Result, refuse};
 use crate::formats;
+use crate::formats::table::Table;
 use crate::limits::{MODULUS, SEQUENCE, check_sequence};
 use crate::list::family::{CONDITION_WORK, Family, Subject};
 use crate::list::parameter::{Parameter, Setting, Takes};
@@ -183,14 +183,14 @@ macro_rules! records_are_rows {
         }
 
         fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
-            formats::write_digits(Sequences::of_rows(self.n), records, out);
+            formats::write_digits(Sequences::of_rows(self.n), *b"  ", records, out);
         }
 
         fn push_codes(&self, records: &[u64], words: &mut Vec<u64>) {
             records.chunks(self.stride()).for_each(|record| push_atomic_number(self.n, record, words));
         }
 
-        fn columns(&self) -> &'static [&'static str] {
+        fn columns(&self) -> &[&'static str] {
             COLUMNS
         }
 
@@ -198,7 +198,7 @@ macro_rules! records_are_rows {
             factorial(self.n)
         }
 
-        fn fields(&self) -> &'static [&'static str] {
+        fn fields(&self) -> &[&'static str] {
             COLUMNS
         }
     };
@@ -241,8 +241,11 @@ impl Subject for RowClasses {
         (pack(least.notes()), size)
     }
 
-    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
-        Study::unchecked(self.decode(record).into(), self.symmetries, self.symmetries).facts(names)
+    fn write_table(&self, records: &[u64], names: &[&str], table: &mut Table) {
+        for record in records.chunks(self.stride()) {
+            Study::unchecked(self.decode(record).into(), self.symmetries, self.symmetries)
+                .write_line(names, table);
+        }
     }
 }
 
@@ -282,8 +285,8 @@ impl Subject for Dils {
         Some("the count by joining halves")
     }
 
-    fn counter(&self) -> Result<Option<Counter>> {
-        self.counter()
+    fn counter(&self, conditions: &Conditions) -> Result<Option<Counter>> {
+        if conditions.is_empty() { self.counter() } else { Ok(None) }
     }
 
     fn sampler(&self, conditions: &Conditions) -> Result<Sampler> {
@@ -312,7 +315,10 @@ impl Subject for Dils {
         (pack(least.notes()), size)
     }
 
-    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
-        Study::unchecked(self.decode(record).into(), self.listed_under(), self.own_symmetries()).facts(names)
+    fn write_table(&self, records: &[u64], names: &[&str], table: &mut Table) {
+        for record in records.chunks(self.stride()) {
+            Study::unchecked(self.decode(record).into(), self.listed_under(), self.own_symmetries())
+                .write_line(names, table);
+        }
     }
 }

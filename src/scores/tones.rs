@@ -101,7 +101,8 @@ impl Score {
     /// The notes of the chosen parts that sound in the chosen bars, by onset.
     pub(super) fn tones(&self, options: &Options) -> Result<Vec<Tone>> {
         let parts = options.part.as_deref().map(|text| chosen_parts(self, text)).transpose()?;
-        let stretches = options.bars.map_or(Ok(vec![0..Ticks::MAX]), |bars| stretches(self, bars))?;
+        let whole = 0..Ticks::MAX;
+        let stretches = options.bars.map_or(Ok(vec![whole]), |bars| stretches(self, bars))?;
         let notes = self
             .notes
             .iter()

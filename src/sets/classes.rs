@@ -5,6 +5,7 @@ use std::fmt;
 use num_bigint::BigUint;
 
 use super::generators::{self, OneSize};
+use super::ring::Ring;
 use super::{Form, PcSet, Period};
 use crate::error::{Error, refuse};
 use crate::group::Group;
@@ -31,6 +32,8 @@ pub struct SetClasses {
     pub(crate) group: Group,
     pub(crate) form: Form,
     pub(crate) period: Period,
+    /// The facts that its lines have, if not the usual ones.
+    pub(crate) fields: Vec<&'static str>,
 }
 
 impl SetClasses {
@@ -40,7 +43,7 @@ impl SetClasses {
     /// If `n` is not from 1 to 1,200, or the group does not act on Zₙ or is too large to handle.
     pub fn new(n: usize, group: Group) -> std::result::Result<Self, Error> {
         group.check(n)?;
-        Ok(Self { n, k: None, group, form: Form::Rahn, period: Period::OCTAVE })
+        Ok(Self { n, k: None, group, form: Form::Rahn, period: Period::OCTAVE, fields: Vec::new() })
     }
 
     /// Only the classes of `k` notes.
@@ -127,9 +130,25 @@ impl SetClasses {
     pub(crate) fn sampler(&self) -> Sampler {
         let classes = self.clone();
         let draw = sampling::subsets(self.group.census(self.n), self.k);
-        Box::new(move |random| {
-            classes.form.encode(&classes.representative(&PcSet::reduced(classes.n, draw(random))))
-        })
+        let Self { n, form, .. } = *self;
+        match self.group.multipliers(n) {
+            Some(units) if n <= 64 => Box::new(move |random| {
+                let mask = draw(random).iter().fold(0, |mask, pc| mask | 1 << pc);
+                vec![form.record_of(Ring::new(n), mask, &units)]
+            }),
+            _ => {
+                Box::new(move |random| form.encode(&classes.representative(&PcSet::reduced(n, draw(random)))))
+            }
+        }
+    }
+
+    /// Whether the group is T or TI, by any name.
+    pub(super) fn is_under_t_or_ti(&self) -> bool {
+        self.group.general().is_none()
+            && self
+                .group
+                .multipliers(self.n)
+                .is_some_and(|units| units.iter().all(|&unit| unit == 1 || unit == self.n - 1))
     }
 
     /// The number of positions.

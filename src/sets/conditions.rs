@@ -23,7 +23,7 @@ pub(super) const CONDITIONS: &[&dyn Declared<SetClasses>] = &[
             .example("0 4 7"),
         read: |given| read_set(&given.list.reader(), given),
         write: |part| Some(link_text(part)),
-        holds: |list, set, part| list.any_shape(set, |shape| list.fits(part, shape)),
+        holds: |list, set, part| list.any_fits(set, part, true),
     },
     &Condition::<SetClasses, PcSet> {
         parameter: Parameter::new("within", Takes::Set, "It lies within this set")
@@ -31,7 +31,7 @@ pub(super) const CONDITIONS: &[&dyn Declared<SetClasses>] = &[
             .example("C D E F G A B"),
         read: |given| read_set(&given.list.reader(), given),
         write: |whole| Some(link_text(whole)),
-        holds: |list, set, whole| list.any_shape(set, |shape| list.fits(shape, whole)),
+        holds: |list, set, whole| list.any_fits(set, whole, false),
     },
     &Condition::<SetClasses, vector::Pattern> {
         parameter: Parameter::new(
@@ -75,7 +75,7 @@ pub(super) const CONDITIONS: &[&dyn Declared<SetClasses>] = &[
         write: |kinds| Some(joined(kinds, ",")),
         holds: |list, set, kinds| {
             kinds.iter().all(|&kind| match kind {
-                "inversion" => list.any_shape(set, |shape| !shape.inversion_indices().is_empty()),
+                "inversion" => list.any_shape(set, |shape| shape.is_achiral()),
                 _ => list.any_shape(set, |shape| shape.period() < shape.n()),
             })
         },
@@ -97,6 +97,15 @@ pub(super) const CONDITIONS: &[&dyn Declared<SetClasses>] = &[
         )
         .label("Z-related"),
         |_, set, ()| !set.z_partners(u64::MAX).classes.is_empty(),
+    ),
+    &Condition::<SetClasses, ()>::switch(
+        Parameter::new(
+            "distinct-vectors",
+            Takes::Nothing,
+            "No class before it in the list has the same interval vector",
+        )
+        .label("First of its vector"),
+        |list, set, ()| list.is_first_of_vector(set),
     ),
     &Condition::<SetClasses, Vec<usize>> {
         parameter: Parameter::new(
@@ -208,25 +217,40 @@ fn words(text: &str, known: &[Word]) -> Result<Vec<&'static str>> {
 }
 
 impl SetClasses {
-    /// Whether some member of the class of `set` passes a test that no transposition changes. Where the group
-    /// holds every transposition, one member of each shape then stands for the rest.
+    /// Whether some member of the class of `set` passes a test that no transposition changes. Where the group is
+    /// made of T, I and M, one multiple then stands for all its transpositions.
     fn any_shape(&self, set: &PcSet, test: impl Fn(&PcSet) -> bool) -> bool {
+        let any_multiple =
+            |units: &[usize]| test(set) || units[1..].iter().any(|&unit| test(&set.multiply(unit)));
         match self.group.general() {
-            Some(_) => set.members(&self.group).any(|member| test(&member)),
+            Some(group) => group.units().map_or_else(|| set.any_member(&self.group, &test), any_multiple),
             None if self.group == Group::T => test(set),
             None if self.group == Group::TI => test(set) || test(&set.invert()),
-            None => set.shapes(&self.group).iter().any(test),
+            None => any_multiple(&self.group.multipliers(self.n).unwrap_or(vec![1])),
         }
     }
 
-    /// Whether `part` lies in `whole`, after one of the transpositions that [`Self::any_shape`] passes over.
-    fn fits(&self, part: &PcSet, whole: &PcSet) -> bool {
-        let fits_at = |shift: usize| part.pcs().iter().all(|pc| whole.contains((pc + shift) % self.n));
-        match part.pcs().first() {
-            Some(first) if self.group.general().is_none() => {
-                whole.pcs().iter().any(|to| fits_at(self.n + to - first))
-            }
-            _ => fits_at(0),
+    /// Whether some member of the class of `set` contains `other` or, if that is not `is_part`, lies within it.
+    fn any_fits(&self, set: &PcSet, other: &PcSet, is_part: bool) -> bool {
+        if self.group.general().is_some() {
+            return set.any_member(&self.group, |member| {
+                let (part, whole) = if is_part { (other, member) } else { (member, other) };
+                part.pcs().iter().all(|&pc| whole.contains(pc))
+            });
         }
+        self.any_shape(set, |shape| {
+            let (part, whole) = if is_part { (other, shape) } else { (shape, other) };
+            let fits_at = |shift: usize| part.pcs().iter().all(|pc| whole.contains((pc + shift) % self.n));
+            part.pcs().first().is_none_or(|first| whole.pcs().iter().any(|to| fits_at(self.n + to - first)))
+        })
+    }
+
+    /// Whether no representative with the interval vector of this one comes before it. Beside other conditions,
+    /// the generator counts only those that meet them.
+    fn is_first_of_vector(&self, set: &PcSet) -> bool {
+        let classes = set.z_partners(u64::MAX).classes;
+        let mut members = classes.iter().chain([set]).flat_map(|class| class.members(&Group::TI));
+        let own = self.position_of(set);
+        members.all(|member| self.representative(&member) != member || self.position_of(&member) >= own)
     }
 }

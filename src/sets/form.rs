@@ -5,11 +5,13 @@ use std::cmp::Reverse;
 use num_bigint::BigUint;
 
 use super::object::{PcSet, repeat_length};
+use super::ring::{Ring, Word, ones};
 use crate::error::{Error, Result, refuse};
+use crate::group::permutation::Permutation;
 use crate::group::{Group, PermutationGroup};
 use crate::named::named;
 use crate::orbits::maximum::MaximumTest;
-use crate::orbits::subsets::{bits_of, mask_of, number_of};
+use crate::orbits::subsets::{mask_of, number_of};
 use crate::work;
 
 /// Which member stands for a class.
@@ -45,12 +47,37 @@ impl Form {
     }
 
     pub(crate) fn decode(self, n: usize, record: &[u64]) -> PcSet {
-        PcSet::reduced(n, bits_of(record).map(|bit| self.bit_of(n, bit)))
+        let mut pcs = Vec::with_capacity(record.iter().map(|word| word.count_ones() as usize).sum());
+        self.decode_into(n, record, &mut pcs);
+        PcSet::ascending(n, pcs)
+    }
+
+    /// Replaces `pcs` with the notes of a record, ascending.
+    #[inline]
+    pub(super) fn decode_into(self, n: usize, record: &[u64], pcs: &mut Vec<usize>) {
+        pcs.clear();
+        for (index, &word) in record.iter().enumerate() {
+            pcs.extend(ones(word).map(|bit| 64 * index + bit));
+        }
+        if self == Self::Collins {
+            pcs.reverse();
+            pcs.iter_mut().for_each(|bit| *bit = n - 1 - *bit);
+        }
     }
 
     /// The bit of a pitch class, and the pitch class of a bit.
     pub(crate) fn bit_of(self, n: usize, pc: usize) -> usize {
         if self == Self::Collins { n - 1 - pc } else { pc }
+    }
+
+    /// The record of a mask's prime form under the transpositions and these units.
+    #[inline]
+    pub(super) fn record_of<W: Word>(self, ring: Ring<W>, mask: W, units: &[usize]) -> W {
+        match self {
+            Self::Rahn => ring.least(mask, units),
+            Self::Forte => ring.packed_left(ring.least(mask, units), units),
+            Self::Collins => ring.greatest(ring.mirrored(mask), units),
+        }
     }
 
     /// A key that orders sets of one size as lists do.
@@ -125,9 +152,61 @@ impl PcSet {
     /// [`Self::representative`] for a form and group already checked.
     pub(crate) fn prime(&self, group: &Group, form: Form) -> Self {
         if let Some(group) = group.general() {
-            return self.classified(group, form).0;
+            return match self.records_of_images(group, form) {
+                Some(images) => {
+                    let best = if form == Form::Collins { images.max() } else { images.min() };
+                    form.decode(self.n(), &best.unwrap_or(0).words())
+                }
+                None => self.classified(group, form).0,
+            };
         }
-        let readings = group.multipliers(self.n()).into_iter().flatten().map(|unit| {
+        let units = group.multipliers(self.n()).unwrap_or_default();
+        match self.n() {
+            ..=64 => self.prime_by_words::<u64>(&units, form),
+            65..=128 => self.prime_by_words::<u128>(&units, form),
+            _ => self.prime_by_steps(&units, form),
+        }
+    }
+
+    /// Whether it is its own [`Self::prime`].
+    pub(super) fn is_prime(&self, group: &Group, form: Form) -> bool {
+        match group.general().and_then(|group| self.records_of_images(group, form)) {
+            Some(mut images) => {
+                let own = u128::from_record(&form.encode(self));
+                images.all(|image| if form == Form::Collins { image <= own } else { image >= own })
+            }
+            None => self.prime(group, form) == *self,
+        }
+    }
+
+    /// The record of its image under each element, if those are few and a record fits two words.
+    fn records_of_images(&self, group: &PermutationGroup, form: Form) -> Option<impl Iterator<Item = u128>> {
+        let elements = group
+            .few_elements()
+            .filter(|elements| self.n() <= 128 && elements.len() * self.size() <= 4000)?;
+        work::spend(2 * elements.len() * self.size());
+        let record = move |map: &Permutation| {
+            self.pcs().iter().fold(0, |record, &pc| record | 1 << form.bit_of(self.n(), map.of(pc)))
+        };
+        Some(elements.iter().map(record))
+    }
+
+    /// The mask of a set whose n fits the word.
+    pub(super) fn word<W: Word>(&self) -> W {
+        self.pcs().iter().fold(W::zero(), |mask, &pc| mask | W::one() << pc)
+    }
+
+    fn prime_by_words<W: Word>(&self, units: &[usize], form: Form) -> Self {
+        work::spend(units.len() * (30 + 3 * self.size()));
+        let ring = Ring::new(self.n());
+        let record = form.record_of(ring, self.word::<W>(), units);
+        let mut pcs = Vec::with_capacity(self.size());
+        pcs.extend(ones(if form == Form::Collins { ring.mirrored(record) } else { record }));
+        Self::ascending(self.n(), pcs)
+    }
+
+    pub(super) fn prime_by_steps(&self, units: &[usize], form: Form) -> Self {
+        let readings = units.iter().map(|&unit| {
             work::spend(100 + 20 * self.size());
             let mut steps = self.multiply(unit).steps();
             let start = form.best_start(&steps);

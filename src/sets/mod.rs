@@ -7,6 +7,7 @@ mod comparison;
 mod conditions;
 mod export;
 mod form;
+mod formulas;
 mod fourier;
 pub(crate) mod generators;
 mod leading;
@@ -19,10 +20,12 @@ mod reader;
 mod relations;
 mod report;
 mod rhythms;
+mod ring;
 mod structures;
 mod table;
 #[cfg(test)]
 mod tests;
+mod vectors;
 mod vocabulary;
 pub(crate) mod working;
 

@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::ring::ones;
 use crate::error::{Error, Result, refuse};
 use crate::limits::check_modulus;
 use crate::numbers::joined;
@@ -51,9 +52,22 @@ impl PcSet {
 
     /// The set of these numbers mod `n`, for an `n` already checked.
     pub(crate) fn reduced(n: usize, numbers: impl IntoIterator<Item = usize>) -> Self {
-        let mut pcs: Vec<usize> = numbers.into_iter().map(|x| if x < n { x } else { x % n }).collect();
+        let residues = numbers.into_iter().map(|x| if x < n { x } else { x % n });
+        if n <= 64 {
+            // A mask sorts them at once.
+            let mask = residues.fold(0u64, |mask, pc| mask | 1 << pc);
+            let mut pcs = Vec::with_capacity(mask.count_ones() as usize);
+            pcs.extend(ones(mask));
+            return Self { n, pcs };
+        }
+        let mut pcs: Vec<usize> = residues.collect();
         pcs.sort_unstable();
         pcs.dedup();
+        Self { n, pcs }
+    }
+
+    /// For notes that are known to ascend, below an `n` already checked.
+    pub(super) fn ascending(n: usize, pcs: Vec<usize>) -> Self {
         Self { n, pcs }
     }
 
@@ -100,7 +114,8 @@ impl PcSet {
 
     /// The image under x → `factor` · x. It is smaller if notes meet.
     pub fn multiply(&self, factor: usize) -> Self {
-        Self::reduced(self.n, self.pcs.iter().map(|pc| pc * (factor % self.n)))
+        let (factor, n) = ((factor % self.n) as u32, self.n as u32);
+        Self::reduced(self.n, self.pcs.iter().map(|&pc| (pc as u32 * factor % n) as usize))
     }
 
     /// The nearest pitches in another division of the same period. It is smaller if notes meet.

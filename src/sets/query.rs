@@ -2,13 +2,15 @@
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
-use serde_json::Value;
 
 use super::column::Column;
 use super::conditions::{CONDITIONS, read_steps};
-use super::generators::{SEARCHED_MEMBERS, check_z_groups};
+use super::formulas::Formula;
+use super::generators::SEARCHED_MEMBERS;
+use super::generators::homometry::{self, Keeps};
 use super::{Form, PcSet, Period, Reader, SetClasses, table};
 use crate::error::{Error, Result, refuse};
+use crate::formats::table::Table;
 use crate::group::Group;
 use crate::limits::MODULUS;
 use crate::list::family::{Family, Subject};
@@ -16,7 +18,7 @@ use crate::list::parameter::{Parameter, Setting, Takes};
 use crate::list::query::whole_query_from;
 use crate::list::search::{Conditions, Declared};
 use crate::numbers::{binomial, ratio, thousands};
-use crate::orbits::listing::Listing;
+use crate::orbits::listing::{Counter, Listing};
 use crate::orbits::sampling::Sampler;
 use crate::orbits::subsets::words_for;
 use crate::text::{Params, citation, modulus};
@@ -38,7 +40,14 @@ impl Family for SetClasses {
     const ROUTE: &str = "sets";
     const SELECTED: &str = "set";
     const FIELD: &str = "pcs";
-    const BLANK: Self = Self { n: 1, k: None, group: Group::TI, form: Form::Rahn, period: Period::OCTAVE };
+    const BLANK: Self = Self {
+        n: 1,
+        k: None,
+        group: Group::TI,
+        form: Form::Rahn,
+        period: Period::OCTAVE,
+        fields: Vec::new(),
+    };
     const SETTINGS: &[Setting<Self>] = &[
         Setting {
             parameter: Parameter::n("Steps to the octave, or beats to the bar", MODULUS),
@@ -77,6 +86,19 @@ impl Family for SetClasses {
             .example("3/1"),
             read: |given| Ok(given.list.clone().in_period(given.text.parse()?)),
             write: |list| list.period.unless_octave().map(|period| period.to_string()),
+        },
+        Setting {
+            parameter: Parameter::new(
+                "fields",
+                Takes::Text,
+                "Write only these facts of each class, named as in the JSON of `orbitone set`; also k, code, a \
+                 property such as proper, or a magnitude such as fourier-5",
+            )
+            .value_name("NAME,…")
+            .label("Fields of saved lists")
+            .example("pcs, interval_vector"),
+            read: |given| Ok(Self { fields: table::read_fields(given.text)?, ..given.list.clone() }),
+            write: |list| list.has_chosen_fields().then(|| list.fields.join(",")),
         },
     ];
     const CONDITIONS: &[&dyn Declared<Self>] = CONDITIONS;
@@ -129,9 +151,14 @@ impl SetClasses {
         Reader::in_n(self.n).under(self.group.clone()).of_period(Some(self.period))
     }
 
+    /// The size that has the most classes.
+    fn largest_k(&self) -> usize {
+        self.k.unwrap_or(self.n / 2)
+    }
+
     /// Under a general group most conditions are tried on every member of a class.
     fn check_members(&self) -> Result<()> {
-        let subsets = || binomial(self.n, self.k.unwrap_or(self.n / 2));
+        let subsets = || binomial(self.n, self.largest_k());
         let largest = self.group.general().map(|group| group.order().min(subsets()));
         if let Some(largest) = largest.filter(|largest| *largest > SEARCHED_MEMBERS.into()) {
             refuse!(
@@ -168,11 +195,16 @@ impl Subject for SetClasses {
     }
 
     fn check_search(&self, conditions: &Conditions) -> std::result::Result<(), (&'static str, Error)> {
-        if conditions.has("z-related") {
-            check_z_groups(self.n, self.k.unwrap_or(self.n / 2), &self.group)
-                .map_err(|error| ("z-related", error))?;
+        for name in conditions.names().filter(|name| ["z-related", "distinct-vectors"].contains(name)) {
+            homometry::check_size(self.n, self.largest_k()).map_err(|error| (name, error))?;
         }
-        if conditions.names().any(|name| !["self-complementary", "z-related"].contains(&name)) {
+        if conditions.has("z-related") {
+            homometry::check_group(&self.group).map_err(|error| ("z-related", error))?;
+        }
+        if conditions
+            .names()
+            .any(|name| !["self-complementary", "z-related", "distinct-vectors"].contains(&name))
+        {
             self.check_members().map_err(|error| (GROUP.name, error))?;
         }
         Ok(())
@@ -182,16 +214,44 @@ impl Subject for SetClasses {
         Some(self.count())
     }
 
-    /// Fripertinger, Example 3.9: a map that exchanges a set and its complement alternates on each cycle.
     fn search_total(&self, conditions: &Conditions) -> Option<BigUint> {
-        conditions.names().eq(["self-complementary"]).then(|| match self.k {
-            Some(k) if 2 * k != self.n => BigUint::ZERO,
-            _ => self.group.index(self.n).functions_invariant_under(&[2]),
-        })
+        // Fripertinger, Example 3.9: a map that exchanges a set and its complement alternates on each cycle.
+        if conditions.names().eq(["self-complementary"]) {
+            return Some(match self.k {
+                Some(k) if 2 * k != self.n => BigUint::ZERO,
+                _ => self.group.index(self.n).functions_invariant_under(&[2]),
+            });
+        }
+        let mut rest = conditions.clone();
+        Formula::take(self, &mut rest).filter(|_| rest.is_empty()).map(|formula| formula.count())
     }
 
-    fn sampler(&self, _: &Conditions) -> Result<Sampler> {
-        Ok(self.sampler())
+    fn counter(&self, conditions: &Conditions) -> Result<Option<Counter>> {
+        let mut rest = conditions.clone();
+        let keeps = Keeps::take(&mut rest).filter(|_| rest.is_empty() && self.is_under_t_or_ti());
+        Ok(keeps.map(|keeps| homometry::counter(self.n, self.k, self.group.has_inversions(self.n), keeps)))
+    }
+
+    fn spreads_itself(&self, conditions: &Conditions) -> bool {
+        Keeps::take(&mut conditions.clone()).is_some() && homometry::can_scan(self.n, self.largest_k())
+    }
+
+    /// To find the group of a random class of many notes takes too long.
+    fn cutting_by(&self, mut conditions: Conditions) -> Conditions {
+        if conditions.has("distinct-vectors") || !homometry::is_small(self.n, self.largest_k()) {
+            Keeps::take(&mut conditions);
+        }
+        conditions
+    }
+
+    /// Released seeds and shards draw from all classes. None of them has `steps`.
+    fn sampler(&self, conditions: &Conditions) -> Result<Sampler> {
+        let narrow = conditions.has("steps").then(|| self.narrow_sampler(conditions));
+        Ok(narrow.flatten().unwrap_or_else(|| self.sampler()))
+    }
+
+    fn narrow_sampler(&self, conditions: &Conditions) -> Option<Sampler> {
+        Formula::take(self, &mut conditions.clone())?.sampler(self)
     }
 
     fn is_numbered(&self) -> bool {
@@ -231,40 +291,43 @@ impl Subject for SetClasses {
     }
 
     fn widths(&self) -> (usize, usize) {
-        let notes = self.k.unwrap_or(self.n) * if self.n > 100 { 5 } else { 3 };
-        (notes, notes + 2 * self.n)
+        self.line_widths()
     }
 
     fn write_text(&self, records: &[u64], out: &mut Vec<u8>) {
-        table::write_text(self, records, out);
+        self.write_notes(records, out);
     }
 
     fn records_are_codes(&self) -> bool {
         true
     }
 
-    fn columns(&self) -> &'static [&'static str] {
-        if self.period.is_octave() { table::COLUMNS } else { table::COLUMNS_WITH_PERIOD }
+    fn columns(&self) -> &[&'static str] {
+        match self.period.is_octave() {
+            _ if self.has_chosen_fields() => &self.fields,
+            true => table::COLUMNS,
+            false => table::COLUMNS_WITH_PERIOD,
+        }
     }
 
     fn greatest_number(&self) -> BigUint {
         self.group.order(self.n)
     }
 
-    fn fields(&self) -> &'static [&'static str] {
-        if self.period.is_octave() { table::FIELDS } else { table::FIELDS_WITH_PERIOD }
+    fn fields(&self) -> &[&'static str] {
+        match self.period.is_octave() {
+            _ if self.has_chosen_fields() => &self.fields,
+            true => table::FIELDS,
+            false => table::FIELDS_WITH_PERIOD,
+        }
     }
 
-    fn facts(&self, record: &[u64], names: &[&str]) -> Vec<Value> {
-        table::facts(self, record, names)
+    fn has_chosen_fields(&self) -> bool {
+        !self.fields.is_empty()
     }
 
-    fn csv_line(&self, record: &[u64]) -> String {
-        let set = self.decode(record);
-        let period = self.period.unless_octave().map(|period| format!(",{}", period.rounded_cents()));
-        table::csv_cells(&set, set.class_name(&self.group), &self.group, self.period)
-            + &period.unwrap_or_default()
-            + "\n"
+    fn write_table(&self, records: &[u64], names: &[&str], table: &mut Table) {
+        self.write_lines(records, names, table);
     }
 }
 
@@ -296,7 +359,7 @@ mod tests {
             ("k=1&k=2", "k"),
             ("group=affine&form=forte", "form"),
             ("colour=red", "colour"),
-            ("n=64&z-related", "z-related"),
+            ("n=65&z-related", "z-related"),
         ] {
             let error = Query::from_str(&format!("#/sets?{rest}")).err().unwrap().to_string();
             assert!(error.starts_with(&format!("parameter \"{name}\"")), "{error}");

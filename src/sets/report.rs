@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::OnceLock;
 
-use super::generators::z_search::ZPartners;
+use super::generators::homometry::search::ZPartners;
 use super::working::rotations;
 use super::{Comparison, Form, ForteName, PcSet, Period, Property, Reading, Readings, Scale};
 use crate::error::Result;

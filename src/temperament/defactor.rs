@@ -14,6 +14,8 @@ use crate::named::named;
 
 /// The most rows whose 3ʳ sums and differences are tried.
 const SUMMED_ROWS: usize = 8;
+/// From so many rows and columns on, entries outgrow machine integers, and primes are quicker.
+const LARGE_SIDE: usize = 10;
 
 /// A way to defactor. The first three always work; the others are there for study.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -66,6 +68,10 @@ fn divided(row: &[Int], divisor: &Int) -> Vec<Int> {
 impl Matrix {
     /// The Hermite form of the defactored matrix: the same for all matrices of one temperament.
     pub fn canonical(&self) -> Self {
+        let is_large = self.height().min(self.width()) >= LARGE_SIDE;
+        if let Some(canonical) = is_large.then(|| self.canonical_by_primes()).flatten() {
+            return canonical;
+        }
         let rows = self.by_column_hermite();
         // A square matrix with no factor is unimodular, and all of those have one Hermite form.
         if rows.height() == self.width() { Self::identity(self.width()) } else { rows.into_hermite_basis() }

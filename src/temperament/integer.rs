@@ -131,7 +131,10 @@ pub(crate) fn content<'a>(entries: impl IntoIterator<Item = &'a Int>) -> Int {
 }
 
 pub(crate) fn dot(a: &[Int], b: &[Int]) -> Int {
-    a.iter().zip(b).fold(Int::ZERO, |sum, (a, b)| Int::mix(&sum, &Int::ONE, a, b))
+    a.iter()
+        .zip(b)
+        .filter(|(a, _)| !a.is_zero())
+        .fold(Int::ZERO, |sum, (a, b)| Int::mix(&sum, &Int::ONE, a, b))
 }
 
 macro_rules! operator {

@@ -8,6 +8,7 @@ pub(crate) mod integer;
 mod lattice;
 mod matrix;
 mod minors;
+mod modular;
 mod music;
 mod normal_forms;
 mod object;

@@ -164,7 +164,12 @@ impl ListFlags {
             let time = roughly(run.estimate_seconds().unwrap_or(f64::INFINITY));
             say(format_args!("note: listing {}; estimated time: {time}", query.counted(total)));
         }
-        let made = self.write(output, |receive| run.execute(receive))?;
+        let excuse = match run.makes_entries() {
+            true if self.shard.is_some() => "a shard is counted by listing it",
+            true => "no formula gives this count, so it is made by listing",
+            false => "no formula gives this count, so it is made by a search",
+        };
+        let made = self.write(output, Some(excuse), |receive| run.execute(receive))?;
 
         let finds = query.sample().filter(|sample| !sample.is_uniform && self.shard.is_none());
         let asked = self.limit.map(|limit| self.skip.clone().unwrap_or_default() + limit);
@@ -174,13 +179,15 @@ impl ListFlags {
         Ok(())
     }
 
-    /// Writes the batches of `make` under a progress bar, or only the count that it returns.
+    /// Writes the batches of `make` under a progress bar, or only the count that it returns. If that
+    /// is slow, `excuse` says why.
     pub fn write(
         &self,
         mut output: Output,
+        excuse: Option<&'static str>,
         make: impl FnOnce(Receive) -> Result<BigUint, Failure>,
     ) -> Result<BigUint, Failure> {
-        let mut progress = Progress::new(!self.count && self.output.is_none());
+        let mut progress = Progress::new(!self.count && self.output.is_none(), excuse.filter(|_| self.count));
         let made = make(&mut |batch| {
             progress.show(batch);
             output.receive(batch)

@@ -1,4 +1,5 @@
-//! The progress bar, which shows only on a terminal and only once a run has taken a moment.
+//! The progress bar, which shows only on a terminal and only once a run has taken a moment, and the
+//! note on a slow count.
 
 use std::io::{self, IsTerminal};
 use std::time::{Duration, Instant};
@@ -7,7 +8,11 @@ use indicatif::{ProgressBar, ProgressStyle};
 use orbitone::formats::numbers::{roughly, thousands};
 use orbitone::list::Batch;
 
+use crate::failure::say;
+
 pub const STEPS: f64 = 1000.0;
+/// A count that takes longer than this says why.
+const SLOW_COUNT: Duration = Duration::from_secs(2);
 
 /// A bar with room for a message, if standard error is a terminal.
 pub fn bar() -> Option<ProgressBar> {
@@ -21,16 +26,19 @@ pub struct Progress {
     shares_terminal: bool,
     started: Instant,
     next_draw: Duration,
+    /// Why a count is slow, until that has been said.
+    excuse: Option<&'static str>,
 }
 
 impl Progress {
     /// `prints_entries` says that entries go to standard output as they are found.
-    pub fn new(prints_entries: bool) -> Self {
+    pub fn new(prints_entries: bool, excuse: Option<&'static str>) -> Self {
         Self {
             bar: bar(),
             shares_terminal: prints_entries && io::stdout().is_terminal(),
             started: Instant::now(),
             next_draw: Duration::from_millis(200),
+            excuse,
         }
     }
 
@@ -40,12 +48,18 @@ impl Progress {
             self.bar.take().inspect(ProgressBar::finish_and_clear);
         }
         let elapsed = self.started.elapsed();
+        let seconds = elapsed.as_secs_f64();
+        let left = |share: f64| roughly(seconds * (1.0 - share) / share);
+        if let Some(excuse) = self.excuse.take_if(|_| elapsed >= SLOW_COUNT) {
+            let note =
+                || say(format_args!("note: {excuse}; estimated time left: {}", left(batch.share_done())));
+            self.bar.as_ref().map_or_else(note, |bar| bar.suspend(note));
+        }
         let Some(bar) = self.bar.as_ref().filter(|_| elapsed >= self.next_draw) else { return };
         self.next_draw = elapsed + Duration::from_millis(100);
         let share = batch.share_done();
-        let seconds = elapsed.as_secs_f64();
         let rate = (batch.found() as f64 / seconds).round();
-        let left = roughly(seconds * (1.0 - share) / share);
+        let left = left(share);
         bar.set_position((share * STEPS) as u64);
         bar.set_message(format!(
             "{} found, {} a second, {left} left",

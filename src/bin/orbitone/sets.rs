@@ -18,6 +18,7 @@ const EXAMPLES: &str = "Examples:
   orbitone sets -n 53 -k 7 --step-range 4..10 --contains '0 17 31'
   orbitone sets -n 22 -k 7 --is strictly-proper,not-chiral
   orbitone sets --steps 1,1,2,2,2,2,2 --group T
+  orbitone sets -n 12 -k 4 --fields forte_name,interval_vector --distinct-vectors
   orbitone sets -n 24 -k 12 --z-related --format csv -o z24.csv";
 
 /// List or count the set classes of Zn
@@ -63,7 +64,7 @@ impl Sets {
             return refused("--sample, --shard and --resume need the fast algorithm");
         }
         let mut stats = Stats::default();
-        self.list.write(self.list.open(None)?, |receive| {
+        self.list.write(self.list.open(None)?, None, |receive| {
             stats = algorithm.execute(query, &self.list.options(), receive)?;
             Ok(stats.classes.into())
         })?;

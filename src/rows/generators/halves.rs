@@ -10,6 +10,9 @@
 //!
 //! The symmetries of dils are in McDonnell, *The Bauer-Mengelberg Problem* (1995). Joining halves is our own.
 
+use std::ops::Range;
+use std::sync::OnceLock;
+
 use num_bigint::BigUint;
 
 use crate::numbers::units;
@@ -23,6 +26,8 @@ const TAIL_STEPS: usize = 4;
 /// A prime above every n, so that multiplying by it permutes the choices of A. That spreads the few
 /// choices which are least under the units evenly over the positions.
 const SCATTER: u64 = 1_000_003;
+/// Up to this n a sampler keeps the halves that it has joined, which take some megabytes.
+const JOINS_KEPT: usize = 16;
 
 fn choose(n: usize, k: usize) -> u64 {
     if k > n { 0 } else { (0..k as u64).fold(1, |product, i| product * (n as u64 - i) / (i + 1)) }
@@ -65,10 +70,6 @@ impl Path {
             };
             if steps == 1 { visit(longer) } else { longer.extend(n, steps - 1, visit) }
         }
-    }
-
-    fn last_notes(self, many: usize) -> impl Iterator<Item = usize> {
-        (0..many).rev().map(move |place| (self.trail >> (5 * place) & 31) as usize)
     }
 }
 
@@ -183,12 +184,46 @@ impl Halves {
     }
 }
 
-/// A row as its halves.
-struct Joined {
-    first: Path,
-    second: Path,
-    /// Whether it is the other row of the two that these halves stand for.
-    is_reflected: bool,
+/// The halves of one choice that make rows, as their trails.
+struct Joins {
+    firsts: Vec<u64>,
+    /// Each second half, with the first halves that fit it and the number of rows that each such pair stands for.
+    seconds: Vec<(u64, Range<usize>, usize)>,
+}
+
+impl Joins {
+    fn new(n: usize, choice: Choice) -> Self {
+        let steps = n / 2 - 1;
+        let mut firsts = Vec::new();
+        choice.first.extend(n, steps, &mut |path| firsts.push(path));
+        firsts.sort_by_key(|path| path.notes);
+        let mut seconds = Vec::new();
+        choice.second_halves(n, steps, |second, weight| {
+            let used = choice.second.notes ^ second.notes;
+            let start = firsts.partition_point(|first| first.notes < used);
+            let fitting = firsts[start..].iter().take_while(|first| first.notes == used).count();
+            seconds.extend((fitting > 0).then_some((second.trail, start..start + fitting, weight as usize)));
+        });
+        Self { firsts: firsts.iter().map(|first| first.trail).collect(), seconds }
+    }
+
+    /// Keeps each row in turn with the chance of its share among those so far.
+    fn draw(&self, n: usize, random: &mut Random) -> Row {
+        let mut seen = 0;
+        let (mut trails, mut is_reflected) = ([0; 2], false);
+        for (second, fitting, weight) in &self.seconds {
+            let rows = fitting.len() * weight;
+            seen += rows;
+            let drawn = random.below(seen);
+            if drawn < rows {
+                trails = [self.firsts[fitting.start + drawn % fitting.len()], *second];
+                is_reflected = drawn >= fitting.len();
+            }
+        }
+        let notes = |trail: u64| (0..n / 2 - 1).rev().map(move |place| (trail >> (5 * place) & 31) as usize);
+        let row = Row([0].into_iter().chain(trails.into_iter().flat_map(notes)).chain([n / 2]).collect());
+        if is_reflected { row.reflect_xy() } else { row }
+    }
 }
 
 /// Counts first, and then draws uniformly random basic dils. For n = 1 or an even n up to 26.
@@ -199,39 +234,18 @@ pub(crate) fn sampler(n: usize) -> impl Fn(&mut Random) -> Row {
         terms.filter(|&(_, rows)| rows > 0).map(|(index, rows)| (index, rows.into())).collect()
     });
     let units = units(n);
+    let kept: Vec<OnceLock<Joins>> =
+        (0..if n <= JOINS_KEPT { extent(n.max(2)) } else { 0 }).map(|_| OnceLock::new()).collect();
     move |random| {
-        let choice = if n > 2 { Choice::at(n, &units, *random.weighted(&weights)) } else { None };
-        let Some(choice) = choice else {
+        let index = (n > 2).then(|| *random.weighted(&weights));
+        let Some((index, choice)) = index.and_then(|index| Some((index, Choice::at(n, &units, index)?)))
+        else {
             return Row((0..n).collect());
         };
-        let steps = n / 2 - 1;
-        let mut firsts = Vec::new();
-        choice.first.extend(n, steps, &mut |path| firsts.push(path));
-        firsts.sort_by_key(|path| path.notes);
-        // Keep each row in turn with the chance of its share among those so far.
-        let mut seen = 0;
-        let mut kept = Joined { first: choice.first, second: choice.second, is_reflected: false };
-        choice.second_halves(n, steps, |second, weight| {
-            let used = choice.second.notes ^ second.notes;
-            let fitting = &firsts[firsts.partition_point(|first| first.notes < used)..];
-            let fitting = &fitting[..fitting.partition_point(|first| first.notes == used)];
-            if fitting.is_empty() {
-                return;
-            }
-            let rows = fitting.len() * weight as usize;
-            seen += rows;
-            let drawn = random.below(seen);
-            if drawn < rows {
-                kept = Joined {
-                    first: fitting[drawn % fitting.len()],
-                    second,
-                    is_reflected: drawn >= fitting.len(),
-                };
-            }
-        });
-        let inner = kept.first.last_notes(steps).chain(kept.second.last_notes(steps));
-        let row = Row([0].into_iter().chain(inner).chain([n / 2]).collect());
-        let row = if kept.is_reflected { row.reflect_xy() } else { row };
+        let row = match kept.get(index as usize) {
+            Some(joins) => joins.get_or_init(|| Joins::new(n, choice)).draw(n, random),
+            None => Joins::new(n, choice).draw(n, random),
+        };
         row.mapped(units[random.below(units.len())], 0)
     }
 }

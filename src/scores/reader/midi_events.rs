@@ -171,7 +171,7 @@ pub(super) fn read(all: &[u8]) -> Result<File<'_>> {
         ticks @ ..0x8000 => Some(Division::PerQuarter(ticks as i64)),
         code => {
             let frames = if code >> 8 == 256 - 29 { 30_000.0 / 1001.0 } else { (256 - (code >> 8)) as f64 };
-            (code & 0xff > 0).then(|| Division::PerSecond(frames * (code & 0xff) as f64))
+            (code & 0xff > 0).then_some(Division::PerSecond(frames * (code & 0xff) as f64))
         }
     };
     let Some(division) = division else {

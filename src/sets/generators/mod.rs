@@ -4,27 +4,27 @@
 //! |---|---|
 //! | `words` | n ≤ 64, where at least 2/9 of the places are notes and as many are not, and no condition can prune |
 //! | `gaps` | the other lists under T, TI and the affine groups |
-//! | `orbits/orderly.rs` | any other group |
+//! | `orbits/elements.rs` | any other group, if it is small |
+//! | `orbits/orderly.rs` | the remaining groups |
+//! | `homometry` | the classes that share an interval vector |
 //! | `reference` | reading, testing and the stepper |
 
 mod gaps;
+pub(crate) mod homometry;
 mod one_size;
 mod pruning;
 pub(crate) mod reference;
 mod words;
-mod z_groups;
-pub(crate) mod z_search;
 
 pub(super) use one_size::{OneSize, SEARCHED_MEMBERS};
-use z_groups::ZListing;
-pub(super) use z_groups::check as check_z_groups;
 
 use crate::list::search::Conditions;
 use crate::orbits::listing::{Chain, Listing};
+use homometry::{Keeps, ZListing};
 
 pub(super) fn one_size(size: OneSize, mut conditions: Conditions) -> Box<dyn Listing> {
-    match conditions.take("z-related") {
-        Some(()) => Box::new(ZListing::new(size, conditions)),
+    match Keeps::take(&mut conditions) {
+        Some(keeps) => Box::new(ZListing::new(size, keeps, conditions)),
         None => size.search(conditions),
     }
 }

@@ -7,10 +7,12 @@ use super::pruning::Pruning;
 use super::words::WordWalk;
 use crate::group::Group;
 use crate::list::search::Conditions;
+use crate::orbits::elements;
 use crate::orbits::listing::{Budget, Listing, Span};
 use crate::orbits::orderly::SubsetWalk;
 use crate::orbits::subsets::{bits_of, others, rank, words_for};
 use crate::orbits::walk::{OnlyMask, Walk, complement, run_span};
+use crate::sets::ring::{Ring, Word};
 use crate::sets::{Form, PcSet};
 
 /// The largest class whose members a search tries one by one.
@@ -39,7 +41,7 @@ impl OneSize {
 
     /// Those that `pruning` leaves. A record has a position only if it meets the `conditions`.
     pub(super) fn pruned(self, pruning: &Pruning, conditions: Conditions) -> Box<dyn Listing> {
-        Box::new(SizeListing { walk: self.walk(pruning), size: self, conditions })
+        Box::new(SizeListing { walk: self.walk(pruning, conditions.is_plain()), size: self, conditions })
     }
 
     /// The position of a class, whether or not it meets any condition.
@@ -57,18 +59,25 @@ impl OneSize {
         if self.form == Form::Collins { self.n - self.k } else { self.k }
     }
 
-    fn walk(&self, pruning: &Pruning) -> Box<dyn Walk> {
+    fn walk(&self, pruning: &Pruning, is_plain: bool) -> Box<dyn Walk> {
         let Self { n, k, ref group, form } = *self;
         match group.general() {
             _ if k == 0 || k == n => Box::new(OnlyMask(n)),
-            // Point 0 is the highest bit of Collins's code, and the lowest of a mask.
-            Some(group) if form == Form::Collins => Box::new(SubsetWalk::new(group.chain(), n - k)),
-            Some(group) => Box::new(SubsetWalk::new(group.mirrored_chain(), k)),
+            Some(group) => {
+                // Point 0 is the highest bit of Collins's code, and the lowest of a mask.
+                let is_collins = form == Form::Collins;
+                let by_elements =
+                    (!is_plain).then(|| elements::walk(&group.chain(), self.weight(), is_collins));
+                by_elements.flatten().unwrap_or_else(|| {
+                    let chain = if is_collins { group.chain() } else { group.mirrored_chain() };
+                    Box::new(SubsetWalk::new(chain, self.weight()))
+                })
+            }
             // Tables of tails pay off unless a tail has few marks in it.
             None if n <= 64 && 9 * k.min(n - k) >= 2 * n && *pruning == Pruning::default() => {
                 Box::new(WordWalk::new(n, self.weight(), &group.multipliers(n).unwrap_or_default()))
             }
-            None => Box::new(GapWalk::new(n, k, group, form, pruning)),
+            None => Box::new(GapWalk::new(n, k, group, form, pruning, is_plain)),
         }
     }
 }
@@ -91,8 +100,15 @@ impl Listing for SizeListing {
             Form::Collins => complement(n, masks),
             Form::Forte => {
                 budget.spend(30 * k * masks.len() / words_for(n));
+                let units = group.multipliers(n).unwrap_or_default();
                 for mask in masks.chunks_mut(words_for(n)) {
-                    mask.copy_from_slice(&form.encode(&form.decode(n, mask).prime(group, form)));
+                    match mask {
+                        [word] => *word = Ring::new(n).packed_left(*word, &units),
+                        [_, _] => mask.copy_from_slice(
+                            &Ring::new(n).packed_left(u128::from_record(mask), &units).words(),
+                        ),
+                        _ => mask.copy_from_slice(&form.encode(&form.decode(n, mask).prime(group, form))),
+                    }
                 }
             }
         }

@@ -13,21 +13,21 @@ pub(super) struct Pruning {
     pub vector: Option<Vec<Option<usize>>>,
     /// The least and the greatest step allowed.
     pub steps: Option<(usize, usize)>,
+    /// All steps, ascending.
+    pub content: Option<Vec<usize>>,
     pub inversion: bool,
     pub transposition: bool,
     pub self_complementary: bool,
     pub rules: Rules,
 }
 
-/// What the conditions on properties and steps demand. These only skip what must fail, and leave the conditions to
+/// What the conditions on properties demand. These only skip what must fail, and leave the conditions to
 /// be filtered.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Rules {
     /// Those that must hold.
     pub properties: Vec<Property>,
     pub max_variety: Option<usize>,
-    /// All steps, ascending.
-    pub steps: Option<Vec<usize>>,
 }
 
 impl Rules {
@@ -48,6 +48,7 @@ impl Pruning {
             within: conditions.take("within"),
             vector: keeps_intervals.then(|| conditions.take("vector")).flatten(),
             steps: keeps_intervals.then(|| conditions.take("step-range")).flatten(),
+            content: keeps_intervals.then(|| conditions.take("steps")).flatten(),
             inversion: symmetries.contains(&"inversion"),
             transposition: symmetries.contains(&"transposition"),
             self_complementary: conditions.take::<()>("self-complementary").is_some(),
@@ -78,10 +79,13 @@ impl Pruning {
         }
         if keeps_intervals {
             self.rules.max_variety = conditions.argument("max-variety").copied();
-            self.rules.steps = conditions.argument("steps").cloned();
-            let extremes =
-                self.rules.steps.as_ref().and_then(|steps| steps.first().copied().zip(steps.last().copied()));
-            self.steps = self.steps.or(extremes);
         }
+    }
+
+    /// How often each step from 0 to n occurs, if that is prescribed.
+    pub(super) fn stock(&self, n: usize) -> Option<Vec<usize>> {
+        let mut stock = vec![0; n + 1];
+        self.content.as_ref()?.iter().for_each(|&step| stock[step] += 1);
+        Some(stock)
     }
 }

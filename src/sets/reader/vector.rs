@@ -4,7 +4,7 @@ use super::reading::{Modulus, Reading, Readings};
 use crate::error::{Result, refuse};
 use crate::numbers::{counted, joined};
 use crate::sets::PcSet;
-use crate::sets::generators::z_search::with_vector;
+use crate::sets::generators::homometry::search::with_vector;
 use crate::text::tokens::{Token, Words};
 
 /// The work that the search for a vector's classes may take: a tenth of a second or two.

@@ -3,10 +3,12 @@
 mod any_group;
 mod comparison;
 mod filters;
+mod formulas;
 mod listing;
 mod one_set;
 mod properties;
 mod reference;
+mod shortcuts;
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select, subsequence};

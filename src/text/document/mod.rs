@@ -42,7 +42,7 @@ pub(crate) struct Kind<'a> {
     /// The fields of those tables that say how to read it, such as n.
     pub settings: &'static [&'static str],
     /// Their other fields, which an answer works out anew.
-    pub facts: &'a [&'static [&'static str]],
+    pub facts: &'a [&'a [&'static str]],
     /// Whether any cells together read as an object too, so that it proves nothing if a whole line does.
     pub reads_any_cells: bool,
     /// Joins the lines that make one object, if some objects take several.

@@ -1,6 +1,6 @@
 //! The generator for sparse sets, large n and searches: it walks from mark to mark.
 //!
-//! The *marks* of a mask are its ones or its zeros, whichever are fewer. Read from the top bit, a
+//! The *marks* of a mask are its ones or its zeros, whichever are fewer, unless the steps are prescribed. Read from the top bit, a
 //! least mask is 0…01 0…01 … in blocks whose lengths are the *gaps* between its ones, or
 //! 01…1 01…1 … in blocks whose lengths are the gaps between its zeros. Longer gaps make the mask
 //! smaller in the first case and shorter gaps in the second. Either way the least masks are the
@@ -16,8 +16,11 @@
 //! The pruning by filters and by density is our own.
 
 mod endings;
+mod opposites;
 mod pruner;
 mod spans;
+mod templates;
+mod vacancies;
 
 use std::cmp::Ordering;
 
@@ -30,6 +33,7 @@ use crate::sets::Form;
 use crate::sets::generators::pruning::Pruning;
 use endings::Endings;
 use pruner::Pruner;
+use templates::Templates;
 
 pub(super) struct GapWalk {
     n: usize,
@@ -38,6 +42,7 @@ pub(super) struct GapWalk {
     /// The group's multipliers that reflection does not cover.
     multipliers: Vec<usize>,
     pruner: Pruner,
+    templates: Option<Templates>,
     endings: Option<Endings>,
     gaps: Vec<usize>,
     /// The mask of the marks placed so far.
@@ -46,19 +51,29 @@ pub(super) struct GapWalk {
 
 impl GapWalk {
     /// The walk for classes of 0 < `k` < `n` notes.
-    pub(super) fn new(n: usize, k: usize, group: &Group, form: Form, pruning: &Pruning) -> Self {
-        let marks_are_ones = (2 * k <= n) == (form != Form::Collins);
+    pub(super) fn new(
+        n: usize,
+        k: usize,
+        group: &Group,
+        form: Form,
+        pruning: &Pruning,
+        is_plain: bool,
+    ) -> Self {
+        let pruner = Pruner::new(n, k, group, form, pruning, is_plain);
+        let (count, marks_are_notes) = pruner.marks();
+        let marks_are_ones = marks_are_notes == (form != Form::Collins);
         let inversion = group.has_inversions(n);
-        let pruner = Pruner::new(n, k, group, form, pruning);
-        let count = k.min(n - k);
         let multipliers: Vec<_> = beyond_reflection(n, &group.multipliers(n).unwrap_or_default()).collect();
-        let is_plain = n <= 128 && multipliers.is_empty() && !pruner.is_active();
+        let templates = (!is_plain).then(|| Templates::new(n, count, pruning)).flatten();
+        let has_endings = n <= 128 && multipliers.is_empty() && !pruner.is_active() && templates.is_none();
         Self {
             n,
             marks_are_ones,
             inversion,
             multipliers,
-            endings: is_plain.then(|| Endings::new(n, count, pruner.gap_range(), marks_are_ones, inversion)),
+            templates,
+            endings: has_endings
+                .then(|| Endings::new(n, count, pruner.gap_range(), marks_are_ones, inversion)),
             pruner,
             gaps: vec![0; count],
             mask: if marks_are_ones { mask_of(n, [0]) } else { mask_of(n, 0..n - 1) },
@@ -132,6 +147,16 @@ impl GapWalk {
         } else {
             let allowed = if share == 1 { left } else { left / share };
             (low.max(repeated.unwrap_or(low)), high.min(allowed))
+        }
+    }
+
+    /// The least and the greatest that any gap may be, once `t` of them are placed. None comes before the first.
+    #[inline]
+    fn range_after(&self, t: usize) -> (usize, usize) {
+        match self.pruner.gap_range() {
+            range if t == 0 => range,
+            (shortest, _) if self.marks_are_ones => (shortest, self.gaps[0]),
+            (_, longest) => (self.gaps[0], longest),
         }
     }
 
@@ -225,10 +250,19 @@ impl Run<'_> {
             self.budget.spend(50 + 4 * (self.records.len() - before));
             return true;
         }
-        let (low, high) = self.walk.choices(t, room, period);
+        let (mut low, mut high) = self.walk.choices(t, room, period);
+        if let Some(templates) = &self.walk.templates {
+            let (least, most) = templates.choices(&self.walk.gaps[..t], self.walk.range_after(t));
+            low = low.max(least);
+            high = high.min(most);
+        }
         let is_last = t + 1 == self.walk.gaps.len();
         for offset in 0..(high + 1).saturating_sub(low) {
             let gap = if self.walk.marks_are_ones { high - offset } else { low + offset };
+            let distance = self.walk.n - room + gap;
+            if !is_last && !self.walk.pruner.may_take(gap, distance) {
+                continue;
+            }
             let past_from = from.map_or(Ordering::Greater, |from| self.walk.order(gap, from[t]));
             let past_to = to.map_or(Ordering::Less, |to| self.walk.order(gap, to[t]));
             if past_to.is_gt() || (is_last && past_to.is_eq()) {
@@ -249,7 +283,6 @@ impl Run<'_> {
                 continue;
             }
             let walk = &mut *self.walk;
-            let distance = walk.n - room + gap;
             let is_reversible =
                 walk.inversion && gap == walk.gaps[0] && walk.is_beaten_by(walk.gaps[..=t].iter().rev());
             let block = |length| walk.thinner(Density { marks: t + 1, length }, thinnest);
@@ -258,6 +291,14 @@ impl Run<'_> {
                 continue;
             }
             let thinnest = block(if walk.marks_are_ones { distance - 1 } else { distance + 1 });
+            let range = walk.range_after(t + 1);
+            if walk
+                .templates
+                .as_mut()
+                .is_some_and(|templates| !templates.admit(&walk.gaps[..=t], range, self.budget))
+            {
+                continue;
+            }
             let mut go_on = true;
             if walk.pruner.push(distance, self.budget) {
                 walk.toggle(distance);

@@ -10,7 +10,9 @@
 
 use std::f64::consts::TAU;
 
+use super::opposites::Opposite;
 use super::spans::Spans;
+use super::vacancies::Vacancies;
 use crate::group::Group;
 use crate::numbers::prime_powers;
 use crate::orbits::listing::Budget;
@@ -75,6 +77,8 @@ enum Relation {
     Fixed(Vec<usize>),
     /// x → ux + shift maps the marks to the other points, for one of these u and its inverse.
     Flipped(Vec<(usize, usize)>),
+    /// The marks and the other points follow one of these.
+    Opposed(Vec<Opposite>),
 }
 
 #[derive(PartialEq)]
@@ -121,6 +125,10 @@ impl Relation {
                     let partners = [(unit * point + shift) % n, (point + n - shift) * inverse % n];
                     partners.iter().all(|&partner| marks.at(partner) != Some(marks.is_mark[point]))
                 })
+            }
+            Self::Opposed(opposites) => {
+                let end = if marks.missing() == 0 { n } else { latest + 1 };
+                (after_previous..end).all(|point| opposites[variant].allows(&marks.is_mark, point))
             }
         };
         if is_open { Verdict::Open } else { Verdict::Fails }
@@ -180,6 +188,7 @@ struct Intervals {
     lacking: Vec<i32>,
     /// The sum of the fixed entries of `lacking`.
     total: i32,
+    vacancies: Option<Vacancies>,
 }
 
 const FREE: i32 = 1 << 30;
@@ -203,9 +212,16 @@ impl Intervals {
     /// Whether the missing marks can make enough pairs: in all, and of the smallest intervals.
     /// At one distance, each makes at most one pair with an earlier point; the other new pairs
     /// reach round to a mark near the start.
-    fn can_be_met(&self, marks: &Marks) -> bool {
+    fn can_be_met(&mut self, marks: &Marks) -> bool {
         let placed = marks.placed.len();
         let missing = marks.missing();
+        if self
+            .vacancies
+            .as_mut()
+            .is_some_and(|vacancies| vacancies.count(marks.n, &marks.placed, &self.lacking) < missing)
+        {
+            return false;
+        }
         let mut near_start = 0;
         self.total <= (placed * missing + missing * missing.saturating_sub(1) / 2) as i32
             && self.lacking.iter().enumerate().take(9).skip(1).all(|(distance, &lacking)| {
@@ -220,6 +236,10 @@ pub(super) struct Pruner {
     is_impossible: bool,
     marks: Marks,
     marks_are_notes: bool,
+    /// Whether it keeps to the [plain](crate::list::search::Conditions::plain) methods.
+    is_plain: bool,
+    /// How often each gap may still occur, if that is prescribed.
+    stock: Option<Vec<usize>>,
     gap_range: (usize, usize),
     /// The most marks that may stand in a row.
     longest_run: Option<usize>,
@@ -231,16 +251,30 @@ pub(super) struct Pruner {
 }
 
 impl Pruner {
-    pub(super) fn new(n: usize, k: usize, group: &Group, form: Form, pruning: &Pruning) -> Self {
-        let marks = Marks { n, total: k.min(n - k), placed: Vec::new(), is_mark: vec![false; n] };
+    pub(super) fn new(
+        n: usize,
+        k: usize,
+        group: &Group,
+        form: Form,
+        pruning: &Pruning,
+        is_plain: bool,
+    ) -> Self {
+        let marks_are_notes = 2 * k <= n || pruning.content.is_some();
+        let marks = Marks {
+            n,
+            total: if marks_are_notes { k } else { n - k },
+            placed: Vec::new(),
+            is_mark: vec![false; n],
+        };
         let rules = &pruning.rules;
         // Short of half the circle, the entries of a vector can take only so many values.
-        let has_too_few_counts = rules.demand(Property::Deep) && n / 2 > marks.total + 2;
+        let has_too_few_counts = rules.demand(Property::Deep) && n / 2 > k.min(n - k) + 2;
         let place = |point: usize| (TAU * point as f64 / n as f64).sin_cos();
         let mut pruner = Self {
             is_active: false,
             is_impossible: pruning.self_complementary && 2 * k != n
                 || rules.demand(Property::Oddity) && n % 2 == 1
+                || pruning.content.as_ref().is_some_and(|steps| steps.len() != k)
                 || has_too_few_counts,
             marks,
             gap_range: (1, n),
@@ -249,17 +283,22 @@ impl Pruner {
             witnesses: Vec::new(),
             spans: Spans::new(n, k, rules),
             circle: rules.demand(Property::Balanced).then(|| (0..n).map(place).collect()),
-            marks_are_notes: 2 * k <= n,
+            marks_are_notes,
+            is_plain,
+            stock: pruning.stock(n),
         };
-        pruner.add_inclusions(k, group, form, pruning);
+        pruner.add_inclusions(group, form, pruning);
         pruner.add_symmetries(group, pruning);
-        if let Some((shortest, longest)) = pruning.steps {
-            pruner.add_steps(k, shortest, longest);
+        let extremes =
+            pruning.content.as_ref().and_then(|steps| steps.first().copied().zip(steps.last().copied()));
+        for (shortest, longest) in pruning.steps.into_iter().chain(extremes) {
+            pruner.add_steps(shortest, longest);
         }
         if let Some(vector) = &pruning.vector {
             pruner.add_vector(k, vector);
         }
         pruner.is_active = pruner.intervals.is_some()
+            || pruner.stock.is_some()
             || pruner.longest_run.is_some()
             || !pruner.witnesses.is_empty()
             || pruner.spans.is_some()
@@ -272,9 +311,9 @@ impl Pruner {
         self.witnesses.push(Witnesses::new(relation, variants, &shifts));
     }
 
-    fn add_inclusions(&mut self, k: usize, group: &Group, form: Form, pruning: &Pruning) {
+    fn add_inclusions(&mut self, group: &Group, form: Form, pruning: &Pruning) {
         let n = self.marks.n;
-        let marks_are_notes = 2 * k <= n;
+        let marks_are_notes = self.marks_are_notes;
         for (set, is_subset) in [(&pruning.contains, true), (&pruning.within, false)] {
             let Some(set) = set else { continue };
             let set = if marks_are_notes { set.clone() } else { set.complement() };
@@ -290,10 +329,16 @@ impl Pruner {
 
     fn add_symmetries(&mut self, group: &Group, pruning: &Pruning) {
         let n = self.marks.n;
-        if pruning.inversion {
+        if !self.is_plain && pruning.self_complementary && group.lies_within_ti(n) {
+            let opposites = Opposite::all(n, group.has_inversions(n), pruning);
+            let variants = opposites.len();
+            return self.witnesses.push(Witnesses::new(Relation::Opposed(opposites), variants, &[0]));
+        }
+        // Otherwise the walk's templates see to these two.
+        if pruning.inversion && self.is_plain {
             self.add(Relation::Fixed(vec![n - 1]), 1);
         }
-        if pruning.transposition {
+        if pruning.transposition && self.is_plain {
             let primes = prime_powers(n).into_iter().map(|(prime, _)| prime);
             let shifts: Vec<_> =
                 primes.filter(|&p| self.marks.total.is_multiple_of(p)).map(|p| n / p).collect();
@@ -310,10 +355,14 @@ impl Pruner {
         }
     }
 
-    fn add_steps(&mut self, k: usize, shortest: usize, longest: usize) {
-        let n = self.marks.n;
-        if 2 * k <= n {
-            self.gap_range = (shortest.max(1), longest.min(n));
+    fn add_steps(&mut self, shortest: usize, longest: usize) {
+        if self.marks_are_notes {
+            self.gap_range =
+                (shortest.min(self.marks.n + 1).max(self.gap_range.0), longest.min(self.gap_range.1));
+        } else if longest == 2 && !self.is_plain {
+            // Most points are notes, and no two marks are neighbours.
+            self.is_impossible |= shortest > 1;
+            self.gap_range.0 = 2;
         } else {
             // Most points are notes, so some step is 1. A longer one spans a run of marks.
             self.is_impossible |= shortest > 1;
@@ -324,8 +373,8 @@ impl Pruner {
     /// A set has 2k − n more pairs at each distance than its complement, or half that at n/2.
     fn add_vector(&mut self, k: usize, vector: &[Option<usize>]) {
         let n = self.marks.n;
-        let excess = (2 * k).saturating_sub(n) as i32;
-        let mut intervals = Intervals { lacking: vec![FREE; n / 2 + 1], total: 0 };
+        let excess = if self.marks_are_notes { 0 } else { (2 * k - n) as i32 };
+        let mut intervals = Intervals { lacking: vec![FREE; n / 2 + 1], total: 0, vacancies: None };
         for (distance, pairs) in (1..).zip(vector) {
             if let Some(pairs) = pairs {
                 let lacking =
@@ -335,6 +384,8 @@ impl Pruner {
                 intervals.total += lacking;
             }
         }
+        intervals.vacancies =
+            (!self.is_plain).then(|| Vacancies::new(n, self.marks.total, &intervals.lacking));
         self.intervals = Some(intervals);
     }
 
@@ -345,6 +396,20 @@ impl Pruner {
 
     pub(super) fn gap_range(&self) -> (usize, usize) {
         self.gap_range
+    }
+
+    /// How many marks a set has, and whether they are its notes.
+    pub(super) fn marks(&self) -> (usize, bool) {
+        (self.marks.total, self.marks_are_notes)
+    }
+
+    /// Whether a mark that is not the first is worth a [`Self::push`], by the tests that take no time.
+    #[inline]
+    pub(super) fn may_take(&self, gap: usize, distance: usize) -> bool {
+        let vacancies = self.intervals.as_ref().and_then(|intervals| intervals.vacancies.as_ref());
+        vacancies.is_none_or(|vacancies| {
+            vacancies.has(self.marks.placed.len(), distance, self.marks.missing() - 1)
+        }) && self.stock.as_ref().is_none_or(|stock| stock[gap] > 0)
     }
 
     /// Begins a walk with the mark at 0. Returns whether anything can pass.
@@ -359,10 +424,13 @@ impl Pruner {
         if !self.is_active {
             return true;
         }
+        if let (Some(stock), Some(latest)) = (&mut self.stock, self.marks.placed.last()) {
+            stock[distance - latest] -= 1;
+        }
         self.marks.placed.push(distance);
         self.marks.is_mark[distance] = true;
         let marks = &self.marks;
-        budget.spend(2 * marks.placed.len());
+        budget.spend(if self.is_plain || self.intervals.is_none() { 2 } else { 15 } * marks.placed.len());
         let notes =
             if self.marks_are_notes { distance..distance + 1 } else { marks.after_previous()..distance };
         // Both must run, since `pop` takes both back.
@@ -386,6 +454,9 @@ impl Pruner {
         }
         if let Some(distance) = self.marks.placed.pop() {
             self.marks.is_mark[distance] = false;
+            if let (Some(stock), Some(latest)) = (&mut self.stock, self.marks.placed.last()) {
+                stock[distance - latest] += 1;
+            }
         }
     }
 
@@ -400,7 +471,7 @@ impl Pruner {
         x * x + y * y <= (self.marks.missing() as f64 + 1e-6).powi(2)
     }
 
-    /// Whether the run of marks around the latest one is short enough.
+    /// Whether the run of marks around the latest one is short enough, and there is room to keep the others apart.
     fn runs_are_short(&self) -> bool {
         let Some(longest) = self.longest_run else { return true };
         let n = self.marks.n;
@@ -408,6 +479,8 @@ impl Pruner {
         let is_mark = &self.marks.is_mark;
         let before = is_mark[..=latest].iter().rev().take_while(|&&mark| mark).count();
         let after = if latest == n - 1 { is_mark.iter().take_while(|&&mark| mark).count() } else { 0 };
-        before + after <= longest
+        let missing = self.marks.missing();
+        let needed = missing + (missing + before).div_ceil(longest.max(1)) - 1;
+        before + after <= longest && (self.is_plain || needed < n - latest)
     }
 }

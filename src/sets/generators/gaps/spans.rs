@@ -32,8 +32,6 @@ pub(super) struct Spans {
     history: Vec<(usize, usize, Sizes)>,
     /// The lengths of `notes` and `history` before each push.
     pushes: Vec<(usize, usize)>,
-    /// How often each step may occur.
-    allowed_steps: Option<Vec<u16>>,
     most_variety: usize,
     widest_spread: usize,
     /// How far the sizes of a generic interval must lie above those of the one before.
@@ -52,30 +50,24 @@ impl Spans {
             .or(rules.demand(Property::Proper).then_some(0));
         let is_even = rules.demand(Property::MaximallyEven);
         let is_constant = rules.demand(Property::ConstantStructure);
-        let tally = |steps: &Vec<usize>| {
-            (0..=n).map(|size| steps.iter().filter(|&&step| step == size).count() as u16).collect()
-        };
         let around_mean = |generic: usize| Sizes {
             least: generic * n / k,
             greatest: (generic * n).div_ceil(k),
             variety: 0,
         };
-        (most_variety.or(clearance).is_some() || is_even || is_constant || rules.steps.is_some()).then(|| {
-            Self {
-                n,
-                k,
-                notes: Vec::new(),
-                sizes: (0..k).map(around_mean).collect(),
-                counts: vec![0; k * n],
-                owners: vec![0; n],
-                history: Vec::new(),
-                pushes: Vec::new(),
-                allowed_steps: rules.steps.as_ref().map(tally),
-                most_variety: most_variety.unwrap_or(k),
-                widest_spread: if is_even { 1 } else { n },
-                clearance,
-                most_owners: if is_constant { 1 } else { u16::MAX },
-            }
+        (most_variety.or(clearance).is_some() || is_even || is_constant).then(|| Self {
+            n,
+            k,
+            notes: Vec::new(),
+            sizes: (0..k).map(around_mean).collect(),
+            counts: vec![0; k * n],
+            owners: vec![0; n],
+            history: Vec::new(),
+            pushes: Vec::new(),
+            most_variety: most_variety.unwrap_or(k),
+            widest_spread: if is_even { 1 } else { n },
+            clearance,
+            most_owners: if is_constant { 1 } else { u16::MAX },
         })
     }
 
@@ -86,16 +78,14 @@ impl Spans {
         self.history.push((generic, size, *own));
         let count = &mut self.counts[generic * self.n + size];
         *count += 1;
-        let is_allowed =
-            generic > 1 || self.allowed_steps.as_ref().is_none_or(|allowed| *count <= allowed[size]);
         if *count > 1 {
-            return is_allowed;
+            return true;
         }
         self.owners[size] += 1;
         *own =
             Sizes { least: own.least.min(size), greatest: own.greatest.max(size), variety: own.variety + 1 };
         let own = *own;
-        is_allowed && own.variety <= self.most_variety
+        own.variety <= self.most_variety
             && own.greatest - own.least <= self.widest_spread
             && self.owners[size] <= self.most_owners
             // The mirror image of this test covers the generic interval after this one.

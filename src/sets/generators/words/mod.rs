@@ -40,11 +40,11 @@ use crate::numbers::binomial;
 use crate::orbits::listing::Budget;
 use crate::orbits::subsets::{bits_of, mask_of};
 use crate::orbits::walk::{Bounds, Density, Walk};
+use crate::processor::vectorised;
 use affine::Multiplications;
 use images::has_smaller_image;
 use sieve::{BATCH, Batch, Demand, sieve};
 use tails::{LANES, Tails, reversed};
-use vectors::vectorised;
 
 pub(super) struct WordWalk {
     n: usize,

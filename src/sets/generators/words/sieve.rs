@@ -23,13 +23,13 @@ pub(super) struct Demand {
 #[inline]
 pub(super) fn sieve(table: &Table, from: usize, demand: Demand, batch: &mut Batch) -> usize {
     #[cfg(target_arch = "x86_64")]
-    if crate::sets::generators::words::vectors::has_avx2() {
+    if crate::processor::has_avx2() {
         // SAFETY: the processor has the features that the function is compiled for.
         #[allow(unsafe_code)]
         return unsafe { x86::sieve(table, from, demand, batch) };
     }
     #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-    if crate::sets::generators::words::vectors::USES_VECTORS {
+    if crate::processor::USES_VECTORS {
         return wasm::sieve(table, from, demand, batch);
     }
     portable(table, from, demand, batch)

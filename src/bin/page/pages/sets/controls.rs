@@ -53,13 +53,17 @@ pub(super) fn Controls(Props { view }: &Props) -> Html {
         value: None,
     };
     let period = Setting { blank: "octave, or 3/1", ..Setting::default() };
+    let fields = Setting { blank: "the usual, or pcs, steps", ..Setting::default() };
     let modes = picks([(Mode::Pitch, "Pitch"), (Mode::Rhythm, "Rhythm")], &view.mode, |mode| {
         Some(view.after(|view| view.mode = mode))
     });
     // Whether generators allow Forte's form is not known without building their group.
     let is_offered = |form: Form| form != Form::Forte || form == view.form() || view.list.query.is_light();
     let forms = picks(FORMS, &view.form(), |form| view.with("form", form).filter(|_| is_offered(form)));
-    let is_unusual = view.form() != Form::Rahn || !view.period().is_octave() || view.dial.generator() != 1;
+    let is_unusual = view.form() != Form::Rahn
+        || !view.period().is_octave()
+        || view.dial.generator() != 1
+        || view.list.query.get("fields").is_some();
     html! {
         <>
             <div class="controls">
@@ -72,6 +76,7 @@ pub(super) fn Controls(Props { view }: &Props) -> Html {
                     <Choice label="Form" options={forms} help={view.help("form")} />
                     if is_pitch { { view.setting("period", period) } }
                     <Order {view} />
+                    { view.setting("fields", fields) }
                 </div>
             </Fold>
         </>

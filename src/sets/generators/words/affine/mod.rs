@@ -106,7 +106,7 @@ impl Multiplications {
 
 fn sift<T: PrimInt + Pod + Into<u64>>(opening: Opening, gaps: &mut Vec<T>, strides: &[Vec<usize>]) {
     #[cfg(target_arch = "x86_64")]
-    if crate::sets::generators::words::vectors::has_avx2() {
+    if crate::processor::has_avx2() {
         // SAFETY: the processor has the features that the function is compiled for.
         #[allow(unsafe_code)]
         return unsafe { x86::sift(opening, gaps, strides) };
