@@ -59,6 +59,7 @@ await inTab("#/score", async (page) => {
   });
   row("Longest task of the main thread meanwhile", `${opening.toFixed(0)} ms`);
   const frames = await page.locator(".scroller").evaluate(async (scroller) => {
+    /** @type {number[]} */
     const times = [];
     for (let frame = 0; frame < 240; frame += 1) {
       scroller.scrollLeft += frame < 120 ? 80 : scroller.scrollWidth / 130;

@@ -126,8 +126,9 @@ pub(super) fn sampler(subject: &dyn Subject, conditions: &Conditions) -> Result<
     }
     let (noun, nouns) = subject.nouns();
     let count = subject.search_total(conditions);
-    let is_rare =
-        count.as_ref().zip(subject.total()).is_some_and(|(count, all)| ratio(count, &all) < NEVER_DRAWN);
+    let is_rare = count
+        .as_ref()
+        .is_some_and(|count| subject.total().is_some_and(|all| ratio(count, &all) < NEVER_DRAWN));
     let mut listing = subject.search(conditions.plain());
     if passes(&draw, &mut *listing, FIRST_TRIAL, 5) {
         return Ok(by_rejection(draw, listing));

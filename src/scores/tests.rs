@@ -166,6 +166,15 @@ fn midi_follows_bends_and_overlaps_and_reads_what_is_exported() {
 }
 
 #[test]
+fn a_score_among_other_bytes_is_refused_for_those() {
+    for (bytes, cause) in
+        [(&b"**kern\n4c\0\n*-\n"[..], "byte 9 is a zero"), (b"Look:\n**kern\n4c\n*-\n", "other text before")]
+    {
+        assert!(Score::read(bytes).unwrap_err().to_string().contains(cause), "{cause}");
+    }
+}
+
+#[test]
 fn a_bad_file_is_refused_with_its_place_or_its_limit() {
     let zip = |content: &[u8]| {
         let mut bytes = Vec::new();

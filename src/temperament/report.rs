@@ -351,6 +351,11 @@ impl Temperament {
         reader::file::open(text, column, subgroup, &[Report::NAMES])
     }
 
+    /// Its canonical form alone, in a notation. That is much quicker than a [`Study`] of a large matrix.
+    pub fn canonical(&self, notation: Notation) -> String {
+        Written::new(Rows::Maps, &self.mapping()).text(notation)
+    }
+
     /// All about it. A [`Study`] has other methods, the working and comparisons.
     pub fn report(&self) -> Report {
         Study::new(self.clone(), Method::default()).expect("the default method has no limits").report()

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { serveDist } from "../../scripts/lib/browser.js";
-import { button, cli, downloaded, eventually, journey, says, unfold } from "./harness.js";
+import { button, cli, downloaded, eventually, field, journey, parameter, says, status, unfold } from "./harness.js";
 
 const withoutPicker = () => void (window.showSaveFilePicker = undefined);
 
@@ -113,4 +113,15 @@ journey("one set is exported as the command line exports it", async (open) => {
     return [[130, 30], [5, 5]].map(([x, y]) => [...canvas.getImageData(x, y, 1, 1).data]);
   }, [...png]);
   assert.deepEqual(colours, [[0x0f, 0x6b, 0x63, 255], [255, 255, 255, 255]], "note 0 on white");
+});
+
+journey("a search matches its formula, and is saved with the fields that were chosen", async (open) => {
+  const page = await open("#/sets?n=24&k=10&symmetric=inversion&step-range=1..5", { init: withoutPicker });
+  await status(page, /^\d+ classes.*, which matches the count by formula/);
+  await page.getByRole("checkbox", { name: "First of its vector" }).check();
+  await unfold(page, "More settings");
+  await field(page, "Fields of saved lists").fill("steps, proper");
+  await eventually(() => parameter(page, "fields"), "steps,proper");
+  const expected = cli("sets -n 24 -k 10 --symmetric inversion --step-range 1..5 --distinct-vectors --fields steps,proper --format csv");
+  assert.equal(String(await downloaded(page, "Save list", "CSV table")), String(expected));
 });

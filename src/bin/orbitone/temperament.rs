@@ -107,6 +107,14 @@ impl Temperament {
             place.say("note", format_args!("read as maps; it could also be {other}"));
         }
         let mut remarks = temperament.remarks().to_vec();
+        if let Format::Canonical(notation) = format
+            && self.method == Method::default()
+            && !self.steps
+            && self.compare.is_none()
+        {
+            remarks.iter().for_each(|remark| place.say("note", remark));
+            return Ok((temperament.canonical(notation) + "\n").into());
+        }
         let mut study = Study::new(temperament, self.method)?;
         if self.steps {
             study = study.with_steps()?;

@@ -40,6 +40,13 @@ fn draft(bytes: &[u8]) -> Result<Draft> {
         (Ok(text), _) if is_kern(&text) => kern::read(&text),
         (Ok(text), _) if text.trim_start().starts_with('<') => musicxml::read(&text),
         _ if bytes.trim_ascii().is_empty() => refuse!(BadText, "the file is empty"),
+        (Err(_), _) if Score::is_likely(bytes) && !bytes.starts_with(b"PK") && bytes.contains(&0) => {
+            let zero = bytes.iter().position(|&byte| byte == 0).unwrap_or(0);
+            refuse!(BadText, "byte {zero} is a zero, which no score in text has")
+        }
+        (Ok(_), _) if Score::is_likely(bytes) => {
+            refuse!(BadText, "from byte 0, the file has other text before its score; remove that")
+        }
         (_, Some((kind, _))) => {
             refuse!(Unsupported, "the file is {kind}, and not a score in MusicXML, MIDI or kern")
         }

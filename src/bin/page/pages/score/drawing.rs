@@ -9,7 +9,9 @@ use orbitone::worker::scores::{Drawn, Found, Roll};
 /// The heights of the bar numbers, of the notes at most, and of the names of the slices.
 const HEAD: f64 = 18.0;
 const BODY: f64 = 260.0;
-const FOOT: f64 = 84.0;
+const FOOT: f64 = 56.0;
+/// Outside Z₁₂ the names are prime forms, which are longer.
+const TALL_FOOT: f64 = 84.0;
 /// The room at the left for the names of the octaves.
 const MARGIN: f64 = 28.0;
 /// Browsers refuse an element much wider than this.
@@ -26,6 +28,7 @@ pub(super) struct Scale {
     lowest: f64,
     per_semitone: f64,
     note_height: f64,
+    foot: f64,
 }
 
 impl Scale {
@@ -39,7 +42,8 @@ impl Scale {
         let per_quarter = ((22.0 / roll.usual_slice).clamp(12.0, 200.0) * zoom).min(WIDEST / (end - start));
         let per_semitone = (BODY / (highest - lowest)).min(14.0);
         let note_height = (per_semitone * 12.0 / roll.n as f64).clamp(4.0, 14.0);
-        Self { start, end, per_quarter, highest, lowest, per_semitone, note_height }
+        let foot = if roll.n == 12 { FOOT } else { TALL_FOOT };
+        Self { start, end, per_quarter, highest, lowest, per_semitone, note_height, foot }
     }
 
     pub(super) fn x(self, time: f64) -> f64 {
@@ -59,7 +63,7 @@ impl Scale {
     }
 
     pub(super) fn height(self) -> f64 {
-        (self.y(self.lowest) + FOOT).ceil()
+        (self.y(self.lowest) + self.foot).ceil()
     }
 
     /// The left end and the width of a note. A grace note stands before its time.
@@ -163,7 +167,7 @@ impl Drawing<'_> {
                 cells[usize::from(sought == Some(&chord.prime))],
                 "M{x:.1},{top}h{:.1}v{}H{x:.1}z",
                 (room - 1.5).max(0.5),
-                FOOT - 4.0
+                scale.foot - 4.0
             );
             let name = chord.label();
             let middle = x + room / 2.0;
