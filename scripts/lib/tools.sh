@@ -59,8 +59,9 @@ use_browser() {
     return 1
 }
 
+# The headless shell is Chromium without its windows. The tests take a quarter less time in it.
 use_chromium() {
-    use_browser CHROMIUM "${CHROMIUM:-}" chromium google-chrome chromium-browser \
+    use_browser CHROMIUM "${CHROMIUM:-}" chromium-headless-shell chromium google-chrome chromium-browser \
         "$SYSTEM_ROOT/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" \
         "$SYSTEM_ROOT/Applications/Chromium.app/Contents/MacOS/Chromium" \
         "$(cat "$TOOLS/browsers/chrome.path" 2>/dev/null)"
@@ -82,7 +83,7 @@ browser_from_makers() {
 # Among the systems with apt, only Debian has the browsers as ordinary packages.
 need_chromium() {
     local apt=""
-    [[ $(system_name) != debian* ]] || apt="chromium fonts-dejavu-core"
+    [[ $(system_name) != debian* ]] || apt="chromium-headless-shell fonts-dejavu-core"
     use_chromium ||
         { from_system "$apt" "chromium dejavu-sans-fonts" "" && use_chromium; } ||
         { browser_from_makers chrome && use_chromium; } ||

@@ -81,7 +81,8 @@ journey("with no file system a list is saved from memory, up to a stated limit",
 journey("a full disk is named, and nothing is left behind", async (open) => {
   const page = await open("#/sets?n=30&k=15", { init: withoutPicker });
   const storage = await page.context().newCDPSession(page);
-  await storage.send("Storage.overrideQuotaForOrigin", { origin: new URL(page.url()).origin, quotaSize: 3_000_000 });
+  // Half the list. Chromium ignores a quota that the page's own offline copy has passed.
+  await storage.send("Storage.overrideQuotaForOrigin", { origin: new URL(page.url()).origin, quotaSize: 10_000_000 });
   await unfold(page, "Save list");
   await button(page, "Binary codes").click();
   await says(page.getByRole("alert"), /not saved.*full/);

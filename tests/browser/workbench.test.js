@@ -62,7 +62,7 @@ journey("filters combine, each with its count, and go into the link", async (ope
   await field(page, "Contains").fill("C E G#");
   await status(page, /^2 classes/);
   const left = (flags) => cli(`sets -n 12 -k 7 --group T --contains 0,4,8 --step-range 1..2 --count${flags}`).toString().trim();
-  const counts = ["", "", " --symmetric inversion", " --symmetric transposition", " --self-complementary"].map(left);
+  const counts = ["", "", " --symmetric inversion", " --symmetric transposition", " --self-complementary", " --distinct-vectors"].map(left);
   await eventually(() => page.locator(".keeps").allInnerTexts(), counts);
   assert.deepEqual([parameter(page, "contains"), parameter(page, "step-range")], ["0,4,8", "1..2"]);
   await field(page, "Repeating").check();

@@ -141,7 +141,7 @@ fn a_preparation_shows_its_progress_and_is_stopped_from_another_thread() {
     for (link, shard, stage) in [
         ("dils?n=24&sample=1", None, "counting the rows to draw from"),
         ("sets?n=1200&k=600", Some("2/128"), "placing the cuts of the shards"),
-        ("sets?n=31&k=15&z-related", None, "indexing the interval vectors"),
+        ("sets?n=34&k=17&z-related", None, "comparing the interval vectors"),
     ] {
         let mut options = Options::default();
         options.shard = shard.map(|shard| shard.parse().unwrap());
