@@ -19,7 +19,7 @@ const BETWEEN_LOOKS: u64 = 1_000_000;
 /// ```
 /// use orbitone::{ErrorKind, Query, rows::Row, work::Watch};
 ///
-/// // To draw one of these rows, all must first be counted, which takes minutes.
+/// // To draw one of these rows, all must first be counted, which takes about a minute.
 /// let sample: Query = "dils?n=22&sample=1".parse()?;
 /// let watch = Watch::with_budget(50_000_000);
 /// let outcome = watch.run(|| sample.iter::<Row>().map(|mut rows| rows.next()));

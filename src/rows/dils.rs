@@ -73,7 +73,7 @@ impl Dils {
     }
 
     /// How many there are. No formula is known: this is a search, and each two more notes take
-    /// about twenty times as long.
+    /// twenty to forty times as long.
     ///
     /// # Errors
     /// If n is even and past 26.

@@ -2,11 +2,13 @@
 //!
 //! Choose the set A of the first n/2 − 1 intervals; their sum fixes the middle note. Order A in every
 //! way and tally the notes left over; order the other intervals in every way and look their notes up.
-//! Two symmetries cut the work:
+//! `quarters.rs` does the ordering. Two symmetries cut the work:
 //!
 //! - Multiplying by a unit maps dils to dils, so A is taken only up to units.
 //! - The retrograde moves the half-octave interval to the opposite place. So A need never hold it: a
 //!   row that has it later stands for two, and a row that has it in the very middle for one.
+//!
+//! What each A adds to the count is part of the format of shards and partial counts, and must not change.
 //!
 //! The symmetries of dils are in McDonnell, *The Bauer-Mengelberg Problem* (1995). Joining halves is our own.
 
@@ -15,14 +17,14 @@ use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 
+use super::quarters::{Paths, Route, bits};
 use crate::numbers::units;
 use crate::orbits::listing::Budget;
+use crate::processor::vectorised;
 use crate::random::Random;
 use crate::rows::Row;
 use crate::work;
 
-/// The last steps of a second half come from a table, where they cost no branches.
-const TAIL_STEPS: usize = 4;
 /// A prime above every n, so that multiplying by it permutes the choices of A. That spreads the few
 /// choices which are least under the units evenly over the positions.
 const SCATTER: u64 = 1_000_003;
@@ -36,14 +38,6 @@ fn choose(n: usize, k: usize) -> u64 {
 /// The number of choices of A.
 pub(crate) fn extent(n: usize) -> u64 {
     choose(n - 2, n / 2 - 1)
-}
-
-fn bits(mut mask: u32) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let bit = (mask != 0).then(|| mask.trailing_zeros() as usize);
-        mask &= mask.wrapping_sub(1);
-        bit
-    })
 }
 
 /// A path so far: its last note, what it has not used, and its notes at five bits each.
@@ -123,64 +117,86 @@ impl Choice {
     }
 }
 
+/// The lowest digits, in base 256, of how often each mask was added. Bytes keep it small enough for the cache.
+struct Tally {
+    /// All masks have equally many notes, so the lowest bit tells nothing and is left out.
+    digits: Vec<u8>,
+    /// A mask is here once for each time that its digit came round to 0.
+    carries: Vec<u32>,
+}
+
+impl Tally {
+    #[inline(always)]
+    fn add(&mut self, mask: u32) {
+        let digit = &mut self.digits[mask as usize >> 1];
+        *digit = digit.wrapping_add(1);
+        if *digit == 0 {
+            self.carries.push(mask);
+        }
+    }
+
+    /// Goes on to the next digits, and tells whether there are any. If not, the tally is empty.
+    fn carry(&mut self) -> bool {
+        self.digits.fill(0);
+        let carries = std::mem::take(&mut self.carries);
+        carries.iter().for_each(|&mask| self.add(mask));
+        !carries.is_empty()
+    }
+}
+
 pub(crate) struct Halves {
     n: usize,
     units: Vec<usize>,
-    tail_steps: usize,
-    /// By the rank of a set of intervals: the inner notes of each path with them that ends on n/2.
-    tails: Vec<Vec<u32>>,
-    /// `ranks[i][bit]` is what the i-th interval of a set adds to its rank.
-    ranks: Vec<[u32; 32]>,
-    /// By half the mask of notes: how many first halves leave just those.
-    tally: Vec<u32>,
+    paths: Paths,
+    /// Of the notes that first halves leave over.
+    tally: Tally,
 }
 
 impl Halves {
     /// For an even n from 4 to 26.
     pub(crate) fn new(n: usize) -> Self {
-        let tail_steps = TAIL_STEPS.min(n / 2 - 1);
-        let all = (1u32 << n) - 2;
-        let ranks = (1..=tail_steps).map(|i| std::array::from_fn(|bit| choose(bit, i) as u32)).collect();
-        let tails = vec![Vec::new(); choose(n, tail_steps) as usize];
-        let mut halves = Self { n, units: units(n), tail_steps, tails, ranks, tally: vec![0; 1 << (n - 1)] };
-        // Walk backwards from n/2: the intervals are negated, and the last note is the tail's start.
-        let inner = all ^ 1 << (n / 2);
-        Path { note: n / 2, notes: inner, intervals: all, trail: 0 }.extend(n, tail_steps, &mut |path| {
-            let rank = halves.rank((all ^ path.intervals).reverse_bits() >> (31 - n));
-            halves.tails[rank].push(inner ^ path.notes ^ 1 << path.note);
-        });
-        halves
-    }
-
-    #[inline]
-    fn rank(&self, intervals: u32) -> usize {
-        self.ranks.iter().zip(bits(intervals)).map(|(ranks, bit)| ranks[bit]).sum::<u32>() as usize
+        let tally = Tally { digits: vec![0; 1 << (n - 4)], carries: Vec::new() };
+        Self { n, units: units(n), paths: Paths::default(), tally }
     }
 
     /// The basic dils that one position stands for.
     pub(crate) fn term(&mut self, index: u64, budget: &mut Budget) -> u64 {
         budget.spend(500);
         let Some(choice) = Choice::at(self.n, &self.units, index) else { return 0 };
-        let n = self.n;
-        let mut touched = Vec::new();
+        choice.weight
+            * vectorised(
+                #[inline(always)]
+                || self.join(choice, budget),
+            )
+    }
+
+    #[inline(always)]
+    fn join(&mut self, Choice { first, second, .. }: Choice, budget: &mut Budget) -> u64 {
+        let Self { n, ref mut paths, ref mut tally, .. } = *self;
+        // The first, the middle and the last note are given. The others get the lowest bits.
+        let mut notes = vec![0; n];
+        bits(second.notes).enumerate().for_each(|(place, note)| notes[note] = 1 << place);
+        let all = (1 << (n - 3)) - 1;
+
+        let route = Route { from: 0, to: second.note, intervals: first.intervals, notes: &notes };
+        let firsts = paths.sum(route, |passed| {
+            tally.add(all ^ passed);
+            1
+        });
+        budget.spend((50 << (n / 2)) + 20 * firsts.others as usize);
+
+        let route = Route { from: second.note, to: n / 2, intervals: second.intervals, notes: &notes };
         let mut rows = 0;
-        let mut heads = 0;
-        choice.first.extend(n, n / 2 - 1, &mut |path| {
-            self.tally[path.notes as usize >> 1] += 1;
-            touched.push(path.notes >> 1);
-        });
-        choice.second_halves(n, n / 2 - self.tail_steps, |head, weight| {
-            let used = choice.second.notes ^ head.notes;
-            // Nothing is tallied at 0, where a tail that repeats a note looks.
-            let joined = |&tail: &u32| {
-                u64::from(self.tally[if tail & !head.notes == 0 { (used | tail) as usize >> 1 } else { 0 }])
-            };
-            rows += weight * self.tails[self.rank(head.intervals)].iter().map(joined).sum::<u64>();
-            heads += 1;
-        });
-        budget.spend(15 * touched.len() + 30 * heads);
-        touched.into_iter().for_each(|notes| self.tally[notes as usize] = 0);
-        choice.weight * rows
+        let mut place_value = 1;
+        loop {
+            let digits = &tally.digits[..];
+            let joined = paths.sum(route, |passed| digits[passed as usize >> 1].into());
+            rows += place_value * (joined.leaping_first + 2 * joined.others);
+            if !tally.carry() {
+                return rows;
+            }
+            place_value *= 256;
+        }
     }
 }
 
@@ -247,5 +263,44 @@ pub(crate) fn sampler(n: usize) -> impl Fn(&mut Random) -> Row {
             None => Joins::new(n, choice).draw(n, random),
         };
         row.mapped(units[random.below(units.len())], 0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::HashMap;
+
+    use super::*;
+
+    /// The term of a choice by walking both halves note by note, and the most first halves that leave the same notes.
+    fn walked(n: usize, choice: Choice) -> (u64, u64) {
+        let mut firsts: HashMap<u32, u64> = HashMap::new();
+        choice.first.extend(n, n / 2 - 1, &mut |path| *firsts.entry(path.notes).or_default() += 1);
+        let mut rows = 0;
+        choice.second_halves(n, n / 2 - 1, |second, weight| {
+            rows += weight * firsts.get(&(choice.second.notes ^ second.notes)).unwrap_or(&0);
+        });
+        (choice.weight * rows, firsts.into_values().max().unwrap_or(0))
+    }
+
+    #[test]
+    fn each_term_is_that_of_the_plain_walk() {
+        for n in (4..=20).step_by(2) {
+            let mut halves = Halves::new(n);
+            for index in 0..extent(n).min(if n <= 14 { 1000 } else { 40 }) {
+                let expected = Choice::at(n, &units(n), index).map_or(0, |choice| walked(n, choice).0);
+                assert_eq!(halves.term(index, &mut Budget::new(0, 0)), expected, "n = {n}, term {index}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_tally_past_a_byte_is_carried() {
+        // The first choice at n = 24 for which that happens.
+        let index = 13_083;
+        let choice = Choice::at(24, &units(24), index).unwrap();
+        let (expected, most) = walked(24, choice);
+        assert!(most > 255, "{most}");
+        assert_eq!(Halves::new(24).term(index, &mut Budget::new(0, 0)), expected);
     }
 }

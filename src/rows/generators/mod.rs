@@ -10,6 +10,7 @@ pub(crate) mod find;
 pub(crate) mod halves;
 pub(crate) mod least;
 pub(crate) mod mirrors;
+mod quarters;
 pub(crate) mod search;
 pub(crate) mod tails;
 pub(crate) mod tree;

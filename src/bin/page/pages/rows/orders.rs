@@ -16,8 +16,8 @@ use crate::components::series::use_series;
 use crate::list::count_by_search;
 use crate::numbers::thousands;
 
-const HINT: &str = "No formula is known, so your browser counts them now. Each further order takes some \
-    twenty times as long.";
+const HINT: &str = "No formula is known, so your browser counts them now. Each further order takes \
+    twenty to forty times as long.";
 /// The table goes this far, and further only for a greater n.
 const USUAL_ORDER: usize = 16;
 
