@@ -4,6 +4,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 
 export const ORBITONE = `${process.env.CARGO_TARGET_DIR ?? "target"}/release/orbitone`;
+export const RELEASED = "target/released/target/release/orbitone";
 
 /** @param {number[]} values */
 export function median(values) {
@@ -29,6 +30,15 @@ export function seconds(line, runs = 7) {
 export function race(runs, ...cases) {
   const rounds = Array.from({ length: runs }, () => cases.map((one) => (typeof one === "string" ? seconds(one, 1) : one())));
   return cases.map((_, index) => median(rounds.map((round) => round[index])));
+}
+
+/**
+ * What a Python program prints.
+ * @param {string} program
+ * @param {...string} args
+ */
+export function python(program, ...args) {
+  return execFileSync("python", ["-I", "-W", "ignore", "-c", program, ...args], { encoding: "utf8" }).trim();
 }
 
 /**

@@ -1,27 +1,41 @@
-//! The vector instructions of the processor. AVX2 is chosen at run time.
+//! The vector instructions of the processor. On x86 they are chosen at run time.
 
-/// Building with `ORBITONE_PORTABLE` set leaves the kernels out, to measure what they gain.
-#[cfg(any(target_arch = "x86_64", target_feature = "simd128"))]
-pub(crate) const USES_VECTORS: bool = option_env!("ORBITONE_PORTABLE").is_none();
+use fearless_simd::Level;
 
-#[cfg(target_arch = "x86_64")]
+/// The widest vectors at hand. A build with `ORBITONE_PORTABLE` set keeps to those that every processor of its
+/// kind has, to measure what the others gain.
 #[inline]
-pub(crate) fn has_avx2() -> bool {
-    USES_VECTORS && is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt")
+pub(crate) fn level() -> Level {
+    if option_env!("ORBITONE_PORTABLE").is_some() { Level::baseline() } else { Level::new() }
 }
 
-/// Runs plain code, which must be inlined, with the widest vectors that the compiler may use for it.
+/// Each level that this processor has, so that a test can try them all.
+#[cfg(test)]
+pub(crate) fn levels() -> Vec<Level> {
+    let best = Level::new();
+    #[cfg(target_arch = "x86_64")]
+    let lesser = [
+        best.as_sse2().map(Level::Sse2),
+        best.as_sse4_2().map(Level::Sse4_2),
+        best.as_avx2().map(Level::Avx2),
+    ];
+    #[cfg(not(target_arch = "x86_64"))]
+    let lesser = [None];
+    lesser.into_iter().flatten().chain([best]).collect()
+}
+
+/// Runs plain code, which must be inlined, where the compiler may make AVX2 of it.
 #[inline(always)]
 pub(crate) fn vectorised<T>(work: impl FnOnce() -> T) -> T {
     #[cfg(target_arch = "x86_64")]
-    if has_avx2() {
-        #[target_feature(enable = "avx2,popcnt")]
-        fn run<T>(work: impl FnOnce() -> T) -> T {
-            work()
-        }
-        // SAFETY: the processor has the features that the function is compiled for.
-        #[allow(unsafe_code)]
-        return unsafe { run(work) };
+    if let Some(avx2) = level().as_avx2() {
+        return fearless_simd::Simd::vectorize(avx2, work);
     }
     work()
+}
+
+#[cfg(all(test, target_arch = "aarch64"))]
+#[test]
+fn arm_has_neon() {
+    assert!(level().as_neon().is_some());
 }

@@ -1,8 +1,7 @@
 // Formats, groups, conditions and families beside the baselines and the first release, on one thread.
 
-import { ORBITONE, costs, duration, megabytes, output, race, row, seconds, under } from "../measure.js";
+import { ORBITONE, RELEASED, costs, duration, megabytes, output, race, row, seconds, under } from "../measure.js";
 
-const RELEASED = "target/released/target/release/orbitone";
 /** @type {(line: string, program?: string) => string} */
 const run = (line, program = ORBITONE) => `${program} ${line} --threads 1 -o /dev/null`;
 

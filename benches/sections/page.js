@@ -10,7 +10,7 @@ for (let run = 0; run < 5; run += 1) {
   baselines.push(seconds("target/baselines/set_classes 34 17", 1));
   runs.push(await inTab("#/sets?n=34&k=17", generate));
 }
-faster("n = 34, k = 17, click to final count", median(runs.map(([{ last }]) => last)), median(baselines), "the native baseline", 15);
+faster("n = 34, k = 17, click to final count", median(runs.map(([{ last }]) => last)), median(baselines), "the native baseline", 35);
 
 // Under T and TI the rows are there before the click, so this takes the affine group.
 const firsts = [];

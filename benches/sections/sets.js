@@ -10,9 +10,9 @@ const count = (flags) => Number(output(`${ORBITONE} sets ${flags} --count`));
 const twice = (line) => () => seconds(`sh -c "${line} & ${line}; wait"`, 1) / 2;
 
 const [MAIN, LARGE] = ["-n 34 -k 17", "-n 38 -k 19"];
-const [baseline, beside] = race(5, "target/baselines/set_classes 34 17", () => seconds(list(MAIN), 5));
+const [baseline, beside] = race(7, "target/baselines/set_classes 34 17", () => seconds(list(MAIN), 15));
 row("`baselines/set_classes.c`, n = 34, k = 17", duration(baseline));
-faster("n = 34, k = 17, one thread", beside, baseline, "the baseline", 25);
+faster("n = 34, k = 17, one thread", beside, baseline, "the baseline", 100);
 
 const store = `target/baselines/store ${count(MAIN)}`;
 const [one, decimal, cached, whole] = race(15, list(MAIN), list(MAIN, 1, "codes"), `${store} ${1 << 20}`, `${store} ${8 * count(MAIN)}`);
@@ -22,8 +22,8 @@ costs("Decimal codes", decimal, one, "binary", 3);
 
 for (const flags of [MAIN, LARGE]) {
   const [single, both, apart] = race(15, list(flags), list(flags, 2), twice(list(flags)));
-  faster(`\`${flags}\`, two threads`, both, single, "one thread", flags === MAIN ? 1.8 : undefined);
-  faster("The same twice, by two processes; half their time", apart, single, "one thread");
+  faster(`\`${flags}\`, two threads`, both, single, "one thread");
+  costs("The same", both, apart, "two processes, halved", flags === LARGE ? 1.1 : undefined);
 }
 for (const flags of ["-n 31 -k 15", "-n 32 -k 15"]) {
   const [affine, plain] = race(15, list(`${flags} --group affine`), list(flags));

@@ -2,6 +2,8 @@
 # The version of every tool that the scripts install, and the SHA-256 of each file that they download.
 
 RUST_VERSION=1.96.0
+# For scripts/test-arm without rustup. conda-forge's cross libraries come later than its compilers.
+ARM_RUST_VERSION=1.94.0
 TRUNK_VERSION=0.21.14
 # Cargo.toml and scripts/wasm-bindgen/Cargo.toml must name this version too, and a test sees to it.
 WASM_BINDGEN_VERSION=0.2.130
@@ -14,6 +16,7 @@ NODE_VERSION=22.20.0
 pinned_version() {
     case $1 in
     rust) echo "$RUST_VERSION" ;;
+    arm-rust) echo "$ARM_RUST_VERSION" ;;
     trunk) echo "$TRUNK_VERSION" ;;
     wasm-bindgen) echo "$WASM_BINDGEN_VERSION" ;;
     wasm-opt) echo "$BINARYEN_VERSION" ;;

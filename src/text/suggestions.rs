@@ -19,11 +19,16 @@ pub(crate) fn among<'a>(typed: &str, names: impl Iterator<Item = &'a str>) -> Ve
     if !(2..60).contains(&typed.len()) {
         return Vec::new();
     }
+    let letters = |text: &str| text.bytes().fold(0u64, |all, byte| all | 1 << (byte % 64));
+    let own_letters = letters(&typed);
     let rank = |name: &str| {
         let name = key(name);
         let ends = name.match_indices(' ').map(|(end, _)| end).chain([name.len()]);
         // Each letter more or less is a slip.
         let ends = ends.filter(|end| 4 * end.abs_diff(typed.len()) <= typed.len());
+        // So is each letter that only one of them has, which is quicker to see.
+        let ends = ends
+            .filter(|&end| 4 * (own_letters & !letters(&name[..end])).count_ones() as usize <= typed.len());
         let slips = ends.map(|end| strsim::damerau_levenshtein(&name[..end], &typed)).min();
         match () {
             () if name.starts_with(&typed) => Some(0),

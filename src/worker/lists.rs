@@ -11,7 +11,7 @@ use crate::limits::SHORT_LIST;
 use crate::list::sort::check_sortable;
 
 /// The most words of one slice, all of which may have to be made again for one row; and its most bytes.
-const SLICE_WORDS: usize = 1 << 20;
+const SLICE_WORDS: usize = 1 << 21;
 const SLICE_BYTES: usize = 1 << 20;
 /// How many slices a tally may take.
 const TALLY_SLICES: usize = 40;

@@ -75,7 +75,7 @@ impl OneSize {
             }
             // Tables of tails pay off unless a tail has few marks in it.
             None if n <= 64 && 9 * k.min(n - k) >= 2 * n && *pruning == Pruning::default() => {
-                Box::new(WordWalk::new(n, self.weight(), &group.multipliers(n).unwrap_or_default()))
+                Box::new(WordWalk::new(n, self.weight(), &group.multipliers(n).unwrap_or_default(), is_plain))
             }
             None => Box::new(GapWalk::new(n, k, group, form, pruning, is_plain)),
         }

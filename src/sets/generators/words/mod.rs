@@ -14,12 +14,13 @@
 //!    suffix of T must be greater than the head's prefix of that length. The table holds no others.
 //! 3. *Backward from P.* The recursion drops a prefix greater than its reversal. After a
 //!    palindrome of i bits the reflection goes on with T reversed, which must not be less than
-//!    the bits of W from i on. That is a lower bound on T reversed; a tie gets the full test.
+//!    the bits of W from i on. That is a lower bound on T reversed. If P holds all m bits of the
+//!    bound, a tie gets the full test. If not, a tie means that W is symmetric, and it passes.
 //! 4. *Backward from T.* If the first j bits of T, reversed, are less than the head's, the table
 //!    omits T. If they tie, the reflection goes on with P reversed, against P from bit j on, which
 //!    P alone decides. If that ties too, T alone decides. Both verdicts are masks over j.
 //!
-//! So all but a few tails cost a comparison and two masks, eight at a time and with no branch.
+//! So a tail costs a comparison and two masks, 32 at a time and with no branch.
 //!
 //! ```text
 //! 0001 0100 1011    n = 12, m = 4
@@ -36,15 +37,17 @@ mod sieve;
 mod tails;
 mod vectors;
 
+use fearless_simd::{Level, dispatch, prelude::*, u32x16};
+
 use crate::numbers::binomial;
 use crate::orbits::listing::Budget;
 use crate::orbits::subsets::{bits_of, mask_of};
 use crate::orbits::walk::{Bounds, Density, Walk};
-use crate::processor::vectorised;
+use crate::processor;
 use affine::Multiplications;
 use images::has_smaller_image;
-use sieve::{BATCH, Batch, Demand, sieve};
-use tails::{LANES, Tails, reversed};
+use sieve::{Batch, Demand, Echoes};
+use tails::{Tails, reversed};
 
 pub(super) struct WordWalk {
     n: usize,
@@ -52,24 +55,38 @@ pub(super) struct WordWalk {
     /// The length of a tail, and of a head.
     m: usize,
     inversion: bool,
+    level: Level,
+    /// Entry j masks the first half of a prefix that has lost its first j bits, at the top of a word.
+    halves: [u32; 16],
     tails: Tails,
     multiplications: Option<Multiplications>,
-    batch: Box<Batch>,
+    batch: Batch,
 }
 
 impl WordWalk {
-    /// Needs 2 ≤ n ≤ 64.
-    pub(super) fn new(n: usize, weight: usize, multipliers: &[usize]) -> Self {
+    /// Needs 2 ≤ n ≤ 64. A plain walk has the tables of the first release, and so counts the same work.
+    pub(super) fn new(n: usize, weight: usize, multipliers: &[usize], is_plain: bool) -> Self {
         // Longer tails mean fewer prefixes but larger tables.
-        let m = (binomial(n, weight).bits() as usize * 5 / 13).clamp(1, tails::LONGEST.min(n / 2));
-        Self::with_tail(n, weight, multipliers, m)
+        let bits = binomial(n, weight).bits() as usize;
+        let m = if is_plain { bits * 5 / 13 } else { (bits * 5 + 4) / 12 };
+        let tails =
+            Tails::new(m.clamp(1, tails::LONGEST.min(n / 2)), multipliers.contains(&(n - 1)), is_plain);
+        Self::with_tails(n, weight, multipliers, tails, processor::level())
     }
 
-    fn with_tail(n: usize, weight: usize, multipliers: &[usize], m: usize) -> Self {
-        let inversion = multipliers.contains(&(n - 1));
-        let multiplications = Multiplications::new(n, multipliers);
-        let batch = Box::new([0; BATCH + LANES]);
-        Self { n, weight, m, inversion, tails: Tails::new(m, inversion), multiplications, batch }
+    fn with_tails(n: usize, weight: usize, multipliers: &[usize], tails: Tails, level: Level) -> Self {
+        let m = tails.length();
+        Self {
+            n,
+            weight,
+            m,
+            inversion: multipliers.contains(&(n - 1)),
+            level,
+            halves: std::array::from_fn(|j| !(u32::MAX >> ((n - m).saturating_sub(j) / 2))),
+            tails,
+            multiplications: Multiplications::new(n, multipliers, level),
+            batch: Batch::new(),
+        }
     }
 }
 
@@ -109,14 +126,6 @@ struct Prefix {
     palindromes: u64,
 }
 
-/// What a prefix asks of a reversed tail, in case 3.
-struct MirrorBounds {
-    /// Below this it loses.
-    least: u64,
-    /// From this on it is safe. Between the two it needs the full test.
-    safe: u64,
-}
-
 /// What a prefix says of a tail that ties with the head for j bits, in case 4.
 struct TieBreaks {
     /// Bit j: the prefix from bit j on is greater than its reversal, so the tail loses.
@@ -126,7 +135,7 @@ struct TieBreaks {
 }
 
 impl Prefix {
-    #[inline]
+    #[inline(always)]
     fn then(self, bit: u64, period: usize) -> Self {
         let word = self.word << 1 | bit;
         let mirror = self.mirror | bit << self.length;
@@ -136,19 +145,19 @@ impl Prefix {
     }
 
     /// The length of the opening run of zeros, which is a longest one.
-    #[inline]
+    #[inline(always)]
     fn zeros(self) -> usize {
         self.length + self.word.leading_zeros() as usize - 64
     }
 
     /// The length of the run of ones after that.
-    #[inline]
+    #[inline(always)]
     fn first_ones(self) -> usize {
         self.word.wrapping_shl(self.word.leading_zeros()).leading_ones() as usize
     }
 
     /// The next `m` bits if the period goes on.
-    #[inline]
+    #[inline(always)]
     fn extension(self, m: usize) -> u64 {
         let mut repeated = self.word << (64 - self.period);
         let mut filled = self.period;
@@ -159,36 +168,44 @@ impl Prefix {
         repeated >> (64 - m)
     }
 
-    #[inline]
-    fn mirror_bounds(self, m: usize) -> MirrorBounds {
+    /// The bound of case 3, from the palindromes that leave at least `m` bits of the prefix.
+    #[inline(always)]
+    fn least_mirror(self, m: usize) -> u64 {
         // A palindrome that ends inside the opening run of zeros asks less than the whole run.
         let zeros = self.zeros();
-        let mut palindromes = self.palindromes >> zeros << zeros;
+        let mut palindromes = self.palindromes >> zeros << zeros & ((2 << (self.length - m)) - 1);
         let mut least = 0;
-        let mut safe = 0;
         while palindromes != 0 {
-            let known = self.length - palindromes.trailing_zeros() as usize;
-            let next = (self.word & ((1 << known) - 1)) << m >> known;
-            least = least.max(next);
-            safe = safe.max(next + (1 << m.saturating_sub(known)));
+            least = least
+                .max(self.word >> (self.length - m - palindromes.trailing_zeros() as usize) & ((1 << m) - 1));
             palindromes &= palindromes - 1;
         }
-        MirrorBounds { least, safe }
+        least
     }
 
-    #[inline]
-    fn tie_breaks(self, m: usize) -> TieBreaks {
-        let mut lost = 0;
-        let mut open = 0;
-        let mut low = (1 << self.length) - 1;
-        for j in 1..=m {
-            low >>= 1;
-            let forward = self.word & low;
-            let backward = self.mirror >> j;
-            lost |= u64::from(forward > backward) << j;
-            open |= u64::from(forward == backward) << j;
+    /// The other palindromes.
+    #[inline(always)]
+    fn echoes(self, m: usize) -> Echoes {
+        let late = (self.palindromes >> (self.length + 1 - m)) as u16;
+        let leaving = if late == 0 { 0 } else { late.reverse_bits() >> (16 - m) };
+        Echoes { leaving, end: self.word as u16, m }
+    }
+
+    /// Lane j compares the prefix from bit j on with its own reversal. Their first halves decide, and since
+    /// n ≤ 64 those lie in the first 32 bits of the prefix and of its mirror.
+    #[inline(always)]
+    fn tie_breaks<S: Simd>(self, simd: S, halves: &[u32; 16]) -> TieBreaks {
+        // Multiplying shifts each lane by its own amount, for which wasm has no instruction.
+        const POWERS: [u32; 16] =
+            [1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768];
+        let first_bits = |word: u64| u32x16::splat(simd, (word << (64 - self.length) >> 32) as u32);
+        let halves = u32x16::load_array_ref(simd, halves);
+        let forward = (first_bits(self.word) * u32x16::load_array_ref(simd, &POWERS)) & halves;
+        let backward = first_bits(self.mirror) & halves;
+        TieBreaks {
+            lost: forward.simd_gt(backward).to_bitmask(),
+            open: forward.simd_eq(backward).to_bitmask(),
         }
-        TieBreaks { lost, open }
     }
 }
 
@@ -247,8 +264,21 @@ impl Run<'_> {
     /// Lists the words that end a whole `prefix` with a tail of `weight`.
     #[inline(never)]
     fn finish(&mut self, prefix: Prefix, weight: usize) {
-        let WordWalk { n, m, inversion, ref mut tails, ref mut batch, ref mut multiplications, .. } =
-            *self.walk;
+        dispatch!(self.walk.level, simd => self.finish_with(simd, prefix, weight));
+    }
+
+    #[inline(always)]
+    fn finish_with<S: Simd>(&mut self, simd: S, prefix: Prefix, weight: usize) {
+        let WordWalk {
+            n,
+            m,
+            inversion,
+            ref halves,
+            ref mut tails,
+            ref mut batch,
+            ref mut multiplications,
+            ..
+        } = *self.walk;
         let base = prefix.word << m;
         if multiplications
             .as_ref()
@@ -258,19 +288,13 @@ impl Run<'_> {
         }
         let is_least = |tail: u64| !has_smaller_image(n, base | tail, inversion);
         let fits = |tail: u64| tail.count_ones() as usize == weight;
-        let mut list = |tails: &[u16]| {
-            vectorised(
-                #[inline(always)]
-                || self.records.extend(tails.iter().map(|&tail| base | u64::from(tail))),
-            )
-        };
 
         let extension = prefix.extension(m);
         if fits(extension) && n.is_multiple_of(prefix.period) && is_least(extension) {
-            list(&[extension as u16]);
+            self.records.push(base | extension);
         }
         let head = prefix.word >> (prefix.length - m);
-        let table = tails.after(head, weight, |table| {
+        let table = tails.after(simd, head, weight, |table| {
             if let Some(multiplications) = multiplications.as_mut().filter(|_| head != 0) {
                 table.keep(multiplications.suiting(head, m, table.tails()));
             }
@@ -281,27 +305,18 @@ impl Run<'_> {
         let work_of_three = if multiplications.is_some() { 12 } else { 1 };
         self.budget.spend(50 + (table.tails().len() - from) * work_of_three / 3);
         if !inversion {
-            let kept = sieve(table, from, Demand::default(), batch);
-            return list(&batch[..kept]);
+            batch.sieve(simd, table, from, Demand::default());
+            return batch.append_to(simd, base, self.records);
         }
 
-        let MirrorBounds { mut least, mut safe } = prefix.mirror_bounds(m);
-        if safe == least + 1 {
-            // One tail is in doubt: settle it now.
-            let tail = reversed(least, m);
-            least += u64::from(fits(tail) && !is_least(tail));
-            safe = least;
-        }
-        let TieBreaks { lost, open } = prefix.tie_breaks(m);
-        let demand = Demand { least_mirror: least as i16, lost: lost as u16, open: open as u16 };
-        let kept = sieve(table, from, demand, batch);
-        if safe == least {
-            return list(&batch[..kept]);
-        }
-        let tails = batch[..kept].iter().map(|&tail| u64::from(tail));
-        self.records.extend(
-            tails.filter(|&tail| reversed(tail, m) >= safe || is_least(tail)).map(|tail| base | tail),
-        );
+        // The one tail whose mirror equals the bound is in doubt.
+        let least = prefix.least_mirror(m);
+        let doubtful = reversed(least, m);
+        let least_mirror = least as i16 + i16::from(fits(doubtful) && !is_least(doubtful));
+        let TieBreaks { lost, open } = prefix.tie_breaks(simd, halves);
+        let demand = Demand { least_mirror, lost: lost as u16, open: open as u16, echoes: prefix.echoes(m) };
+        batch.sieve(simd, table, from, demand);
+        batch.append_to(simd, base, self.records);
     }
 }
 
@@ -316,12 +331,50 @@ mod tests {
             let least: Vec<_> = least.collect();
             for (weight, m) in (1..n).flat_map(|weight| (1..=n / 2).map(move |m| (weight, m))) {
                 let bounds = Bounds { from: (0..weight).collect(), to: None };
-                let mut listed = Vec::new();
-                let mut budget = Budget::new(u64::MAX, usize::MAX);
-                WordWalk::with_tail(n, weight, &group, m).run(&bounds, &mut budget, &mut listed);
                 let expected = least.iter().filter(|word| word.count_ones() as usize == weight);
-                assert!(listed.iter().eq(expected), "n = {n}, weight {weight}, m = {m}, {group:?}");
+                for (level, is_plain) in
+                    processor::levels().into_iter().flat_map(|level| [(level, false), (level, true)])
+                {
+                    let mut listed = Vec::new();
+                    let mut budget = Budget::new(u64::MAX, usize::MAX);
+                    let tails = Tails::new(m, group.len() > 1, is_plain);
+                    WordWalk::with_tails(n, weight, &group, tails, level).run(
+                        &bounds,
+                        &mut budget,
+                        &mut listed,
+                    );
+                    assert!(
+                        listed.iter().eq(expected.clone()),
+                        "n = {n}, weight {weight}, m = {m}, {group:?}, {level:?}"
+                    );
+                }
             }
         }
+    }
+
+    #[test]
+    fn long_words_with_palindromes_are_those_that_pass_the_full_test() {
+        let cases = (28..=64usize, 2..=6usize, 0..u64::MAX, 0..=50usize);
+        let mut found = 0;
+        crate::properties::check(300, cases, |(n, zeros, noise, mirrored)| {
+            // Few zeros in a row after the opening ones, and the first `mirrored` bits are a palindrome.
+            let length = n - 14;
+            let mut bits: Vec<_> = (0..length)
+                .map(|place| place >= zeros && (place % zeros == 0 || noise >> place & 1 == 1))
+                .collect();
+            let mirrored = mirrored.min(length);
+            (0..mirrored / 2).for_each(|place| bits[mirrored - 1 - place] = bits[place]);
+            let base = bits.iter().fold(0, |word, &bit| word << 1 | u64::from(bit)) << 14;
+            let words = (base..base + (1 << 14)).filter(|word| (word - base).count_ones() == 9);
+            let places = |word: u64| bits_of(&[word]).collect();
+            let bounds = Bounds { from: places(base + 0x1ff), to: Some(places(base + 0x3fe0)) };
+            let mut listed = Vec::new();
+            let tails = Tails::new(14, true, false);
+            let mut walk = WordWalk::with_tails(n, bounds.from.len(), &[1, n - 1], tails, processor::level());
+            walk.run(&bounds, &mut Budget::new(u64::MAX, usize::MAX), &mut listed);
+            assert_eq!(listed, words.filter(|&word| !has_smaller_image(n, word, true)).collect::<Vec<_>>());
+            found += listed.len();
+        });
+        assert!(found > 10_000, "{found}");
     }
 }

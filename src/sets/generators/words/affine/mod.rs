@@ -7,14 +7,13 @@
 //! For M5 in Z12 the stride is 5: the image reads bits 0, 5, 10, 3, 8 and so on. The method is our own.
 
 mod opening;
-#[cfg(target_arch = "x86_64")]
-mod x86;
+mod sift;
 
-use bytemuck::Pod;
-use num_traits::PrimInt;
+use fearless_simd::{Level, Simd, dispatch};
 
 use crate::numbers::beyond_reflection;
 use opening::Opening;
+use sift::sift;
 
 /// How many bits after the opening zeros are compared in this way. Few images tie for longer.
 const DEPTH: usize = 6;
@@ -22,6 +21,7 @@ const DEPTH: usize = 6;
 pub(super) struct Multiplications {
     n: usize,
     inversion: bool,
+    level: Level,
     /// For each multiplier that needs its own test, its multiples mod n.
     strides: Vec<Vec<usize>>,
     narrow: Vec<u32>,
@@ -30,12 +30,19 @@ pub(super) struct Multiplications {
 
 impl Multiplications {
     /// `None` if the group has no such multiplier.
-    pub(super) fn new(n: usize, multipliers: &[usize]) -> Option<Self> {
+    pub(super) fn new(n: usize, multipliers: &[usize], level: Level) -> Option<Self> {
         let strides =
             beyond_reflection(n, multipliers).map(|unit| (0..n).map(|times| times * unit % n).collect());
         let inversion = multipliers.contains(&(n - 1));
         let strides: Vec<_> = strides.collect();
-        (!strides.is_empty()).then_some(Self { n, inversion, strides, narrow: Vec::new(), wide: Vec::new() })
+        (!strides.is_empty()).then_some(Self {
+            n,
+            inversion,
+            level,
+            strides,
+            narrow: Vec::new(),
+            wide: Vec::new(),
+        })
     }
 
     /// For a word that is neither empty nor full, with so many bits after the zeros.
@@ -51,7 +58,7 @@ impl Multiplications {
         // The free bits count as ones, the worst case for an image that is to be less.
         let gaps = !base >> free << free & u64::MAX >> (64 - self.n);
         let opening = Opening { length: opening.length.min(self.n - free), ..opening };
-        self.strides.iter().any(|multiples| opening.compare([gaps], multiples).less != [0])
+        self.strides.iter().any(|multiples| opening.is_beaten(gaps, multiples))
     }
 
     /// Those of the `tails` of `m` bits that may follow a `head` ≠ 0 as long, whatever lies between.
@@ -88,55 +95,46 @@ impl Multiplications {
 
     /// Works in the narrowest lanes that hold a word.
     fn sift(&mut self, opening: Opening, words: impl Iterator<Item = u64>) -> &[u64] {
-        let Self { strides, narrow, wide, .. } = self;
+        let Self { level, strides, narrow, wide, .. } = self;
         let all = u64::MAX >> (64 - opening.n);
         wide.clear();
         if opening.n <= 32 {
             narrow.extend(words.map(|word| (word ^ all) as u32));
-            sift(opening, narrow, strides);
         } else {
             wide.extend(words.map(|word| word ^ all));
-            sift(opening, wide, strides);
         }
+        dispatch!(*level, simd => sift_either(simd, opening, narrow, wide, strides));
         wide.extend(narrow.drain(..).map(u64::from));
         wide.iter_mut().for_each(|gaps| *gaps ^= all);
         wide
     }
 }
 
-fn sift<T: PrimInt + Pod + Into<u64>>(opening: Opening, gaps: &mut Vec<T>, strides: &[Vec<usize>]) {
-    #[cfg(target_arch = "x86_64")]
-    if crate::processor::has_avx2() {
-        // SAFETY: the processor has the features that the function is compiled for.
-        #[allow(unsafe_code)]
-        return unsafe { x86::sift(opening, gaps, strides) };
+#[inline(always)]
+fn sift_either<S: Simd>(
+    simd: S,
+    opening: Opening,
+    narrow: &mut Vec<u32>,
+    wide: &mut Vec<u64>,
+    strides: &[Vec<usize>],
+) {
+    if wide.is_empty() {
+        sift::<S, S::u32s>(simd, opening, narrow, strides);
+    } else {
+        sift::<S, S::u64s>(simd, opening, wide, strides);
     }
-    opening.sift(gaps, strides);
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::numbers::units;
+    use crate::processor::levels;
     use crate::properties::check;
     use proptest::prelude::*;
 
-    /// What the vector form keeps, and what the portable one does.
-    fn kept<T: PrimInt + Pod + Into<u64>>(
-        opening: Opening,
-        words: &[u64],
-        all: &Multiplications,
-    ) -> [Vec<u64>; 2] {
-        let full = u64::MAX >> (64 - all.n);
-        [sift, Opening::sift].map(|sift| {
-            let mut gaps = words.iter().map(|word| T::from(word ^ full).unwrap()).collect();
-            sift(opening, &mut gaps, &all.strides);
-            gaps.into_iter().map(|gaps| gaps.into() ^ full).collect()
-        })
-    }
-
     #[test]
-    fn both_forms_keep_the_words_that_no_image_is_less_than() {
+    fn each_level_keeps_the_words_that_no_image_is_less_than() {
         let mut passed = 0;
         let mut failed = 0;
         let cases =
@@ -146,7 +144,7 @@ mod tests {
                 let multipliers = units(n);
                 // Half the rounds leave out the negatives, and with them the backward readings.
                 let multipliers = &multipliers[..multipliers.len() >> u8::from(is_halved)];
-                let Some(all) = Multiplications::new(n, multipliers) else { return };
+                let Some(mut all) = Multiplications::new(n, multipliers, Level::new()) else { return };
                 let free = n - zeros - depth;
                 let first_one = 1 << (depth - 1);
                 let base = (first_one | (opening_bits % first_one)) << free;
@@ -163,9 +161,9 @@ mod tests {
                 };
                 let expected: Vec<_> = words.iter().copied().filter(is_least).collect();
                 let opening = all.opening(base, depth);
-                assert_eq!(kept::<u64>(opening, &words, &all), [&expected[..]; 2], "n = {n}");
-                if n <= 32 {
-                    assert_eq!(kept::<u32>(opening, &words, &all), [&expected[..]; 2], "n = {n}");
+                for level in levels() {
+                    all.level = level;
+                    assert_eq!(all.sift(opening, words.iter().copied()), expected, "n = {n}, {level:?}");
                 }
                 passed += expected.len();
                 failed += words.len() - expected.len();

@@ -1,11 +1,6 @@
-//! Compares the images of words that open alike with those words, in portable code.
+//! Compares the images of words that open alike with those words, one word at a time.
 //!
 //! A word is given as its *gaps*, the complement. A bit of a mask stands for one rotation of an image.
-
-use num_traits::PrimInt;
-
-/// How many words are tested together. The page is built for size, and there the compiler makes no vectors.
-const LANES: usize = if cfg!(target_arch = "wasm32") { 1 } else { 16 };
 
 /// The first bits of some words: a run of zeros, and what follows it.
 #[derive(Clone, Copy)]
@@ -20,14 +15,14 @@ pub(super) struct Opening {
     pub is_whole: bool,
 }
 
-/// How the rotations of each word's image compare with the opening: a bit for each rotation.
-pub(super) struct Comparison<T, const L: usize> {
-    /// Those that are less, read either way.
-    pub less: [T; L],
-    /// Those that are at most equal, read forward.
-    forward: [T; L],
+/// How to compare the images with one bit of the opening.
+#[derive(Clone, Copy)]
+pub(super) struct Step {
+    pub is_one: bool,
+    /// The turn that brings an image's bit to its run of zeros, read forward.
+    pub down: u32,
     /// The same, read backward.
-    backward: [T; L],
+    pub up: u32,
 }
 
 impl Opening {
@@ -35,69 +30,57 @@ impl Opening {
     /// where two gaps are neighbours in the image, and doing so again doubles the run. For a run of 5 the
     /// turns are 1, 2 and 1 strides: runs of 2, then 4, then 5.
     #[inline(always)]
-    pub(super) fn doubling(self, multiples: &[usize], mut turn: impl FnMut(usize)) {
+    pub(super) fn doubling(self, multiples: &[usize], mut turn: impl FnMut(u32)) {
         let mut length = 1;
         while length < self.zeros {
             let more = length.min(self.zeros - length);
-            turn(multiples[more]);
+            turn(multiples[more] as u32);
             length += more;
         }
     }
 
-    /// The turns that bring an image's bit at `place` to its run of zeros, read forward and backward.
     #[inline(always)]
-    pub(super) fn turns(self, place: usize, multiples: &[usize]) -> [usize; 2] {
-        [multiples[place], self.n - multiples[place + 1 - self.zeros]]
+    pub(super) fn step(self, place: usize, multiples: &[usize]) -> Step {
+        Step {
+            is_one: self.word >> (self.n - 1 - place) & 1 == 1,
+            down: multiples[place] as u32,
+            up: (self.n - multiples[place + 1 - self.zeros]) as u32,
+        }
     }
 
     #[inline(always)]
-    pub(super) fn has_one_at(self, place: usize) -> bool {
-        self.word >> (self.n - 1 - place) & 1 == 1
+    fn turned(self, gaps: u64, by: u32) -> u64 {
+        gaps << by | gaps >> (self.n as u32 - by)
     }
 
-    /// Compares the images of some words under one multiplier with the opening.
+    /// Whether a word has an image under one multiplier that is less than the opening.
     #[inline(always)]
-    pub(super) fn compare<T: PrimInt, const L: usize>(
-        self,
-        gaps: [T; L],
-        multiples: &[usize],
-    ) -> Comparison<T, L> {
-        let meet = |mut kept: [T; L], with: [T; L], by: usize| {
-            for (kept, with) in kept.iter_mut().zip(with) {
-                *kept = *kept & (with << by | with >> (self.n - by));
-            }
-            kept
-        };
-        let join = |mut a: [T; L], b: [T; L]| {
-            a.iter_mut().zip(b).for_each(|(a, b)| *a = *a | b);
-            a
-        };
+    pub(super) fn is_beaten(self, gaps: u64, multiples: &[usize]) -> bool {
         let mut forward = gaps;
-        let mut less = [T::zero(); L];
-        self.doubling(multiples, |by| forward = meet(forward, forward, by));
-        let mut backward = if self.inversion { forward } else { less };
+        self.doubling(multiples, |by| forward &= self.turned(forward, by));
+        let mut backward = if self.inversion { forward } else { 0 };
+        let mut less = 0;
         for place in self.zeros..self.length {
-            let [down, up] = self.turns(place, multiples);
-            let down = meet(forward, gaps, down);
-            let up = meet(backward, gaps, up);
-            if self.has_one_at(place) {
-                less = join(less, join(down, up));
+            let Step { is_one, down, up } = self.step(place, multiples);
+            let down = forward & self.turned(gaps, down);
+            let up = backward & self.turned(gaps, up);
+            if is_one {
+                less |= down | up;
             } else {
                 forward = down;
                 backward = up;
             }
         }
-        Comparison { less, forward, backward }
+        less != 0
     }
 
     /// Goes on past the opening with one word: whether a rotation that has tied so far turns out less.
     #[inline(never)]
     pub(super) fn loses_tie(&self, [gaps, mut forward, mut backward]: [u64; 3], multiples: &[usize]) -> bool {
-        let turned = |by: usize| gaps << by | gaps >> (self.n - by);
         for place in self.length..self.n {
-            let [down, up] = self.turns(place, multiples);
-            let down = turned(down);
-            let up = turned(up);
+            let Step { down, up, .. } = self.step(place, multiples);
+            let down = self.turned(gaps, down);
+            let up = self.turned(gaps, up);
             // All ones if the word has a one here.
             let one = (gaps >> (self.n - 1 - place) & 1).wrapping_sub(1);
             let less = (forward & down | backward & up) & one;
@@ -108,34 +91,5 @@ impl Opening {
             }
         }
         false
-    }
-
-    /// Keeps the words that no multiplier makes less.
-    pub(super) fn sift<T: PrimInt + Into<u64>>(self, gaps: &mut Vec<T>, strides: &[Vec<usize>]) {
-        let mut count = gaps.len();
-        gaps.resize(count + LANES, T::zero());
-        for multiples in strides {
-            let all = count;
-            let mut kept = 0;
-            gaps[all..][..LANES].fill(T::zero());
-            for first in (0..all).step_by(LANES) {
-                let group: [T; LANES] = gaps[first..][..LANES].try_into().unwrap_or([T::zero(); LANES]);
-                let Comparison { less, forward, backward } = self.compare(group, multiples);
-                for lane in 0..LANES {
-                    let mut passes = less[lane].is_zero();
-                    if self.is_whole & passes & !(forward[lane] | backward[lane]).is_zero() {
-                        passes = !self.loses_tie(
-                            [group[lane].into(), forward[lane].into(), backward[lane].into()],
-                            multiples,
-                        );
-                    }
-                    gaps[kept] = group[lane];
-                    kept += usize::from(passes);
-                }
-            }
-            // The padding has no gaps, so it has passed and was counted. Take it off again.
-            count = kept - (all.next_multiple_of(LANES) - all);
-        }
-        gaps.truncate(count);
     }
 }
