@@ -1,8 +1,7 @@
-// Reading and slicing scores. music21 and its chorales are measured if PYTHON, or else python3, can import it.
+// Reading and slicing scores.
 
-import { spawnSync } from "node:child_process";
 import { readdirSync, writeFileSync } from "node:fs";
-import { ORBITONE, costs, duration, faster, median, megabytes, race, row, seconds, under } from "../measure.js";
+import { ORBITONE, costs, duration, faster, median, megabytes, python, race, row, seconds, under } from "../measure.js";
 import { inTab, longestTask } from "../tab.js";
 
 /** Names the class of each slice of the files that it is given, and prints the seconds that this took. */
@@ -14,17 +13,13 @@ for path in sys.argv[1:]:
     names = [chord.forteClassTnI for chord in score.chordify().recurse().getElementsByClass("Chord")]
 print(time.perf_counter() - started)`;
 
-/** @type {(program: string, ...args: string[]) => string} */
-const python = (program, ...args) => spawnSync(process.env.PYTHON ?? "python3", ["-c", program, ...args], { encoding: "utf8" }).stdout?.trim() ?? "";
 /** @type {(files: string) => string} */
 const slicing = (files) => `${ORBITONE} score ${files} --threads 1 --format json -o /dev/null`;
 
 const corpus = python("import music21; print(music21.common.getCorpusFilePath() / 'bach')");
-if (corpus) {
-  const chorales = readdirSync(corpus).filter((name) => name.endsWith(".mxl")).map((name) => `${corpus}/${name}`);
-  const theirs = Number(python(MUSIC21, ...chorales));
-  faster(`Reading and slicing ${chorales.length} chorales of Bach`, seconds(slicing(chorales.join(" "))), theirs, "music21", 100);
-}
+const chorales = readdirSync(corpus).filter((name) => name.endsWith(".mxl")).map((name) => `${corpus}/${name}`);
+const theirs = Number(python(MUSIC21, ...chorales));
+faster(`Reading and slicing ${chorales.length} chorales of Bach`, seconds(slicing(chorales.join(" "))), theirs, "music21", 100);
 
 /** @param {number} notes Writes a piece of four parts in MusicXML, and returns its path. */
 function piece(notes) {

@@ -27,6 +27,7 @@ const BEHAVIOUR = {
   "wasm-bindgen": `echo "wasm-bindgen ${pin("WASM_BINDGEN")}"`,
   "wasm-opt": `echo "wasm-opt version ${pin("BINARYEN")} (version_${pin("BINARYEN")})"`,
   chromium: "",
+  "chromium-headless-shell": "",
   browsers: 'echo "$STOCK/chromium"',
 };
 const PACKAGE_MANAGER = 'for name; do [ ! -f "$STOCK/$name" ] || cp "$STOCK/$name" "$HOME/../bin"; done';
@@ -48,7 +49,7 @@ export class Machine {
     this.add("uname", `[ "$1" = -s ] && echo ${kernel} || echo ${processor}`);
     this.add("id", `echo ${isRoot ? 0 : 1000}`);
     for (const command of has) this.add(command);
-    for (const command of ["rustc", "cargo", "trunk", "wasm-opt", "wasm-bindgen", "chromium", "rustup"]) this.add(command, undefined, "stock");
+    for (const command of ["rustc", "cargo", "trunk", "wasm-opt", "wasm-bindgen", "chromium", "chromium-headless-shell", "rustup"]) this.add(command, undefined, "stock");
   }
 
   add(command, behaviour = BEHAVIOUR[command], folder = "bin") {

@@ -27,7 +27,7 @@ use reading::Modulus;
 pub use reading::{Reading, Readings};
 
 use super::PcSet;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, refuse};
 use crate::group::Group;
 use crate::limits::{check_modulus, check_text};
 use crate::text::period::Period;
@@ -98,6 +98,25 @@ impl Reader {
             None => self.read_words(&text),
         };
         readings.map_err(|error| error.with_example(EXAMPLES))
+    }
+
+    /// The set of some pitches, given as MIDI numbers with fractions. Step 0 is middle C, which is 60. Pitches
+    /// between two steps are rounded, with a remark.
+    ///
+    /// ```
+    /// let neutral_triad = orbitone::sets::Reader::default().read_pitches(&[60.0, 63.5, 79.0])?.set;
+    /// assert_eq!((neutral_triad.n(), neutral_triad.pcs()), (24, &[0, 7, 14][..]));
+    /// # Ok::<(), orbitone::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If a pitch is not a number between −1,000 and 1,000, or n is past its limit.
+    pub fn read_pitches(&self, pitches: &[f64]) -> Result<Reading> {
+        check_modulus(self.modulus.n())?;
+        if let Some(pitch) = pitches.iter().find(|pitch| !(-1000.0..=1000.0).contains(*pitch)) {
+            refuse!(Invalid, "{pitch} is not the MIDI number of a pitch");
+        }
+        Ok(tuning::read_pitches(pitches, self.modulus, self.period.unwrap_or_default()))
     }
 
     fn read_scala(&self, text: &str) -> Result<Readings> {

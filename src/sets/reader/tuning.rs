@@ -3,6 +3,7 @@
 use super::divisions;
 use super::reading::{Modulus, Reading, Readings};
 use crate::error::Result;
+use crate::limits::MODULUS;
 use crate::numbers::joined;
 use crate::sets::PcSet;
 use crate::text::period::{EXACT_CENTS, Period, cents};
@@ -10,6 +11,7 @@ use crate::text::tokens::{Token, Words, is_digits};
 
 /// Up to here a whole number may be a MIDI note, which is its pitch class mod 12.
 const GREATEST_NOTE: f64 = 127.0;
+const MIDDLE_C: f64 = 60.0;
 /// Ten octaves.
 const GREATEST_CENTS: f64 = 12_000.0;
 /// The finest division that cents are taken to imply, and how near they must be if written to one decimal.
@@ -185,6 +187,25 @@ pub(super) fn read_cents(tokens: &[Token], modulus: Modulus, period: Period) -> 
         Readings::new(in_division(implied.unwrap_or(modulus.n())), [in_division(modulus.n())])
     };
     Ok(absolute_or_stacked(&pitches, period, read))
+}
+
+/// MIDI numbers with fractions. Quarter tones imply Z24, even if they are all steps of Z8 too.
+pub(super) fn read_pitches(numbers: &[f64], modulus: Modulus, period: Period) -> Reading {
+    let pitch = |number: &f64| Pitch { text: number.to_string(), cents: 100.0 * (number - MIDDLE_C) };
+    let pitches: Vec<_> = numbers.iter().map(pitch).collect();
+    let fits = |n: &usize| pitches.iter().all(|pitch| pitch.nearest(*n, period).1.abs() <= NEAR_CENTS);
+    // One or two pitches fit some division by chance.
+    let any_division = 1..=if pitches.len() > 2 { FINEST_IMPLIED } else { 0 };
+    let implied = match modulus {
+        Modulus::Default(n) => [1, 2, 3, 4, 6]
+            .into_iter()
+            .map(|times| times * n)
+            .filter(|&n| n <= MODULUS)
+            .chain(any_division)
+            .find(fits),
+        _ => None,
+    };
+    rounded(&pitches, implied.unwrap_or(modulus.n()), period, "pitches")
 }
 
 /// `0,0 386,3 702,0` with dots for its commas. `None` unless each word is a number with at most one comma, and

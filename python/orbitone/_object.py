@@ -1,0 +1,131 @@
+"""What the objects of all families have in common."""
+
+import json
+from typing import Any, ClassVar, TypeVar
+
+from . import _core
+from ._errors import warn
+from ._flags import Flags, as_keywords, given, spelled
+from ._table import Record, exact
+
+Self = TypeVar("Self", bound="Object")
+
+
+def _fact(name: str, explanation: str) -> property:
+    return property(lambda self: exact(name, self._studied().fact(name)), doc=explanation)
+
+
+def _frozen(value: Any) -> Any:
+    return tuple(map(_frozen, value)) if isinstance(value, list) else value
+
+
+class Object:
+    """An immutable object. Each fact of its report is an attribute, worked out when it is asked for."""
+
+    __slots__ = ("_text", "_flags", "_study", "_identity")
+
+    _FAMILY: ClassVar[str]
+    #: The facts that decide whether two are equal. The last one is what the constructor takes.
+    _KEY: ClassVar[tuple[str, ...]]
+    #: The flags that the constructor takes, and the further ones of `report`.
+    _SETTINGS: ClassVar[tuple[str, ...]]
+    _QUESTIONS: ClassVar[tuple[str, ...]] = ()
+
+    _text: str
+    _flags: Flags
+    _study: _core.Study | None
+    _identity: tuple[Any, ...] | None
+
+    def __init_subclass__(cls) -> None:
+        for name, explanation in _core.facts(vars(cls).get("_FAMILY", "")):
+            if name not in vars(cls):
+                setattr(cls, name, _fact(name, explanation))
+
+    def _read(self, text: str, flags: Flags) -> None:
+        self.__setstate__((text, flags))
+        warn(self._studied().remarks)
+
+    @classmethod
+    def _listed(cls: type[Self], line: str, flags: Flags) -> Self:
+        """The object of a line of a list. It is read only when it is used."""
+        listed = object.__new__(cls)
+        listed.__setstate__((cls._unmistakable(line), flags))
+        return listed
+
+    @staticmethod
+    def _unmistakable(line: str) -> str:
+        return line
+
+    def _studied(self) -> _core.Study:
+        if self._study is None:
+            self._study = _core.Study(self._FAMILY, self._text, self._flags)
+        return self._study
+
+    def _spelled(self, name: str, value: Any) -> str:
+        """The value of one of `_QUESTIONS` as a text."""
+        return spelled(value)
+
+    def _asked(self, keywords: dict[str, Any]) -> _core.Study:
+        asked = {name: self._spelled(name, value) for name, value in given(keywords, self._QUESTIONS).items()}
+        if not asked:
+            return self._studied()
+        study = _core.Study(self._FAMILY, self._text, self._flags | asked)
+        warn(remark for remark in study.remarks if remark not in self._studied().remarks)
+        return study
+
+    def report(self, **flags: Any) -> Record:
+        """All facts, exactly as the command's JSON has them. There, long integers are strings."""
+        report: Record = json.loads(self._asked(flags).json())
+        return report
+
+    def describe(self, **flags: Any) -> str:
+        """The report as the command prints it."""
+        return self._asked(flags).text()
+
+    def _key(self) -> tuple[Any, ...]:
+        if self._identity is None:
+            self._identity = tuple(_frozen(getattr(self, name)) for name in self._KEY)
+        return self._identity
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Object) and other._FAMILY == self._FAMILY:
+            return self._key() == other._key()
+        return NotImplemented
+
+    def __lt__(self: Self, other: Self) -> bool:
+        """Sorts by n, and then as lists of numbers do."""
+        if isinstance(other, Object) and other._FAMILY == self._FAMILY:
+            return self._key() < other._key()
+        return NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    # Users keep pickles, so this state is a format: a text and flags that the library reads.
+    def __getstate__(self) -> tuple[str, Flags]:
+        return self._text, self._flags
+
+    def __setstate__(self, state: tuple[str, Flags]) -> None:
+        self._text, self._flags = state
+        self._study = self._identity = None
+
+    def _settings(self) -> Flags:
+        """The flags that make an equal object of its last `_KEY`."""
+        return self._flags
+
+    def __repr__(self) -> str:
+        arguments = [repr(getattr(self, self._KEY[-1])), *as_keywords(self._settings())]
+        return f"{type(self).__name__}({', '.join(arguments)})"
+
+
+class OnClock(Object):
+    """An object that a notebook shows as its clock."""
+
+    __slots__ = ()
+
+    def svg(self, labels: str = "number") -> str:
+        """Its clock as SVG. The labels are those of the command's `--labels`, such as "note"."""
+        return self._studied().clock(labels)
+
+    def _repr_svg_(self) -> str:
+        return self.svg()

@@ -1,0 +1,106 @@
+"""Tone rows."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from . import _music21
+from ._flags import Flags, flags_of, integers, spelled, unusual
+from ._object import OnClock
+from ._sets import Notes, written
+from ._table import Record
+
+
+def written_in_order(notes: Any, n: int | None = None) -> str:
+    """Any sequence of notes as a text. Pitches are steps of Zn, or else of a scale with one step for each."""
+    pitches = _music21.pitches_of(notes)
+    if pitches is None:
+        return written(notes)
+    flags = flags_of(n=n or len(pitches))
+    return written([_music21.steps([pitch], flags)[1][0] for pitch in pitches])
+
+
+class Row(OnClock):
+    """An ordering of all n pitch classes.
+
+    >>> Row("F E C A G D Ab Db Eb Gb Bb Cb").all_interval
+    True
+
+    notes: a text in any of Orbitone's notations, integers, note names, or music21's row, notes or pitches.
+    n: its length, where the notes do not tell it.
+    symmetry: what counts as the same class: any of T, I, R, S, M and Q. By default it is "T,I,R".
+    zero: which form is P0: "c", which begins on C, or "first", the row as given.
+
+    Two are equal if their notes are. `report` takes `overlap`, `locate`, `unordered`, `wrap` and `arrays`.
+    """
+
+    __slots__ = ()
+    _FAMILY = "row"
+    _KEY = ("n", "row")
+    _SETTINGS = ("n", "symmetry", "zero")
+    _QUESTIONS = ("overlap", "locate", "unordered", "wrap", "arrays")
+
+    n: int
+    row: list[int]
+    read_as: str
+    remarks: list[str]
+    other_readings: list[str]
+    intervals: list[int]
+    all_interval: bool
+    atomic_number: int
+    class_size: int
+    symmetries: list[str]
+    symmetry: str
+    representative: list[int]
+    matrix: list[list[int]]
+    convention: str
+    labels: dict[str, list[str]]
+    discrete_segments: list[list[Record]]
+    overlapping_segments: list[Record]
+    combinatorial_forms: list[str]
+    trope: list[list[int]] | None
+    derived_from: list[Record]
+
+    def __init__(
+        self, notes: Notes, n: int | None = None, *, symmetry: str | None = None, zero: str | None = None
+    ) -> None:
+        self._read(written_in_order(notes, n), flags_of(n=n, symmetry=symmetry, zero=zero))
+
+    @staticmethod
+    def _unmistakable(line: str) -> str:
+        return f"pcs:{{{line}}}"
+
+    def _settings(self) -> Flags:
+        return unusual(self._flags, n=str(self.n))
+
+    def _spelled(self, name: str, value: Any) -> str:
+        return written_in_order(value, self.n) if name == "locate" else spelled(value)
+
+    @property
+    def pcs(self) -> list[int]:
+        """Its notes, in order."""
+        return self.row
+
+    def _image(self, operation: str, steps: int = 0) -> "Row":
+        return self._listed(integers(self._studied().image(operation, steps % self.n)), self._flags)
+
+    def transpose(self, steps: int) -> "Row":
+        """Each note so many steps higher."""
+        return self._image("transpose", steps)
+
+    def invert(self) -> "Row":
+        """Each note x as −x."""
+        return self._image("invert")
+
+    def retrograde(self) -> "Row":
+        """The notes from last to first."""
+        return self._image("retrograde")
+
+    def to_music21(self) -> Any:
+        """A `music21.serial.TwelveToneRow`, or for another n a `ToneRow`, with microtones if it has any."""
+        return _music21.row([pc * 1200 / self.n for pc in self])
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self.row)
+
+    def __len__(self) -> int:
+        return self.n

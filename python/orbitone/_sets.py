@@ -1,0 +1,165 @@
+"""Chords, scales and rhythms."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, Protocol
+
+from . import _music21
+from ._errors import warn
+from ._flags import Flags, flags_of, integers, is_collection, unusual
+from ._object import OnClock
+from ._table import Record
+
+
+class HasPitches(Protocol):
+    """A chord, a note or a row of music21."""
+
+    @property
+    def pitches(self) -> Any: ...
+
+
+Notes = str | Iterable[Any] | HasPitches
+
+
+def written(notes: Any) -> str:
+    """A text as it is, or integers or names as a text."""
+    if isinstance(notes, str):
+        return notes
+    if not is_collection(notes):
+        raise TypeError(f"expected a text, integers, names or music21's pitches, not {type(notes).__name__}")
+    notes = list(notes)
+    if notes and isinstance(notes[0], str):
+        return " ".join(notes)
+    return f"pcs:{{{integers(notes)}}}"
+
+
+def written_set(notes: Any, n: str | None = None) -> str:
+    """Any set as a text that is refused in a scale that lacks its notes."""
+    if not isinstance(notes, PcSet) and _music21.pitches_of(notes) is not None:
+        notes = PcSet(notes, n=None if n is None else int(n))
+    if not isinstance(notes, PcSet):
+        return written(notes)
+    if notes._studied().period:
+        return str(notes._studied().spelling)
+    return " ".join(f"{pc}\\{notes.n}" for pc in notes) or "{}"
+
+
+class PcSet(OnClock):
+    """A set of pitch classes among n equal steps.
+
+    >>> PcSet("C E G Bb").forte_name
+    '4-27B'
+    >>> PcSet([0, 10, 18], n=31).steps
+    [10, 8, 13]
+
+    notes: a text in any of Orbitone's notations, integers, note names, or music21's chord, notes or pitches.
+    n: the steps in the period. By default it is what the notes imply, or 12.
+    group: what counts as the same class: "T", "TI", "affine", or generators such as "T3,I".
+    period: the interval that n divides, such as "3/1" or 1901.955. By default it is the octave.
+
+    Two are equal if their notes, n and period are. `report` takes `compare`, `budget` and `z_budget`.
+    """
+
+    __slots__ = ()
+    _FAMILY = "set"
+    _KEY = ("n", "period_cents", "pcs")
+    _SETTINGS = ("n", "group", "period")
+    _QUESTIONS = ("compare", "budget", "z-budget")
+
+    n: int
+    group: str
+    pcs: list[int]
+    read_as: str
+    remarks: list[str]
+    other_readings: list[str]
+    normal_order: list[int]
+    prime_rahn: list[int]
+    prime_forte: list[int]
+    prime_forte_group: str
+    prime_collins: list[int]
+    forte_name: str | None
+    catalogue_number: int | None
+    names: list[str]
+    rhythm_names: list[str]
+    collins_code: int
+    ring_number: int
+    steps: list[int]
+    interval_vector: list[int]
+    z_related_complete: bool
+    class_size: int
+    members: list[list[int]]
+    symmetries: list[str]
+    complement: list[int]
+    self_complementary: bool
+    subset_classes: list[list[int]]
+    superset_classes: list[list[int]]
+    modes: list[list[int]]
+    period_cents: float
+    note_cents: list[float]
+    step_cents: list[float]
+    properties: list[str]
+    lacking_properties: dict[str, str]
+    max_variety: int
+    fourier: list[float]
+    fourier_phases: list[float | None]
+
+    def __init__(
+        self,
+        notes: Notes,
+        n: int | None = None,
+        *,
+        group: str | None = None,
+        period: str | float | None = None,
+    ) -> None:
+        flags = flags_of(n=n, group=group, period=period)
+        if isinstance(notes, PcSet):
+            self._read(written_set(notes), notes._settings() | flags)
+        elif (pitches := _music21.pitches_of(notes)) is not None:
+            n, pcs = _music21.steps(pitches, flags_of(n=n, period=period))
+            self._read(written(pcs), flags | {"n": str(n)})
+        else:
+            self._read(written(notes), flags)
+
+    @staticmethod
+    def _unmistakable(line: str) -> str:
+        return f"pcs:{{{line}}}"
+
+    def _settings(self) -> Flags:
+        flags = flags_of(n=self.n, group=self._flags.get("group"), period=self._studied().period)
+        return unusual(flags, n="12", group="TI")
+
+    def _spelled(self, name: str, value: Any) -> str:
+        return written_set(value, str(self.n)) if name == "compare" else str(value)
+
+    @property
+    def z_related(self) -> list[list[int]]:
+        """The other classes with the same interval vector. A search that runs out of budget warns."""
+        if not self.z_related_complete:
+            warn(["the list of Z-related classes is incomplete; report(z_budget=...) searches on"])
+        found: list[list[int]] = self._studied().fact("z_related")
+        return found
+
+    def compare(self, other: Notes) -> Record:
+        """How it is related to another set: by operations, common tones, similarity and voice leading."""
+        comparison: Record = self._asked({"compare": self._spelled("compare", other)}).fact("comparison")
+        return comparison
+
+    def _image(self, operation: str, steps: int = 0) -> "PcSet":
+        return self._listed(integers(self._studied().image(operation, steps % self.n)), self._settings())
+
+    def transpose(self, steps: int) -> "PcSet":
+        """Each note so many steps higher."""
+        return self._image("transpose", steps)
+
+    def invert(self) -> "PcSet":
+        """Each note x as −x."""
+        return self._image("invert")
+
+    def to_music21(self) -> Any:
+        """A `music21.chord.Chord` from middle C up, with microtones if it has any."""
+        return _music21.chord(pc * self.period_cents / self.n for pc in self)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self.pcs)
+
+    def __len__(self) -> int:
+        return len(self.pcs)
