@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from . import _core
 from ._flags import flags_of, integers
-from ._object import Object
+from ._object import Fact, Object
 
 Pairs = str | Iterable[Iterable[int]]
 
@@ -29,10 +29,10 @@ class Motive(Object):
     _KEY = ("n", "beats", "notes")
     _SETTINGS = ("n", "beats")
 
-    n: int
-    beats: int
-    notes: list[list[int]]
-    class_size: int
+    n = Fact[int]()
+    beats = Fact[int]()
+    notes = Fact[list[list[int]]]()
+    class_size = Fact[int]()
 
     def __init__(self, notes: Pairs, n: int = 12, *, beats: int | None = None) -> None:
         self._read(_written(notes), flags_of(n=n, beats=beats))
@@ -61,9 +61,9 @@ class Passage(Object):
     _KEY = ("n", "pairs")
     _SETTINGS = ("n",)
 
-    n: int
-    pairs: list[list[int]]
-    class_size: int
+    n = Fact[int]()
+    pairs = Fact[list[list[int]]]()
+    class_size = Fact[int]()
 
     def __init__(self, pairs: Pairs, n: int = 12) -> None:
         self._read(_written(pairs), flags_of(n=n))

@@ -1,7 +1,7 @@
 """What the objects of all families have in common."""
 
 import json
-from typing import Any, ClassVar, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NoReturn, TypeVar, cast
 
 from . import _core
 from ._errors import warn
@@ -9,10 +9,21 @@ from ._flags import Flags, as_keywords, given, spelled
 from ._table import Record, exact
 
 Self = TypeVar("Self", bound="Object")
+T = TypeVar("T")
 
 
-def _fact(name: str, explanation: str) -> property:
-    return property(lambda self: exact(name, self._studied().fact(name)), doc=explanation)
+class Fact(Generic[T]):
+    """An attribute that is the report's fact of the same name, with the library's explanation as its help."""
+
+    def __set_name__(self, owner: type["Object"], name: str) -> None:
+        self._name = name
+        self.__doc__ = dict(_core.facts(owner._FAMILY))[name]
+
+    def __get__(self, instance: "Object | None", owner: type | None = None) -> T:
+        return cast(T, self if instance is None else exact(self._name, instance._studied().fact(self._name)))
+
+    def __set__(self, instance: "Object", value: NoReturn) -> None:
+        raise AttributeError(f"{type(instance).__name__} cannot be changed")
 
 
 def _frozen(value: Any) -> Any:
@@ -36,10 +47,13 @@ class Object:
     _study: _core.Study | None
     _identity: tuple[Any, ...] | None
 
-    def __init_subclass__(cls) -> None:
-        for name, explanation in _core.facts(vars(cls).get("_FAMILY", "")):
-            if name not in vars(cls):
-                setattr(cls, name, _fact(name, explanation))
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            """A fact that no class has given a type."""
+            if name not in dict(_core.facts(self._FAMILY)):
+                raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
+            return exact(name, self._studied().fact(name))
 
     def _read(self, text: str, flags: Flags) -> None:
         self.__setstate__((text, flags))

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from ._flags import Flags, flags_of, integers, is_collection, unusual
-from ._object import OnClock
+from ._object import Fact, OnClock
 
 Blocks = str | Iterable[int] | Iterable[Iterable[int]]
 
@@ -34,11 +34,11 @@ class Partition(OnClock):
     _KEY = ("n", "blocks")
     _SETTINGS = ("n",)
 
-    n: int
-    blocks: list[list[int]]
-    growth: list[int]
-    maxima: list[int]
-    size: int
+    n = Fact[int]()
+    blocks = Fact[list[list[int]]]()
+    growth = Fact[list[int]]()
+    maxima = Fact[list[int]]()
+    size = Fact[int]()
 
     def __init__(self, blocks: "Blocks | Partition | Mosaic", n: int | None = None) -> None:
         self._read(_written(blocks), flags_of(n=n))
@@ -62,13 +62,13 @@ class Mosaic(OnClock):
     _KEY = ("n", "blocks")
     _SETTINGS = ("n", "group")
 
-    n: int
-    blocks: list[list[int]]
-    growth: list[int]
-    type: list[int]
-    block_classes: list[str]
-    class_size: int
-    symmetries: list[str]
+    n = Fact[int]()
+    blocks = Fact[list[list[int]]]()
+    growth = Fact[list[int]]()
+    type = Fact[list[int]]()
+    block_classes = Fact[list[str]]()
+    class_size = Fact[int]()
+    symmetries = Fact[list[str]]()
 
     def __init__(
         self, blocks: "Blocks | Partition | Mosaic", n: int | None = None, *, group: str | None = None

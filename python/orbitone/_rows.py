@@ -5,7 +5,7 @@ from typing import Any
 
 from . import _music21
 from ._flags import Flags, flags_of, integers, spelled, unusual
-from ._object import OnClock
+from ._object import Fact, OnClock
 from ._sets import Notes, written
 from ._table import Record
 
@@ -39,26 +39,26 @@ class Row(OnClock):
     _SETTINGS = ("n", "symmetry", "zero")
     _QUESTIONS = ("overlap", "locate", "unordered", "wrap", "arrays")
 
-    n: int
-    row: list[int]
-    read_as: str
-    remarks: list[str]
-    other_readings: list[str]
-    intervals: list[int]
-    all_interval: bool
-    atomic_number: int
-    class_size: int
-    symmetries: list[str]
-    symmetry: str
-    representative: list[int]
-    matrix: list[list[int]]
-    convention: str
-    labels: dict[str, list[str]]
-    discrete_segments: list[list[Record]]
-    overlapping_segments: list[Record]
-    combinatorial_forms: list[str]
-    trope: list[list[int]] | None
-    derived_from: list[Record]
+    n = Fact[int]()
+    row = Fact[list[int]]()
+    read_as = Fact[str]()
+    remarks = Fact[list[str]]()
+    other_readings = Fact[list[str]]()
+    intervals = Fact[list[int]]()
+    all_interval = Fact[bool]()
+    atomic_number = Fact[int]()
+    class_size = Fact[int]()
+    symmetries = Fact[list[str]]()
+    symmetry = Fact[str]()
+    representative = Fact[list[int]]()
+    matrix = Fact[list[list[int]]]()
+    convention = Fact[str]()
+    labels = Fact[dict[str, list[str]]]()
+    discrete_segments = Fact[list[list[Record]]]()
+    overlapping_segments = Fact[list[Record]]()
+    combinatorial_forms = Fact[list[str]]()
+    trope = Fact[list[list[int]] | None]()
+    derived_from = Fact[list[Record]]()
 
     def __init__(
         self, notes: Notes, n: int | None = None, *, symmetry: str | None = None, zero: str | None = None

@@ -6,7 +6,7 @@ from typing import Any, Protocol
 from . import _music21
 from ._errors import warn
 from ._flags import Flags, flags_of, integers, is_collection, unusual
-from ._object import OnClock
+from ._object import Fact, OnClock
 from ._table import Record
 
 
@@ -65,42 +65,42 @@ class PcSet(OnClock):
     _SETTINGS = ("n", "group", "period")
     _QUESTIONS = ("compare", "budget", "z-budget")
 
-    n: int
-    group: str
-    pcs: list[int]
-    read_as: str
-    remarks: list[str]
-    other_readings: list[str]
-    normal_order: list[int]
-    prime_rahn: list[int]
-    prime_forte: list[int]
-    prime_forte_group: str
-    prime_collins: list[int]
-    forte_name: str | None
-    catalogue_number: int | None
-    names: list[str]
-    rhythm_names: list[str]
-    collins_code: int
-    ring_number: int
-    steps: list[int]
-    interval_vector: list[int]
-    z_related_complete: bool
-    class_size: int
-    members: list[list[int]]
-    symmetries: list[str]
-    complement: list[int]
-    self_complementary: bool
-    subset_classes: list[list[int]]
-    superset_classes: list[list[int]]
-    modes: list[list[int]]
-    period_cents: float
-    note_cents: list[float]
-    step_cents: list[float]
-    properties: list[str]
-    lacking_properties: dict[str, str]
-    max_variety: int
-    fourier: list[float]
-    fourier_phases: list[float | None]
+    n = Fact[int]()
+    group = Fact[str]()
+    pcs = Fact[list[int]]()
+    read_as = Fact[str]()
+    remarks = Fact[list[str]]()
+    other_readings = Fact[list[str]]()
+    normal_order = Fact[list[int]]()
+    prime_rahn = Fact[list[int]]()
+    prime_forte = Fact[list[int]]()
+    prime_forte_group = Fact[str]()
+    prime_collins = Fact[list[int]]()
+    forte_name = Fact[str | None]()
+    catalogue_number = Fact[int | None]()
+    names = Fact[list[str]]()
+    rhythm_names = Fact[list[str]]()
+    collins_code = Fact[int]()
+    ring_number = Fact[int]()
+    steps = Fact[list[int]]()
+    interval_vector = Fact[list[int]]()
+    z_related_complete = Fact[bool]()
+    class_size = Fact[int]()
+    members = Fact[list[list[int]]]()
+    symmetries = Fact[list[str]]()
+    complement = Fact[list[int]]()
+    self_complementary = Fact[bool]()
+    subset_classes = Fact[list[list[int]]]()
+    superset_classes = Fact[list[list[int]]]()
+    modes = Fact[list[list[int]]]()
+    period_cents = Fact[float]()
+    note_cents = Fact[list[float]]()
+    step_cents = Fact[list[float]]()
+    properties = Fact[list[str]]()
+    lacking_properties = Fact[dict[str, str]]()
+    max_variety = Fact[int]()
+    fourier = Fact[list[float]]()
+    fourier_phases = Fact[list[float | None]]()
 
     def __init__(
         self,

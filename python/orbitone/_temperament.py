@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from ._flags import Flags, flags_of, integers, spelled
-from ._object import Object
+from ._object import Fact, Object
 from ._table import Record
 
 
@@ -34,27 +34,27 @@ class Temperament(Object):
     _SETTINGS = ("subgroup", "method")
     _QUESTIONS = ("steps", "compare")
 
-    name: str | None
-    subgroup: list[str]
-    rank: int
-    read_as: str
-    remarks: list[str]
-    other_readings: list[str]
-    summary: str | None
-    canonical: list[list[int]]
-    hermite: list[list[int]]
-    comma_basis: list[list[int]]
-    commas: list[str]
-    wedgie: list[int] | None
-    greatest_factor: int
-    reasons: list[str]
-    method_result: list[list[int]] | None
-    factor_left: int
-    generator_cents: list[float] | None
-    error_cents: list[float] | None
-    equal_divisions: list[int]
-    scales: list[Record]
-    tuned_scales: list[Record]
+    name = Fact[str | None]()
+    subgroup = Fact[list[str]]()
+    rank = Fact[int]()
+    read_as = Fact[str]()
+    remarks = Fact[list[str]]()
+    other_readings = Fact[list[str]]()
+    summary = Fact[str | None]()
+    canonical = Fact[list[list[int]]]()
+    hermite = Fact[list[list[int]]]()
+    comma_basis = Fact[list[list[int]]]()
+    commas = Fact[list[str]]()
+    wedgie = Fact[list[int] | None]()
+    greatest_factor = Fact[int]()
+    reasons = Fact[list[str]]()
+    method_result = Fact[list[list[int]] | None]()
+    factor_left = Fact[int]()
+    generator_cents = Fact[list[float] | None]()
+    error_cents = Fact[list[float] | None]()
+    equal_divisions = Fact[list[int]]()
+    scales = Fact[list[Record]]()
+    tuned_scales = Fact[list[Record]]()
 
     def __init__(
         self,

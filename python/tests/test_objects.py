@@ -9,6 +9,7 @@ import pytest
 
 import orbitone
 from orbitone import Mosaic, Motive, Partition, Passage, PcSet, Row, Temperament
+from orbitone._object import Fact
 
 BERG = "7 10 2 6 9 0 4 8 11 1 3 5"
 OBJECTS = [
@@ -46,7 +47,7 @@ def test_further_questions_are_the_commands_flags(command):
 
 def is_of_type(value, hint):
     origin, arguments = typing.get_origin(hint), typing.get_args(hint)
-    if origin is types.UnionType:
+    if origin in (types.UnionType, typing.Union):
         return any(is_of_type(value, one) for one in arguments)
     if origin in (list, dict):
         items = value.values() if isinstance(value, dict) else value
@@ -56,12 +57,12 @@ def is_of_type(value, hint):
 
 @each_object
 def test_each_fact_has_its_declared_type_and_an_explanation(one):
-    declared = {name: hint for name, hint in type(one).__annotations__.items() if name[0] != "_"}
+    declared = {name: fact for name, fact in vars(type(one)).items() if isinstance(fact, Fact)}
     assert len(declared) >= 3
-    for name, hint in declared.items():
-        assert is_of_type(getattr(one, name), hint), name
-    for name in one.report():
-        assert getattr(type(one), name).__doc__.endswith("."), name
+    for name, fact in declared.items():
+        assert is_of_type(getattr(one, name), *typing.get_args(fact.__orig_class__)), name
+        assert fact.__doc__.endswith(".") and fact.__doc__ != Fact.__doc__, name
+    assert all(hasattr(one, name) for name in one.report()) and not hasattr(one, "colour")
 
 
 @each_object

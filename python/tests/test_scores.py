@@ -27,6 +27,13 @@ def test_the_tables_are_the_commands(command):
     assert list(score.find(range(12)).to_pandas().columns[:2]) == ["onset", "duration"]
 
 
+def test_a_set_of_z12_keeps_its_pitches_among_quarter_tones():
+    score = Score(PRELUDE)
+    with pytest.warns(orbitone.Remark, match="in Z12"):
+        hits = score.find(PcSet("4-Z15"), n=24)
+    assert [hit["onset"] for hit in hits] == [hit["onset"] for hit in score.find("4-Z15")] != []
+
+
 def test_a_score_compares_and_pickles():
     score = Score(Path(PRELUDE).read_bytes())
     twin = pickle.loads(pickle.dumps(Score(Path(PRELUDE))))
