@@ -135,12 +135,20 @@ impl Tally {
         }
     }
 
-    /// Goes on to the next digits, and tells whether there are any. If not, the tally is empty.
-    fn carry(&mut self) -> bool {
-        self.digits.fill(0);
-        let carries = std::mem::take(&mut self.carries);
-        carries.iter().for_each(|&mask| self.add(mask));
-        !carries.is_empty()
+    /// A weighted sum of the counts, from that sum of their digits in each place. It empties the tally.
+    #[inline(always)]
+    fn total(&mut self, mut weigh: impl FnMut(&[u8]) -> u64) -> u64 {
+        let mut total = 0;
+        let mut place_value = 1;
+        loop {
+            total += place_value * weigh(&self.digits);
+            self.digits.fill(0);
+            if self.carries.is_empty() {
+                return total;
+            }
+            std::mem::take(&mut self.carries).into_iter().for_each(|mask| self.add(mask));
+            place_value *= 256;
+        }
     }
 }
 
@@ -186,17 +194,13 @@ impl Halves {
         budget.spend((50 << (n / 2)) + 20 * firsts.others as usize);
 
         let route = Route { from: second.note, to: n / 2, intervals: second.intervals, notes: &notes };
-        let mut rows = 0;
-        let mut place_value = 1;
-        loop {
-            let digits = &tally.digits[..];
-            let joined = paths.sum(route, |passed| digits[passed as usize >> 1].into());
-            rows += place_value * (joined.leaping_first + 2 * joined.others);
-            if !tally.carry() {
-                return rows;
-            }
-            place_value *= 256;
-        }
+        tally.total(
+            #[inline(always)]
+            |digits| {
+                let joined = paths.sum(route, |passed| digits[passed as usize >> 1].into());
+                joined.leaping_first + 2 * joined.others
+            },
+        )
     }
 }
 
@@ -272,15 +276,15 @@ mod tests {
 
     use super::*;
 
-    /// The term of a choice by walking both halves note by note, and the most first halves that leave the same notes.
-    fn walked(n: usize, choice: Choice) -> (u64, u64) {
+    /// The term of a choice by walking both halves note by note.
+    fn walked(n: usize, choice: Choice) -> u64 {
         let mut firsts: HashMap<u32, u64> = HashMap::new();
         choice.first.extend(n, n / 2 - 1, &mut |path| *firsts.entry(path.notes).or_default() += 1);
         let mut rows = 0;
         choice.second_halves(n, n / 2 - 1, |second, weight| {
             rows += weight * firsts.get(&(choice.second.notes ^ second.notes)).unwrap_or(&0);
         });
-        (choice.weight * rows, firsts.into_values().max().unwrap_or(0))
+        choice.weight * rows
     }
 
     #[test]
@@ -288,7 +292,7 @@ mod tests {
         for n in (4..=20).step_by(2) {
             let mut halves = Halves::new(n);
             for index in 0..extent(n).min(if n <= 14 { 1000 } else { 40 }) {
-                let expected = Choice::at(n, &units(n), index).map_or(0, |choice| walked(n, choice).0);
+                let expected = Choice::at(n, &units(n), index).map_or(0, |choice| walked(n, choice));
                 assert_eq!(halves.term(index, &mut Budget::new(0, 0)), expected, "n = {n}, term {index}");
             }
         }
@@ -296,11 +300,14 @@ mod tests {
 
     #[test]
     fn a_tally_past_a_byte_is_carried() {
-        // The first choice at n = 24 for which that happens.
-        let index = 13_083;
-        let choice = Choice::at(24, &units(24), index).unwrap();
-        let (expected, most) = walked(24, choice);
-        assert!(most > 255, "{most}");
-        assert_eq!(Halves::new(24).term(index, &mut Budget::new(0, 0)), expected);
+        let mut tally = Tally { digits: vec![0; 4], carries: Vec::new() };
+        for (mask, count) in [(0, 255), (2, 256), (4, 1), (6, 70_000)] {
+            (0..count).for_each(|_| tally.add(mask));
+        }
+        let weigh = |digits: &[u8]| {
+            digits.iter().zip([1, 2, 3, 5]).map(|(&digit, weight)| u64::from(digit) * weight).sum()
+        };
+        assert_eq!(tally.total(weigh), 255 + 2 * 256 + 3 + 5 * 70_000);
+        assert_eq!(tally.total(weigh), 0);
     }
 }
