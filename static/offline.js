@@ -7,15 +7,15 @@ const FOLDER = "app";
 /** @type {string[]} */
 const FILES = [];
 
-/** How long a visit waits for the server before it takes the stored version. */
+/** A server that takes longer than this to answer is too slow to bring a new version in this visit. */
 const PATIENCE = 3000;
 
 /**
- * @typedef {{ waitUntil(work: Promise<unknown>): void, respondWith(answer: Promise<Response>): void, request: Request, data: unknown }} Work
+ * @typedef {{ waitUntil(work: Promise<unknown>): void, respondWith(answer: Promise<Response>): void, request: Request, resultingClientId: string, data: unknown }} Work
  * @typedef {object} Scope
  * @property {(kind: string, listener: (event: Work) => void) => void} addEventListener
  * @property {() => Promise<void>} skipWaiting
- * @property {{ claim(): Promise<void>, matchAll(options: object): Promise<{ url: string }[]> }} clients
+ * @property {{ claim(): Promise<void>, get(id: string): Promise<MessagePort | undefined>, matchAll(options: object): Promise<{ url: string }[]> }} clients
  * @property {{ scope: string, installing: unknown }} registration
  */
 const scope = /** @type {Scope} */ (/** @type {unknown} */ (self));
@@ -23,10 +23,16 @@ const home = scope.registration.scope;
 /** Other copies of Orbitone may lie on the same origin. */
 const prefix = `orbitone ${home} `;
 
+/** Whether the server has been seen with another page: a new version or, on localhost, another app. */
+let isOutdated = false;
+
+/** @param {Response} index */
+const isThisVersion = async (index) => (await index.clone().text()).includes(`./${FOLDER}/`);
+
 /** Stores the whole version, or nothing. */
 async function store() {
   const index = await fetch(home, { cache: "reload" });
-  if (!index.ok || !(await index.clone().text()).includes(`./${FOLDER}/`)) throw new Error("the server is between two versions");
+  if (!index.ok || !(await isThisVersion(index))) throw new Error("the server is between two versions");
   const cache = await caches.open(prefix + FOLDER);
   await cache.addAll(FILES);
   await cache.put(home, new Response(index.body, index));
@@ -49,14 +55,32 @@ async function restore() {
   if (!(await caches.match(home, { cacheName: prefix + FOLDER }))) await store().catch(() => {});
 }
 
-/** @param {Request} request */
-async function page(request) {
-  const stored = await caches.match(home, { cacheName: prefix + FOLDER });
-  if (!stored) return fetch(request);
+/**
+ * The server's page, if it comes in time.
+ * @returns {Promise<Response | undefined>}
+ */
+function fromServer() {
   // A host may redirect the folder to its index.html. Any other redirect is that of a login page or the like.
-  const usable = (/** @type {Response} */ answer) => (answer.ok && answer.url.startsWith(home) ? new Response(answer.body, answer) : stored);
-  const fresh = fetch(home, { cache: "no-cache" }).then(usable, () => stored);
-  return Promise.race([fresh, /** @type {Promise<Response>} */ (new Promise((resolve) => setTimeout(resolve, PATIENCE, stored)))]);
+  const usable = (/** @type {Response} */ answer) => (answer.ok && answer.url.startsWith(home) ? new Response(answer.body, answer) : undefined);
+  const fresh = fetch(home, { cache: "no-cache" }).then(usable, () => undefined);
+  return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, PATIENCE))]);
+}
+
+/** @param {string} tab The id of one that has been given the stored page. It reloads when it is told. */
+async function tellIfOutdated(tab) {
+  const fresh = await fromServer();
+  if (!fresh || (await isThisVersion(fresh))) return;
+  isOutdated = true;
+  (await scope.clients.get(tab))?.postMessage("outdated");
+}
+
+/** @param {Work} visit */
+async function page(visit) {
+  const stored = await caches.match(home, { cacheName: prefix + FOLDER });
+  if (!stored) return fetch(visit.request);
+  if (isOutdated) return (await fromServer()) ?? stored;
+  visit.waitUntil(tellIfOutdated(visit.resultingClientId));
+  return stored;
 }
 
 scope.addEventListener("install", (event) => event.waitUntil(store()));
@@ -65,7 +89,7 @@ scope.addEventListener("message", (event) => event.waitUntil(restore().then(() =
 scope.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.mode === "navigate" && [home, `${home}index.html`].includes(request.url.split(/[?#]/)[0])) {
-    event.respondWith(page(request));
+    event.respondWith(page(event));
   } else if (request.mode !== "navigate" && request.url.startsWith(home)) {
     event.respondWith(caches.match(request, { ignoreVary: true }).then((stored) => stored ?? fetch(request)));
   }

@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "${1:-$TRUNK_STAGING_DIR}"
 
-mv page.js page_bg.wasm snippets app/
+mv page.js page_bg.wasm app/
 read -r sum size _ < <(find . -type f | LC_ALL=C sort | xargs cat | cksum)
 folder=app-$(printf '%x%x' "$sum" "$size")
 mv app "$folder"
@@ -14,7 +14,5 @@ rewrite() {
     sed "$2" "$1" >"$1.new"
     mv "$1.new" "$1"
 }
-# The browser would otherwise learn of each script only from the one that imports it.
-preloads=$(find "$folder/page.js" "$folder/snippets" -type f | LC_ALL=C sort | sed 's|.*|<link rel="modulepreload" href="./&" />|' | tr -d '\n')
-rewrite index.html "s|\./app/|./$folder/|g; s|<!-- preloads -->|$preloads|; /data-trunk/d"
+rewrite index.html "s|\./app/|./$folder/|g; /data-trunk/d"
 rewrite offline.js "s|^const FOLDER = .*|const FOLDER = \"$folder\";|; s|^const FILES = .*|const FILES = [$files];|"

@@ -10,12 +10,11 @@ async function start() {
     throw new Error(`Orbitone needs WebAssembly with SIMD, which this browser lacks. ${ADVICE}`);
   }
   try {
-    /** @type {{ folder: string, spare?: Worker }} */
-    const loaded = { folder: import.meta.url, spare: startSpareWorker(() => delete loaded.spare) };
-    /** @type {[{ default: (options: object) => Promise<unknown>, show: () => void }, WebAssembly.Module]} */
-    const [core, module] = await Promise.all([import(new URL("page.js", import.meta.url).href), compile()]);
+    const [module, core, devices, files] = await Promise.all([compile(), import("./page.js"), import("./devices.js"), import("./files.js")]);
     // Each worker is sent this very module, so page and worker cannot be of different versions.
-    Object.assign(window, { orbitone: Object.assign(loaded, { module }) });
+    // The Rust code finds its JavaScript functions here too.
+    const loaded = Object.assign(Reflect.get(window, "orbitone") ?? {}, { folder: import.meta.url, module }, devices, files);
+    Object.assign(window, { orbitone: loaded });
     await core.default({ module_or_path: module });
     core.show();
   } catch (cause) {
@@ -24,6 +23,23 @@ async function start() {
   // Without it, as on plain HTTP, the page works but not offline.
   navigator.serviceWorker?.register("./offline.js").catch(() => {});
   navigator.serviceWorker?.controller?.postMessage(new URL(import.meta.url).pathname.split("/").at(-2));
+}
+
+/**
+ * The stored version starts without waiting for the server. If the service worker then finds another there, that takes
+ * its place, unless the visitor has already begun to work.
+ */
+function moveOnIfOutdated() {
+  // This version may rewrite a link that only the other understands.
+  const link = location.href;
+  const untouched = new AbortController();
+  for (const kind of ["pointerdown", "keydown", "drop", "hashchange"]) addEventListener(kind, () => untouched.abort(), { capture: true, once: true });
+  const moveOn = (/** @type {MessageEvent} */ { data }) => {
+    if (data !== "outdated") return;
+    history.replaceState(history.state, "", link);
+    location.reload();
+  };
+  navigator.serviceWorker?.addEventListener("message", moveOn, { signal: untouched.signal });
 }
 
 /**
@@ -45,19 +61,6 @@ function say(text) {
   return message;
 }
 
-/**
- * The first worker takes as long to start as the page does, so the two start side by side.
- * @param {() => void} onerror
- */
-function startSpareWorker(onerror) {
-  try {
-    return Object.assign(new Worker(new URL("worker.js", import.meta.url), { type: "module" }), { onerror });
-  } catch {
-    // The page tries again, and can say what went wrong.
-    return undefined;
-  }
-}
-
 /** Compiles the module while it arrives, which also lets the browser keep the machine code for the next visit. */
 async function compile() {
   const response = await fetch(new URL("page_bg.wasm", import.meta.url));
@@ -73,4 +76,5 @@ async function compile() {
 
 addEventListener("error", ({ error }) => reportPanic(error));
 addEventListener("unhandledrejection", ({ reason }) => reportPanic(reason));
+moveOnIfOutdated();
 start().catch((/** @type {Error} */ error) => say(error.message));

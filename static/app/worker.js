@@ -1,7 +1,6 @@
 // A worker. The first message is the compiled WebAssembly, and each later one a request.
 
-/** @type {Promise<{ default: (options: object) => Promise<unknown>, answer: (request: Uint8Array) => Uint8Array[] }>} */
-const loading = import(new URL("page.js", import.meta.url).href);
+import load, { answer } from "./page.js";
 
 /**
  * The name of a lock that the worker holds while it lives. Without locks, as on plain HTTP, the name is empty, and
@@ -21,15 +20,14 @@ async function start(module) {
   /** @type {Uint8Array[]} */
   const early = [];
   self.onmessage = (/** @type {MessageEvent<Uint8Array>} */ event) => early.push(event.data);
-  const core = await loading;
-  await core.default({ module_or_path: module });
+  await load({ module_or_path: module });
   self.postMessage(await locking);
-  const answer = (/** @type {Uint8Array} */ request) => {
-    const parts = core.answer(request);
+  const reply = (/** @type {Uint8Array} */ request) => {
+    const parts = answer(request);
     self.postMessage(parts, { transfer: parts.map((part) => part.buffer) });
   };
-  self.onmessage = (/** @type {MessageEvent<Uint8Array>} */ event) => answer(event.data);
-  early.forEach(answer);
+  self.onmessage = (/** @type {MessageEvent<Uint8Array>} */ event) => reply(event.data);
+  early.forEach(reply);
 }
 
 self.onmessage = (/** @type {MessageEvent<WebAssembly.Module>} */ event) => start(event.data).catch(reportError);

@@ -14,7 +14,7 @@ const stored = (page) => page.evaluate(async () => (navigator.serviceWorker.cont
 /** A copy of the build with a service worker of choice, whose page and workers set a global of this name. */
 function otherVersion(root, mark, serviceWorker) {
   cpSync(`dist/${FOLDER}`, `${root}/app`, { recursive: true });
-  for (const name of ["page.js", "page_bg.wasm", "snippets"]) renameSync(`${root}/app/${name}`, `${root}/${name}`);
+  for (const name of ["page.js", "page_bg.wasm"]) renameSync(`${root}/app/${name}`, `${root}/${name}`);
   appendFileSync(`${root}/page.js`, `\nglobalThis.${mark} = true;`);
   cpSync(serviceWorker, `${root}/offline.js`);
   execFileSync("sh", ["-c", `sed 's/${FOLDER}/app/g' dist/index.html > "$0/index.html" && scripts/lib/seal.sh "$0"`, root]);
@@ -120,6 +120,54 @@ journey("a new version replaces the old as a whole", async (open) => {
   } finally {
     server.close();
     rmSync(scratch, { recursive: true });
+  }
+});
+
+/** A second visit, whose server keeps its page back until `answer` gives it one. */
+async function storedPage(open, link) {
+  let isHolding = false;
+  let answer;
+  const held = new Promise((resolve) => (answer = resolve));
+  const server = await serveDist("dist", async (response, type, body) => {
+    if (isHolding && type === "text/html") body = await held;
+    // However slow the machine is, the answer comes in time.
+    if (response.req.url.endsWith("offline.js")) body = body.toString().replace(/PATIENCE = \d+/, "PATIENCE = 100_000");
+    response.writeHead(200, { "content-type": type }).end(body);
+  });
+  const page = await open(server.url);
+  await eventually(() => stored(page), [FOLDER]);
+  await page.goto("about:blank");
+  isHolding = true;
+  await page.goto(server.url + link, { waitUntil: "commit" });
+  await page.getByRole("heading", { name: "Orbitone" }).waitFor();
+  return { page, server, answer };
+}
+
+journey("the stored page does not wait for the server, and gives way to what that has, with the link as it came", async (open) => {
+  const { page, server, answer } = await storedPage(open, "#/sets?k=3");
+  try {
+    await page.evaluate(() => history.replaceState(null, "", "#/sets?rewritten"));
+    answer("<h1>Another app</h1>");
+    await says(page.getByRole("heading"), "Another app");
+    assert.equal(page.url(), `${server.url}#/sets?k=3`);
+  } finally {
+    server.close();
+  }
+});
+
+journey("a page that is in use gives way only at the next reload", async (open) => {
+  const { page, server, answer } = await storedPage(open, "#/sets?k=3");
+  try {
+    await page.keyboard.press("Tab");
+    await page.evaluate(() => navigator.serviceWorker.addEventListener("message", ({ data }) => (window.told = data)));
+    answer("<h1>Another app</h1>");
+    await eventually(() => page.evaluate(() => window.told), "outdated");
+    await field(page, "k").fill("6");
+    await status(page, /^50 classes/);
+    await page.reload();
+    await says(page.getByRole("heading"), "Another app");
+  } finally {
+    server.close();
   }
 });
 

@@ -1,4 +1,4 @@
-//! Saving and opening files. `files.js` chooses how.
+//! Saving and opening files. `static/app/files.js` chooses how.
 
 use js_sys::{Promise, Uint8Array};
 use orbitone::{Error, ErrorKind, Result};
@@ -11,19 +11,22 @@ use super::explain;
 /// The largest file of objects that the page opens.
 const FILE_BYTES: f64 = 1024.0 * 1024.0;
 
-#[wasm_bindgen(module = "/src/bin/page/platform/files.js")]
+#[wasm_bindgen]
 extern "C" {
     type Sink;
 
-    #[wasm_bindgen(js_name = openSink)]
-    fn open_sink(name: &str) -> Promise;
     #[wasm_bindgen(method)]
     fn write(this: &Sink, bytes: &Uint8Array) -> Promise;
     #[wasm_bindgen(method)]
     fn close(this: &Sink) -> Promise;
     #[wasm_bindgen(method)]
     fn abort(this: &Sink) -> Promise;
+}
 
+#[wasm_bindgen(js_namespace = orbitone)]
+extern "C" {
+    #[wasm_bindgen(js_name = openSink)]
+    fn open_sink(name: &str) -> Promise;
     fn release(bytes: &Uint8Array);
 
     /// Saves a small file.

@@ -12,7 +12,8 @@ use orbitone::{Error, ErrorKind, Result};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
-#[wasm_bindgen(module = "/src/bin/page/platform/devices.js")]
+// From `static/app/devices.js`. As a module that is imported here, each worker would have to load it too.
+#[wasm_bindgen(js_namespace = orbitone)]
 extern "C" {
     /// The address of a file in `static/app`.
     pub(super) fn asset(name: &str) -> String;

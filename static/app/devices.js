@@ -54,7 +54,7 @@ export async function copyText(text) {
   if (!isCopied) throw new Error("the browser refused to copy");
 }
 
-/** What `static/app/start.js` has loaded. */
+/** What `early.js` and `start.js` have loaded. */
 const loaded = () => /** @type {{ module: WebAssembly.Module, folder: string, spare?: Worker }} */ (Reflect.get(window, "orbitone"));
 
 /** @param {string} name A file in the folder of this version. */
