@@ -16,11 +16,14 @@
 //! The pruning by filters and by density is our own.
 
 mod endings;
+mod intervals;
+mod marks;
 mod opposites;
 mod pruner;
 mod spans;
 mod templates;
 mod vacancies;
+mod witnesses;
 
 use std::cmp::Ordering;
 
