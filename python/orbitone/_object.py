@@ -1,14 +1,16 @@
 """What the objects of all families have in common."""
 
 import json
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, NoReturn, TypeVar, cast
 
 from . import _core
 from ._errors import warn
-from ._flags import Flags, as_keywords, given, spelled
+from ._flags import Flags, as_keywords, given, integers, spelled
 from ._table import Record, exact
 
 Self = TypeVar("Self", bound="Object")
+Notes = TypeVar("Notes", bound="OfNotes")
 T = TypeVar("T")
 
 
@@ -143,3 +145,35 @@ class OnClock(Object):
 
     def _repr_svg_(self) -> str:
         return self.svg()
+
+
+class OfNotes(OnClock):
+    """A set or a row. Its notes are the last fact of its `_KEY`."""
+
+    __slots__ = ()
+
+    @staticmethod
+    def _unmistakable(line: str) -> str:
+        return f"pcs:{{{line}}}"
+
+    def _image(self: Notes, operation: str, steps: int = 0) -> Notes:
+        study = self._studied()
+        return self._listed(integers(study.image(operation, steps % study.fact("n"))), self._settings())
+
+    def transpose(self: Notes, steps: int) -> Notes:
+        """Each note so many steps higher."""
+        return self._image("transpose", steps)
+
+    def invert(self: Notes) -> Notes:
+        """Each note x as −x."""
+        return self._image("invert")
+
+    def _notes(self) -> list[int]:
+        notes: list[int] = getattr(self, self._KEY[-1])
+        return notes
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._notes())
+
+    def __len__(self) -> int:
+        return len(self._notes())

@@ -1,11 +1,10 @@
 """Tone rows."""
 
-from collections.abc import Iterator
 from typing import Any
 
 from . import _music21
-from ._flags import Flags, flags_of, integers, spelled, unusual
-from ._object import Fact, OnClock
+from ._flags import Flags, flags_of, spelled, unusual
+from ._object import Fact, OfNotes
 from ._sets import Notes, written
 from ._table import Record
 
@@ -19,7 +18,7 @@ def written_in_order(notes: Any, n: int | None = None) -> str:
     return written([_music21.steps([pitch], flags)[1][0] for pitch in pitches])
 
 
-class Row(OnClock):
+class Row(OfNotes):
     """An ordering of all n pitch classes.
 
     >>> Row("F E C A G D Ab Db Eb Gb Bb Cb").all_interval
@@ -65,10 +64,6 @@ class Row(OnClock):
     ) -> None:
         self._read(written_in_order(notes, n), flags_of(n=n, symmetry=symmetry, zero=zero))
 
-    @staticmethod
-    def _unmistakable(line: str) -> str:
-        return f"pcs:{{{line}}}"
-
     def _settings(self) -> Flags:
         return unusual(self._flags, n=str(self.n))
 
@@ -80,27 +75,11 @@ class Row(OnClock):
         """Its notes, in order."""
         return self.row
 
-    def _image(self, operation: str, steps: int = 0) -> "Row":
-        return self._listed(integers(self._studied().image(operation, steps % self.n)), self._flags)
-
-    def transpose(self, steps: int) -> "Row":
-        """Each note so many steps higher."""
-        return self._image("transpose", steps)
-
-    def invert(self) -> "Row":
-        """Each note x as −x."""
-        return self._image("invert")
-
     def retrograde(self) -> "Row":
         """The notes from last to first."""
         return self._image("retrograde")
 
     def to_music21(self) -> Any:
         """A `music21.serial.TwelveToneRow`, or for another n a `ToneRow`, with microtones if it has any."""
-        return _music21.row([pc * 1200 / self.n for pc in self])
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(self.row)
-
-    def __len__(self) -> int:
-        return self.n
+        n = self.n
+        return _music21.row([pc * 1200 / n for pc in self])

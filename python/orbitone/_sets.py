@@ -1,12 +1,12 @@
 """Chords, scales and rhythms."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any, Protocol
 
 from . import _music21
 from ._errors import warn
 from ._flags import Flags, flags_of, integers, is_collection, unusual
-from ._object import Fact, OnClock
+from ._object import Fact, OfNotes
 from ._table import Record
 
 
@@ -43,7 +43,7 @@ def written_set(notes: Any, n: str | None = None) -> str:
     return " ".join(f"{pc}\\{notes.n}" for pc in notes) or "{}"
 
 
-class PcSet(OnClock):
+class PcSet(OfNotes):
     """A set of pitch classes among n equal steps.
 
     >>> PcSet("C E G Bb").forte_name
@@ -119,10 +119,6 @@ class PcSet(OnClock):
         else:
             self._read(written(notes), flags)
 
-    @staticmethod
-    def _unmistakable(line: str) -> str:
-        return f"pcs:{{{line}}}"
-
     def _settings(self) -> Flags:
         flags = flags_of(n=self.n, group=self._flags.get("group"), period=self._studied().period)
         return unusual(flags, n="12", group="TI")
@@ -143,23 +139,7 @@ class PcSet(OnClock):
         comparison: Record = self._asked({"compare": self._spelled("compare", other)}).fact("comparison")
         return comparison
 
-    def _image(self, operation: str, steps: int = 0) -> "PcSet":
-        return self._listed(integers(self._studied().image(operation, steps % self.n)), self._settings())
-
-    def transpose(self, steps: int) -> "PcSet":
-        """Each note so many steps higher."""
-        return self._image("transpose", steps)
-
-    def invert(self) -> "PcSet":
-        """Each note x as −x."""
-        return self._image("invert")
-
     def to_music21(self) -> Any:
         """A `music21.chord.Chord` from middle C up, with microtones if it has any."""
-        return _music21.chord(pc * self.period_cents / self.n for pc in self)
-
-    def __iter__(self) -> Iterator[int]:
-        return iter(self.pcs)
-
-    def __len__(self) -> int:
-        return len(self.pcs)
+        period, n = self.period_cents, self.n
+        return _music21.chord(pc * period / n for pc in self)

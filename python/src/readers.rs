@@ -54,8 +54,7 @@ pub fn row(typed: &str, params: &mut Params, remarks: &mut Remarks) -> Result<ro
             .push(format!("read as {}: {}; it could also be {why}: {other}", reading.read_as, reading.row));
     }
     let n = reading.row.n();
-    let symmetries =
-        params.take("symmetry", Symmetries::parse).map_or_else(|| Symmetries::parse("T,I,R"), Ok)?;
+    let symmetries = params.take("symmetry", Symmetries::parse).unwrap_or(Symmetries::USUAL);
     let study = rows::Study::new(reading, symmetries)?
         .with_zero(params.choice("zero"))
         .with_overlap(params.take("overlap", modulus).unwrap_or(rows::Study::USUAL_OVERLAP))
