@@ -5,12 +5,20 @@ const MOST: usize = 8;
 
 /// A name in lower case, with single spaces for its hyphens and without its apostrophes.
 pub(crate) fn key(name: &str) -> String {
-    let name =
-        name.to_lowercase().replace(['\'', '’'], "").replace('ü', "u").replace('é', "e").replace('á', "a");
-    name.split(|c: char| c.is_whitespace() || "-–_".contains(c))
-        .filter(|word| !word.is_empty())
-        .collect::<Vec<_>>()
-        .join(" ")
+    let mut key = String::with_capacity(name.len());
+    for letter in name.to_lowercase().chars() {
+        match letter {
+            '\'' | '’' => {}
+            'ü' => key.push('u'),
+            'é' => key.push('e'),
+            'á' => key.push('a'),
+            _ if !letter.is_whitespace() && !matches!(letter, '-' | '–' | '_') => key.push(letter),
+            _ if key.is_empty() || key.ends_with(' ') => {}
+            _ => key.push(' '),
+        }
+    }
+    key.truncate(key.trim_end().len());
+    key
 }
 
 /// The names with a word that begins as `typed` does; or failing those, the names whose start it nearly spells.
@@ -19,20 +27,27 @@ pub(crate) fn among<'a>(typed: &str, names: impl Iterator<Item = &'a str>) -> Ve
     if !(2..60).contains(&typed.len()) {
         return Vec::new();
     }
-    let letters = |text: &str| text.bytes().fold(0u64, |all, byte| all | 1 << (byte % 64));
-    let own_letters = letters(&typed);
+    let later_word = format!(" {typed}");
+    // Each letter that a name lacks is a slip, and that is quicker to see than the number of slips.
+    let lacking = |name: &str| {
+        let mut stock = [0u8; 256];
+        name.bytes().for_each(|byte| stock[usize::from(byte)] += 1);
+        let mut take = |byte: u8| {
+            let left = &mut stock[usize::from(byte)];
+            std::mem::replace(left, left.saturating_sub(1)) > 0
+        };
+        typed.chars().filter(|&letter| letter.is_ascii() && !take(letter as u8)).count()
+    };
     let rank = |name: &str| {
         let name = key(name);
         let ends = name.match_indices(' ').map(|(end, _)| end).chain([name.len()]);
         // Each letter more or less is a slip.
         let ends = ends.filter(|end| 4 * end.abs_diff(typed.len()) <= typed.len());
-        // So is each letter that only one of them has, which is quicker to see.
-        let ends = ends
-            .filter(|&end| 4 * (own_letters & !letters(&name[..end])).count_ones() as usize <= typed.len());
+        let ends = ends.filter(|&end| 4 * lacking(&name[..end]) <= typed.len());
         let slips = ends.map(|end| strsim::damerau_levenshtein(&name[..end], &typed)).min();
         match () {
             () if name.starts_with(&typed) => Some(0),
-            () if name.contains(&format!(" {typed}")) => Some(1),
+            () if name.contains(&later_word) => Some(1),
             () => slips.filter(|&slips| 4 * slips <= typed.len()).map(|slips| 1 + slips),
         }
     };

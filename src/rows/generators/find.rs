@@ -28,6 +28,16 @@ const PATIENCE: u64 = 4_000_000_000;
 /// Up to this order the whole list is shuffled instead.
 const SHUFFLED: usize = 12;
 
+/// `retain` without its branches, which the walk would mispredict.
+fn remove(things: &mut Vec<usize>, unwanted: usize) {
+    let mut kept = 0;
+    for place in 0..things.len() {
+        things[kept] = things[place];
+        kept += usize::from(things[place] != unwanted);
+    }
+    things.truncate(kept);
+}
+
 /// One try at finishing `start`, which must not be empty or repeat a note or an interval.
 fn climb(n: usize, start: &[usize], random: &mut Random, budget: &mut Budget) -> Option<Row> {
     let end = (start[0] + n / 2) % n;
@@ -41,18 +51,20 @@ fn climb(n: usize, start: &[usize], random: &mut Random, budget: &mut Budget) ->
     ];
     // By kind and by thing: the arrow that has it.
     let mut holders: [Vec<Option<[usize; 3]>>; 3] = std::array::from_fn(|_| vec![None; n]);
+    let wrap = |sum: usize| if sum < n { sum } else { sum - n };
     for _ in 0..100 * n {
         budget.spend(60);
         if unused.iter().any(Vec::is_empty) {
             break;
         }
         let third = random.below(3);
-        let [tail, head, interval] = [0, 1, 2].map(|kind| unused[kind][random.below(unused[kind].len())]);
+        let mut draw = |things: &[usize]| things[random.below(things.len())];
+        let (tail, head, interval) = (draw(&unused[0]), draw(&unused[1]), draw(&unused[2]));
         // Two of the three are kept, and they decide the third.
         let arrow = [
-            [(head + n - interval) % n, head, interval],
-            [tail, (tail + interval) % n, interval],
-            [tail, head, (head + n - tail) % n],
+            [wrap(head + n - interval), head, interval],
+            [tail, wrap(tail + interval), interval],
+            [tail, head, wrap(head + n - tail)],
         ][third];
         match holders[third][arrow[third]] {
             Some(displaced) => {
@@ -66,7 +78,7 @@ fn climb(n: usize, start: &[usize], random: &mut Random, budget: &mut Budget) ->
         }
         for kind in 0..3 {
             holders[kind][arrow[kind]] = Some(arrow);
-            unused[kind].retain(|&thing| thing != arrow[kind]);
+            remove(&mut unused[kind], arrow[kind]);
         }
     }
     let rest = std::iter::successors(holders[0][last], |arrow| holders[0][arrow[1]]).map(|arrow| arrow[1]);

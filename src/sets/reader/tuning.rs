@@ -42,6 +42,10 @@ impl Pitch {
     }
 }
 
+fn are_steps(pitches: &[Pitch], n: usize, period: Period) -> bool {
+    pitches.iter().all(|pitch| pitch.nearest(n, period).1.abs() <= NEAR_CENTS)
+}
+
 /// The set of the steps nearest to the pitches, with a remark on all that this changes.
 pub(super) fn rounded(pitches: &[Pitch], n: usize, period: Period, read_as: &str) -> Reading {
     let nearest: Vec<_> = pitches.iter().map(|pitch| pitch.nearest(n, period)).collect();
@@ -177,7 +181,7 @@ pub(super) fn read_cents(tokens: &[Token], modulus: Modulus, period: Period) -> 
         .map(pitch)
         .collect::<Result<Vec<_>>>()?;
     let read = |pitches: &[Pitch], is_stacked| {
-        let fits = |n: &usize| pitches.iter().all(|pitch| pitch.nearest(*n, period).1.abs() <= NEAR_CENTS);
+        let fits = |n: &usize| are_steps(pitches, *n, period);
         let implied = match modulus {
             Modulus::Default(n) if !fits(&n) && pitches.len() > 2 => (1..=FINEST_IMPLIED).find(fits),
             _ => None,
@@ -193,7 +197,7 @@ pub(super) fn read_cents(tokens: &[Token], modulus: Modulus, period: Period) -> 
 pub(super) fn read_pitches(numbers: &[f64], modulus: Modulus, period: Period) -> Reading {
     let pitch = |number: &f64| Pitch { text: number.to_string(), cents: 100.0 * (number - MIDDLE_C) };
     let pitches: Vec<_> = numbers.iter().map(pitch).collect();
-    let fits = |n: &usize| pitches.iter().all(|pitch| pitch.nearest(*n, period).1.abs() <= NEAR_CENTS);
+    let fits = |n: &usize| are_steps(&pitches, *n, period);
     // One or two pitches fit some division by chance.
     let any_division = 1..=if pitches.len() > 2 { FINEST_IMPLIED } else { 0 };
     let implied = match modulus {
