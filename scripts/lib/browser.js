@@ -60,7 +60,10 @@ export function findBrowser(variable, names) {
   return found;
 }
 
-/** @returns {Promise<import("playwright-core").Browser>} */
-export function launch() {
-  return chromium.launch({ executablePath: findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]), args: QUIET });
+/**
+ * @param {string[]} flags More of Chromium's.
+ * @returns {Promise<import("playwright-core").Browser>}
+ */
+export function launch(flags = []) {
+  return chromium.launch({ executablePath: findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]), args: [...QUIET, ...flags] });
 }

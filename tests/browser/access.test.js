@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { eventually, journey, says } from "./harness.js";
+import { eventually, journey, says, visit } from "./harness.js";
 
 const LINKS = [
   "#/dils", "#/dils?n=12&row=0,1&symmetry=T,R", "#/rows?row=0,1,3,2,5,4&locate=0,1", "#/mosaics", "#/score", "#/partitions?n=64", "#/motives", "#/voices?length=4&passage=0:4,2:5,4:7,5:9", "#/counts", "#/sets?n=64&k=32&at=7000000000000000", "#/temperament?temperament=24&compare=81/80&step=1", "#/sets?n=12&group=T3,I&seed=1",
@@ -8,21 +8,22 @@ const LINKS = [
 
 for (const [colorScheme, width] of [["light", 1400], ["dark", 360]]) {
   journey(`no violation of axe and no sideways scroll, ${colorScheme} at ${width} px`, async (open) => {
+    const page = await open("", { colorScheme, viewport: { width, height: 900 } });
+    await page.evaluate(axe.source);
     for (const link of LINKS) {
-      const page = await open(link, { colorScheme, viewport: { width, height: 900 } });
-      if (width < 500) await page.locator(".unfold").evaluateAll((buttons) => buttons.forEach((button) => button.click()));
+      await visit(page, link);
+      await eventually(() => page.locator(`.top [aria-current][href^="${link.split("?")[0]}"]`).count(), 1);
+      if (width < 500) await page.locator(".unfold[aria-expanded=false]").evaluateAll((buttons) => buttons.forEach((button) => button.click()));
       const unfinished = async () => {
         await page.locator(".fold").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-        return page.locator(".pending, .coming, .running, .fold:not(:has(.folded))").count();
+        return page.locator(".pending, .coming, .running, .stale, .fold:not(:has(.folded))").count();
       };
       await eventually(unfinished, 0);
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+      const violations = await page.evaluate(async () => (await window.axe.run({ resultTypes: ["violations"] })).violations);
       assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), [], link);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, link);
       const isBroken = (total) => total.offsetHeight > 2 * parseFloat(getComputedStyle(total).fontSize);
       for (const total of await page.locator(".total").all()) assert.equal(await total.evaluate(isBroken), false, `the count is on one line in ${link}`);
-      await page.close();
     }
   });
 }

@@ -8,8 +8,11 @@ import { eventually } from "./waiting.js";
 
 export * from "./waiting.js";
 
+/** A test's page lives for seconds, so only its hottest functions repay the optimising compiler. */
+const OPTIMISE_LATE = "--js-flags=--wasm-tiering-budget=200000000";
+
 let browser, server;
-before(async () => ([browser, server] = await Promise.all([launch(), serveDist()])));
+before(async () => ([browser, server] = await Promise.all([launch([OPTIMISE_LATE]), serveDist()])));
 after(async () => {
   await browser.close();
   server.close();
@@ -52,6 +55,11 @@ export const selectedRow = (page) => page.locator("[role=grid] [aria-selected=tr
 export const fact = (page, name) => page.locator(".fact", { has: page.locator("dt", { hasText: name }) }).locator("dd");
 export const unfold = (page, title) => page.locator("summary", { hasText: title }).click();
 export const parameter = (page, name) => new URLSearchParams(page.url().split("?")[1]).get(name);
+
+/** Follows a link within the page, which is much quicker than to open it afresh. */
+export function visit(page, link) {
+  return page.evaluate((hash) => new Promise((resolve) => ((location.hash = hash), setTimeout(resolve, 10))), link);
+}
 
 /** Waits until exactly these points of the clock are on. */
 export function clockShows(page, pcs) {

@@ -2,14 +2,10 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { button, clockShows, eventually, fact, field, journey, parameter, point, says, status, unfold } from "./harness.js";
+import { button, clockShows, eventually, fact, field, journey, parameter, point, says, status, unfold, visit } from "./harness.js";
 
 const CASES = readFileSync("tests/compatibility.txt", "utf8").trim().split("\n\n").filter((text) => text.startsWith("#/")).map((text) => text.split("\n"));
 const alerts = (page) => page.getByRole("alert").allInnerTexts();
-
-async function visit(page, link) {
-  await page.evaluate((hash) => new Promise((resolve) => ((location.hash = hash), setTimeout(resolve, 10))), link);
-}
 
 journey("every recorded link shows what it showed", async (open) => {
   const page = await open("");
