@@ -17,9 +17,9 @@ need_python() {
         fail "please install Python 3.11 or later, with its module venv"
 }
 
-# Puts on PATH a virtual environment with python/requirements.txt. Each checkout has its own, since the package goes in too.
+# Puts on PATH a virtual environment with python/requirements.txt. The package itself goes into the checkout.
 need_python_packages() {
-    local folder=$PWD/target/python/environment
+    local folder=$TOOLS/python-packages
     if ! cmp -s python/requirements.txt "$folder/ready" || ! "$folder/bin/python" -c "" 2>/dev/null; then
         need_python
         say "Installing the packages of python/requirements.txt"
@@ -28,10 +28,12 @@ need_python_packages() {
         cp python/requirements.txt "$folder/ready"
     fi
     PATH=$folder/bin:$PATH
+    export PYTHONPATH=$PWD/target/python/installed
 }
 
 # install_python_package PROFILE. Call need_python_packages first.
 install_python_package() {
+    rm -rf target/python/installed
     CARGO_TARGET_DIR=$PWD/target/python MATURIN_PEP517_ARGS="--profile $1" \
-        pip install --quiet --disable-pip-version-check --no-build-isolation --no-deps --force-reinstall ./python
+        pip install --quiet --disable-pip-version-check --no-build-isolation --no-deps --target target/python/installed ./python
 }

@@ -5,6 +5,7 @@
 source scripts/lib/pins.sh
 source scripts/lib/install.sh
 source scripts/lib/rust.sh
+source scripts/lib/crates.sh
 source scripts/lib/python.sh
 
 PATH=$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin

@@ -5,7 +5,7 @@ import { createHash } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 
-const BASICS = "bash sh env cat cut chmod cp dirname grep gzip ln mkdir rm sed tail tar touch".split(" ");
+const BASICS = "bash sh env cat cksum cut chmod cp dirname grep gzip ln mkdir mv rm sed tail tar touch".split(" ");
 const where = (command) => spawnSync("sh", ["-c", `command -v ${command}`], { encoding: "utf8" }).stdout.trim();
 const pins = readFileSync("scripts/lib/pins.sh", "utf8");
 export const pin = (name) => new RegExp(`^${name}_VERSION=(.*)`, "m").exec(pins)[1];
