@@ -38,7 +38,7 @@ export function race(runs, ...cases) {
  * @param {...string} args
  */
 export function python(program, ...args) {
-  return execFileSync("python", ["-I", "-W", "ignore", "-c", program, ...args], { encoding: "utf8" }).trim();
+  return execFileSync("python", ["-W", "ignore", "-c", program, ...args], { encoding: "utf8" }).trim();
 }
 
 /**

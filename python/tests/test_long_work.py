@@ -34,7 +34,7 @@ except KeyboardInterrupt:
 def test_other_threads_run_and_ctrl_c_stops_it(call):
     # A shell starts its background jobs deaf to Ctrl-C.
     listen = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)"
-    program = [sys.executable, "-I", "-c", listen + PROGRAM.format(call=call)]
+    program = [sys.executable, "-c", listen + PROGRAM.format(call=call)]
     with subprocess.Popen(program, stdout=subprocess.PIPE, text=True) as python:
         deadline = threading.Timer(60, python.kill)
         deadline.start()

@@ -10,7 +10,7 @@ from orbitone import PcSet, Row
 
 def test_neither_music21_nor_pandas_is_imported():
     program = "import sys, orbitone; orbitone.PcSet([0, 4]).report(); print(*sys.modules)"
-    modules = subprocess.check_output([sys.executable, "-I", "-c", program], text=True).split()
+    modules = subprocess.check_output([sys.executable, "-c", program], text=True).split()
     assert {"orbitone", "music21", "pandas", "numpy"} & set(modules) == {"orbitone"}
 
 
