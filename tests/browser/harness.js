@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { after, before, test } from "node:test";
+import { after, test } from "node:test";
 import { launch, serveDist } from "../../scripts/lib/browser.js";
 import { eventually } from "./waiting.js";
 
@@ -11,16 +11,28 @@ export * from "./waiting.js";
 /** A test's page lives for seconds, so only its hottest functions repay the optimising compiler. */
 const OPTIMISE_LATE = "--js-flags=--wasm-tiering-budget=200000000";
 
-let browser, server;
-before(async () => ([browser, server] = await Promise.all([launch([OPTIMISE_LATE]), serveDist()])));
+const server = await serveDist();
+/** Journeys that run side by side have a browser each, since its pages share one clipboard. */
+const idleBrowsers = [];
 after(async () => {
-  await browser.close();
+  await Promise.all(idleBrowsers.map((browser) => browser.close()));
   server.close();
 });
 
+let define = test;
+
+/** Runs the journeys of these files as parts of the test `parent`. */
+export async function runJourneys(parent, files) {
+  const journeys = [];
+  define = (...journey) => journeys.push(journey);
+  for (const file of files) await import(file);
+  await Promise.all(journeys.map((journey) => parent.test(...journey)));
+}
+
 /** A test that gets `open(link, options)`. An uncaught error, a breach of the security policy or a request to another host fails it. */
 export function journey(name, body) {
-  test(name, { timeout: 600_000 }, async () => {
+  define(name, { timeout: 600_000 }, async () => {
+    const browser = idleBrowsers.pop() ?? (await launch([OPTIMISE_LATE]));
     const contexts = [];
     const faults = [];
     const open = async (link, { init, allowErrors, ...options } = {}) => {
@@ -41,6 +53,7 @@ export function journey(name, body) {
       await body(open);
     } finally {
       await Promise.all(contexts.map((context) => context.close()));
+      idleBrowsers.push(browser);
     }
     assert.deepEqual(faults, []);
   });
