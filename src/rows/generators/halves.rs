@@ -276,15 +276,15 @@ mod tests {
 
     use super::*;
 
-    /// The term of a choice by walking both halves note by note.
-    fn walked(n: usize, choice: Choice) -> u64 {
+    /// The term of a choice by walking both halves note by note, and the most first halves that leave the same notes.
+    fn walked(n: usize, choice: Choice) -> (u64, u64) {
         let mut firsts: HashMap<u32, u64> = HashMap::new();
         choice.first.extend(n, n / 2 - 1, &mut |path| *firsts.entry(path.notes).or_default() += 1);
         let mut rows = 0;
         choice.second_halves(n, n / 2 - 1, |second, weight| {
             rows += weight * firsts.get(&(choice.second.notes ^ second.notes)).unwrap_or(&0);
         });
-        choice.weight * rows
+        (choice.weight * rows, firsts.into_values().max().unwrap_or(0))
     }
 
     #[test]
@@ -292,10 +292,20 @@ mod tests {
         for n in (4..=20).step_by(2) {
             let mut halves = Halves::new(n);
             for index in 0..extent(n).min(if n <= 14 { 1000 } else { 40 }) {
-                let expected = Choice::at(n, &units(n), index).map_or(0, |choice| walked(n, choice));
+                let expected = Choice::at(n, &units(n), index).map_or(0, |choice| walked(n, choice).0);
                 assert_eq!(halves.term(index, &mut Budget::new(0, 0)), expected, "n = {n}, term {index}");
             }
         }
+    }
+
+    #[test]
+    fn a_term_whose_tally_passes_a_byte_is_that_of_a_plain_walk() {
+        // The first choice at n = 24 for which that happens.
+        let index = 13_083;
+        let choice = Choice::at(24, &units(24), index).unwrap();
+        let (expected, most) = walked(24, choice);
+        assert!(most > 255, "{most}");
+        assert_eq!(Halves::new(24).term(index, &mut Budget::new(0, 0)), expected);
     }
 
     #[test]
