@@ -4,7 +4,7 @@
 # Each checkout gets a copy, which cargo judges as it does its own work. A shared target folder would not do: cargo goes
 # by the dates of files, so it would take one checkout's Orbitone for that of an older one.
 
-# Those in target/ that scripts/test fills.
+# Those in target/ that scripts/test fills. With CARGO_TARGET_DIR it builds elsewhere, so nothing is kept or copied.
 BUILD_FOLDERS="debug release page wasm32-unknown-unknown/page python/debug"
 
 # crates_for COMPILERS: the folder for these compilers, and for the checkout's dependencies and profiles.
@@ -15,6 +15,7 @@ crates_for() {
 # restore_crates FOLDER. What the checkout has built itself is left alone.
 restore_crates() {
     local folder
+    [ -z "${CARGO_TARGET_DIR:-}" ] || return 0
     for folder in $BUILD_FOLDERS; do
         [[ -f $1/$folder.tar && ! -e target/$folder ]] || continue
         say "Copying the compiled dependencies of an earlier run into target/$folder"

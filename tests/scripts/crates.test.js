@@ -17,9 +17,9 @@ function afterOneRun(t) {
 }
 
 /** Which of the files a folder has after `restore_crates`. */
-function restored(machine, { compiler = "rustc", folder = "wasm32-unknown-unknown/page" } = {}) {
+function restored(machine, { compiler = "rustc", folder = "wasm32-unknown-unknown/page", variables } = {}) {
   const list = `for file in ${FILES.join(" ")}; do [ ! -f target/${folder}/$file ] || echo $file; done`;
-  const { status, stdout, said } = machine.run(`restore_crates "$(crates_for ${compiler})"; ${list}`);
+  const { status, stdout, said } = machine.run(`restore_crates "$(crates_for ${compiler})"; ${list}`, variables);
   assert.equal(status, 0, said);
   return stdout.split("\n").filter(Boolean);
 }
@@ -28,9 +28,10 @@ test("a clean checkout gets the dependencies, and nothing of Orbitone", (t) => {
   assert.deepEqual(restored(afterOneRun(t)), FILES.filter((file) => !file.includes("orbitone")));
 });
 
-test("another compiler, another lock file and a folder that exists get nothing", (t) => {
+test("another compiler, another lock file, another target folder and one that exists get nothing", (t) => {
   const machine = afterOneRun(t);
   assert.deepEqual(restored(machine, { compiler: "newer" }), []);
+  assert.deepEqual(restored(machine, { variables: { CARGO_TARGET_DIR: "elsewhere" } }), []);
   machine.run("echo more >>python/Cargo.lock");
   assert.deepEqual(restored(machine), []);
   machine.run(": >python/Cargo.lock; mkdir -p target/debug");
