@@ -10,7 +10,7 @@ from ._flags import Flags, as_keywords, given, integers, spelled
 from ._table import Record, exact
 
 Self = TypeVar("Self", bound="Object")
-Notes = TypeVar("Notes", bound="OfNotes")
+SetOrRow = TypeVar("SetOrRow", bound="OfNotes")
 T = TypeVar("T")
 
 
@@ -156,15 +156,15 @@ class OfNotes(OnClock):
     def _unmistakable(line: str) -> str:
         return f"pcs:{{{line}}}"
 
-    def _image(self: Notes, operation: str, steps: int = 0) -> Notes:
+    def _image(self: SetOrRow, operation: str, steps: int = 0) -> SetOrRow:
         study = self._studied()
         return self._listed(integers(study.image(operation, steps % study.fact("n"))), self._settings())
 
-    def transpose(self: Notes, steps: int) -> Notes:
+    def transpose(self: SetOrRow, steps: int) -> SetOrRow:
         """Each note so many steps higher."""
         return self._image("transpose", steps)
 
-    def invert(self: Notes) -> Notes:
+    def invert(self: SetOrRow) -> SetOrRow:
         """Each note x as −x."""
         return self._image("invert")
 
