@@ -10,6 +10,12 @@ import { button, cli, downloaded, eventually, field, journey, says, status } fro
 const folderIn = (root) => readdirSync(root).find((name) => name.startsWith("app-"));
 const FOLDER = folderIn("dist");
 const stored = (page) => page.evaluate(async () => (navigator.serviceWorker.controller ? (await caches.keys()).map((name) => name.split(" ")[2]) : []));
+/** A version's cache appears while its service worker is still on its way to taking over. */
+const isHandingOver = (page) =>
+  page.evaluate(async () => {
+    const { installing, waiting, active } = await navigator.serviceWorker.ready;
+    return Boolean(installing ?? waiting) || active.state !== "activated";
+  });
 
 /** A copy of the build with a service worker of choice, whose page and workers set a global of this name. */
 function otherVersion(root, mark, serviceWorker) {
@@ -93,6 +99,7 @@ journey("a new version replaces the old as a whole", async (open) => {
     await status(fresh, /^29 classes/);
     await eventually(() => versions(fresh), [true]);
     await eventually(() => stored(fresh), [FOLDER, folder]);
+    await eventually(() => isHandingOver(fresh), false);
 
     // Now the new service worker sees a tab start while only the old one is open.
     await fresh.goto("about:blank");
@@ -189,10 +196,7 @@ journey("a browser that holds the first release offline moves to this one by its
     await status(page, /^50 classes/);
     assert.equal(await running(page), FOLDER);
     await eventually(async () => (await stored(page)).includes(FOLDER), true);
-    await eventually(() => page.evaluate(async () => {
-      const { installing, waiting } = await navigator.serviceWorker.ready;
-      return Boolean(installing ?? waiting);
-    }), false);
+    await eventually(() => isHandingOver(page), false);
 
     server.close();
     await eventually(async () => {
