@@ -1,7 +1,7 @@
 // The staff, the keyboard and the tempo.
 
 import assert from "node:assert/strict";
-import { button, cli, clockShows, downloaded, eventually, fact, field, journey, parameter, point, says, unfold } from "./harness.js";
+import { button, cli, clockShows, downloaded, eventually, fact, field, journey, parameter, point, says, unfold, visit } from "./harness.js";
 
 const staff = (page) => page.getByRole("img", { name: /^staff/ }).first();
 const staffShows = (page, expected) => eventually(() => staff(page).getAttribute("aria-label"), expected);
@@ -42,11 +42,11 @@ journey("the keyboard writes rows, motives and voices", async (open) => {
   await staffShows(page, "staff with C, E, G");
   await says(fact(page, "Row so far"), "0 4 7");
   await says(fact(page, "Intervals"), "4 3");
-  await page.evaluate(() => (location.hash = "#/motives?n=12&beats=4&k=1&motive=0:0"));
+  await visit(page, "#/motives?n=12&beats=4&k=1&motive=0:0");
   await staffShows(page, "staff with C");
   await press(page, "A");
   await eventually(() => parameter(page, "motive"), "0:0,1:9");
-  await page.evaluate(() => (location.hash = "#/voices?n=24&length=2&passage=0:7,4:11"));
+  await visit(page, "#/voices?n=24&length=2&passage=0:7,4:11");
   await staffShows(page, "staff with C vE, D ^F");
   await press(page, "G");
   await eventually(() => parameter(page, "passage"), "14:7,4:11");

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { button, column, downloaded, drag, eventually, fact, field, journey, parameter, point, printed, says, selectedRow, status } from "./harness.js";
+import { button, column, downloaded, drag, eventually, fact, field, journey, parameter, point, printed, says, selectedRow, status, visit } from "./harness.js";
 import { hertz, level, recordOffline, rendered } from "./sound.js";
 
 journey("partitions step forward and back, beside their Stirling numbers", async (open) => {
@@ -18,10 +18,10 @@ journey("only a count that shares nothing with its list is said to match it", as
   // Partitions are made from their numbers, so their count would be compared with itself.
   const page = await open("#/partitions?n=6");
   await status(page, /^203 partitions found( in [\d.]+ s)?\.$/);
-  await page.evaluate(() => (location.hash = "#/mosaics?n=6"));
+  await visit(page, "#/mosaics?n=6");
   await status(page, /^37 mosaics.*matches the count by formula/);
   // A count that has not been checked by making the rows matches nothing.
-  await page.evaluate(() => (location.hash = "#/sets?n=34&k=17"));
+  await visit(page, "#/sets?n=34&k=17");
   await status(page, /^Scroll or go to any class\. Generating them all waits for you\.$/);
 });
 

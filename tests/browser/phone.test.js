@@ -1,7 +1,7 @@
 // Finding one's way: on a phone, between tabs, and by keyboard.
 
 import assert from "node:assert/strict";
-import { button, clockShows, eventually, field, journey, parameter, status } from "./harness.js";
+import { button, clockShows, eventually, field, journey, parameter, status, visit } from "./harness.js";
 
 const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 const tab = (page, name) => page.getByRole("navigation", { name: "Pages" }).getByRole("link", { name, exact: true });
@@ -9,7 +9,7 @@ const tab = (page, name) => page.getByRole("navigation", { name: "Pages" }).getB
 journey("a phone shows each page's input, object and Play without scrolling", async (open) => {
   const page = await open("#/sets", PHONE);
   for (const link of ["sets", "sets?n=72&set=0,23,42", "dils", "rows", "mosaics", "partitions", "motives", "voices", "temperament", "score"]) {
-    await page.evaluate((link) => (location.hash = `#/${link}`), link);
+    await visit(page, `#/${link}`);
     await page.reload();
     for (const part of [":is(.field input, textarea, [type=file])", ":is(.surface, .staff)", ".play"]) {
       const { y, height } = await page.locator(`${link === "score" ? ".score" : ".inspector"} ${part}`).first().boundingBox();

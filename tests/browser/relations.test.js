@@ -1,7 +1,7 @@
 // Two sets, properties, and notes in a matrix.
 
 import assert from "node:assert/strict";
-import { button, clockShows, column, eventually, fact, field, journey, parameter, says, status, unfold } from "./harness.js";
+import { button, clockShows, column, eventually, fact, field, journey, parameter, says, status, unfold, visit } from "./harness.js";
 
 journey("a second set stands on the same clock, with its relations and its voice leading", async (open) => {
   const page = await open("#/sets?set=0,4,7");
@@ -67,7 +67,7 @@ journey("located notes are lit in the matrix, and a derived row leads to the oth
   await eventually(() => parameter(page, "derived"), "0,1,4");
   await says(page.locator("[role=grid] [aria-selected=true]"), /0 1 9 8 4 5/);
 
-  await page.evaluate(() => (location.hash = "#/mosaics?n=12&type=3,3,3,3&partition=0,0,1,1,0,2,1,3,2,2,3,3"));
+  await visit(page, "#/mosaics?n=12&type=3,3,3,3&partition=0,0,1,1,0,2,1,3,2,2,3,3");
   await page.getByRole("link", { name: "See the derived rows" }).click();
   await says(fact(page, "Derived from"), /3-3/);
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { serveDist } from "../../scripts/lib/browser.js";
-import { button, cli, downloaded, eventually, field, journey, parameter, says, status, unfold } from "./harness.js";
+import { button, cli, downloaded, eventually, field, journey, parameter, says, status, unfold, visit } from "./harness.js";
 
 const withoutPicker = () => void (window.showSaveFilePicker = undefined);
 
@@ -71,7 +71,7 @@ journey("with no file system a list is saved from memory, up to a stated limit",
   };
   const page = await open("#/sets?n=26&k=13", { init });
   assert.ok((await downloaded(page, "Save list", "Plain text")).equals(cli("sets -n 26 -k 13")));
-  await page.evaluate(() => (location.hash = "#/sets?n=34&k=17"));
+  await visit(page, "#/sets?n=34&k=17");
   await says(page.locator(".total"), "34,324,174");
   await unfold(page, "Save list");
   await button(page, "Binary codes").click();
