@@ -9,7 +9,7 @@ journey("typed generators are drawn on the clock and can be applied", async (ope
   const page = await open("#/sets?n=12&k=3&set=0,4,7");
   await field(page, "Generators").pressSequentially("T3,I");
   await status(page, new RegExp(`^${printed("sets -n 12 -k 3 --group T3,I --count")} classes.*matches`));
-  assert.equal(await page.locator(".clock .generator").count(), 2);
+  await eventually(() => page.locator(".clock .generator").count(), 2);
   await button(page, "T3").click();
   await clockShows(page, [3, 7, 10]);
   await unfold(page, "More facts");
