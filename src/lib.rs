@@ -40,6 +40,7 @@ mod processor;
 mod properties;
 mod random;
 mod recent;
+mod sorting;
 pub mod work;
 
 pub mod group;

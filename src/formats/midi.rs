@@ -7,6 +7,7 @@ use midly::{Format, Header, MetaMessage, MidiMessage, PitchBend, Smf, Timing, Tr
 use super::metre::Metre;
 use super::sound::{Note, Sound};
 use crate::error::{Error, ErrorKind, Result, refuse};
+use crate::sorting::Order;
 
 const PULSES_PER_TICK: usize = 120;
 const PERCUSSION: u8 = 9;
@@ -132,7 +133,7 @@ fn file(sound: &Sound) -> Result<Vec<u8>> {
     events.extend(if sound.is_rhythm { struck(sound) } else { tuned(sound)? });
     events.push(meta(sound.ticks * if sound.is_rhythm { RHYTHM_BARS } else { 1 }, MetaMessage::EndOfTrack));
     // The sort is stable: at one tick, an earlier note's end stays before a later note's bend.
-    events.sort_by_key(|&(tick, _)| tick);
+    events.order_by_key(|&(tick, _)| tick);
 
     let is_bend = |(_, kind): &Timed| {
         matches!(kind, TrackEventKind::Midi { message: MidiMessage::PitchBend { .. }, .. })

@@ -4,6 +4,8 @@
 //! the object, and perhaps a line for people. The struct, its JSON, the text and the page's facts all come
 //! from that list.
 
+use crate::sorting::Order;
+
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Serialize, Serializer};
@@ -39,7 +41,7 @@ pub(crate) const fn name(field: &'static str) -> &'static str {
 
 /// Puts the facts named in `first` in that order. The others follow as they are declared.
 pub(crate) fn arranged(mut lines: Vec<Line>, first: &[&str]) -> Vec<Line> {
-    lines.sort_by_key(|line| first.iter().position(|name| *name == line.name).unwrap_or(first.len()));
+    lines.order_by_key(|line| first.iter().position(|name| *name == line.name).unwrap_or(first.len()));
     lines
 }
 

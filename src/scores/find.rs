@@ -11,6 +11,7 @@ use super::tones::Tone;
 use crate::group::Group;
 use crate::named::named;
 use crate::sets::{Form, PcSet};
+use crate::sorting::Order;
 use crate::work;
 
 /// How the notes of a [`Hit`] belong together.
@@ -109,7 +110,7 @@ impl<'a> Search<'a> {
         let found = PcSet::reduced(n, pcs.iter().copied());
         let verdict = (found.prime(self.group, Form::Rahn) == self.prime).then(|| {
             let mut units = self.group.multipliers(n).unwrap_or_else(|| vec![1, n - 1]);
-            units.sort_by_key(|&unit| (unit != 1, unit != n - 1));
+            units.order_by_key(|&unit| (unit != 1, unit != n - 1));
             units.iter().find_map(|&unit| self.set.maps_into(&found, &[unit]).into_iter().next())
         });
         self.verdicts.insert(pcs.to_vec(), verdict.clone());
@@ -127,7 +128,7 @@ impl<'a> Search<'a> {
                 let part = usize::from(score.notes[tone.note].part);
                 let place = usize::from(longest[0].1 != part);
                 longest[place] = longest[place].max((tone.to, part));
-                longest.sort_unstable_by(|a, b| b.cmp(a));
+                longest.order_by(|a, b| b.cmp(a));
             }
             let chord = &chords[*chord];
             if chord.prime == self.prime {

@@ -17,6 +17,7 @@ use crate::group::Group;
 use crate::limits::check_modulus;
 use crate::rows::{self, Row, Zero};
 use crate::sets::{PcSet, Reader, Readings};
+use crate::sorting::Order;
 
 /// A stretch of time, with all that sounds in it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -175,7 +176,7 @@ impl Study {
             *count += 1;
             *ticks += time.end - time.start;
         }
-        totals.sort_by_key(|&(_, count, ticks)| std::cmp::Reverse((ticks, count)));
+        totals.order_by_key(|&(_, count, ticks)| std::cmp::Reverse((ticks, count)));
         let total = |(chord, count, ticks): (&Chord, _, _)| ClassTotal {
             chord: chord.clone(),
             count,
@@ -204,7 +205,7 @@ impl Study {
                 hits
             }
         };
-        hits.sort_by(|a, b| a.place.onset.total_cmp(&b.place.onset));
+        hits.order_by(|a, b| a.place.onset.total_cmp(&b.place.onset));
         hits
     }
 }

@@ -14,6 +14,7 @@ use crate::list::parameter::{Given, Parameter, Takes, Word};
 use crate::list::search::Declared;
 use crate::named::Named;
 use crate::numbers::joined;
+use crate::sorting::Order;
 use crate::text::values;
 
 pub(super) const CONDITIONS: &[&dyn Declared<SetClasses>] = &[
@@ -161,7 +162,7 @@ fn claims(text: &str) -> Result<Vec<Claim>> {
         Ok(Claim { property: Property::named(denied.unwrap_or(&typed))?, holds: denied.is_none() })
     };
     let mut claims = text.split(',').map(claim).collect::<Result<Vec<_>>>()?;
-    claims.sort_by_key(|claim| (claim.property as usize, claim.holds));
+    claims.order_by_key(|claim| (claim.property as usize, claim.holds));
     claims.dedup();
     Ok(claims)
 }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{PcSet, Period};
 use crate::formats::{Note, Sound};
+use crate::sorting::Order;
 use crate::work;
 
 /// A way from one set to another in which the voices move least in all.
@@ -77,7 +78,7 @@ impl VoiceLeading {
         if is_growing {
             moves.iter_mut().for_each(|voice| voice.reverse());
         }
-        moves.sort_unstable();
+        moves.order_by(Ord::cmp);
         moves.dedup();
         Some(Self { distance: distance(n, &moves), moves })
     }
@@ -101,7 +102,7 @@ impl VoiceLeading {
         let second =
             self.moves.iter().map(|&[from, to]| note(8, from as isize + motion(n, [from % n, to % n]), to));
         let mut notes: Vec<_> = first.chain(second).collect();
-        notes.sort_by(|a, b| a.start.cmp(&b.start).then(a.pitch.total_cmp(&b.pitch)));
+        notes.order_by(|a, b| a.start.cmp(&b.start).then(a.pitch.total_cmp(&b.pitch)));
         notes.dedup();
         Sound::new(Some(n), notes).in_period(period)
     }

@@ -3,6 +3,7 @@
 use super::{Form, PcSet};
 use crate::group::Group;
 use crate::numbers::counted;
+use crate::sorting::Order;
 
 /// The names that reports give. The first of a class is the one that lists show.
 pub(super) const RHYTHMS: &[(&str, &str)] = &[
@@ -57,7 +58,7 @@ impl PcSet {
         let delay = |rhythm: &Self| (0..self.n()).find(|&beats| rhythm.transpose(beats) == *self);
         let mut found: Vec<_> =
             self.rhythms_of_its_size().filter_map(|(name, rhythm)| Some((delay(&rhythm)?, name))).collect();
-        found.sort_by_key(|&(beats, _)| beats > 0);
+        found.order_by_key(|&(beats, _)| beats > 0);
         let spelled = |(beats, name): (usize, &str)| match beats {
             0 => name.into(),
             _ => format!("{name}, {} late", counted(beats, "beat", "beats")),

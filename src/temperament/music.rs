@@ -9,6 +9,7 @@ use super::tuning::{SCALE_NOTES, Tuning, is_moment};
 use crate::formats::{Note, Sound, scala};
 use crate::limits::MODULUS;
 use crate::numbers::{counted, joined, rounded};
+use crate::sorting::Order;
 
 /// The most complex ratio that may name a generator: numerator times denominator is below 2 to this power.
 const NAMING_BITS: f64 = 13.0;
@@ -69,7 +70,7 @@ impl TunedScale {
     fn of(sizes: impl Iterator<Item = f64>, repeat: f64) -> Self {
         let mut cents: Vec<_> = sizes.map(|size| rounded(size.rem_euclid(repeat), 4)).collect();
         cents.push(rounded(repeat, 4));
-        cents.sort_by(f64::total_cmp);
+        cents.order_by(f64::total_cmp);
         cents.dedup();
         cents.retain(|&size| size > 0.0);
         Self { cents }
@@ -109,7 +110,7 @@ impl Music<'_> {
             found = found.into_iter().flat_map(extended).collect();
         }
         found.retain(|(_, powers)| (1e-9..octaves[0].abs() + 1e-9).contains(&weigh(powers, &octaves)));
-        found.sort_by(|a, b| a.0.total_cmp(&b.0));
+        found.order_by(|a, b| a.0.total_cmp(&b.0));
         let interval = |(_, mut powers): (f64, Vec<i64>)| {
             powers.resize(heights.len(), 0);
             let count = |map: &[Int]| {

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Matrix;
 use super::integer::Int;
 use crate::error::{Result, refuse};
+use crate::sorting::Order;
 
 const MOST_SIDE: usize = 8;
 const MOST_STEPS: usize = 2000;
@@ -77,7 +78,7 @@ impl Sheet {
             loop {
                 let mut rows: Vec<_> =
                     (rank..height).filter(|&row| !self.matrix[row][column].is_zero()).collect();
-                rows.sort_by_key(|&row| self.matrix[row][column].abs());
+                rows.order_by_key(|&row| self.matrix[row][column].abs());
                 let Some((&least, others)) = rows.split_first() else { break };
                 for &row in others {
                     let pivot = &self.matrix[least][column];

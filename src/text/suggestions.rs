@@ -1,5 +1,7 @@
 //! Names for a text that is unfinished or misspelt.
 
+use crate::sorting::Order;
+
 /// How many are offered.
 const MOST: usize = 8;
 
@@ -21,8 +23,20 @@ pub(crate) fn key(name: &str) -> String {
     key
 }
 
+/// A name that can be suggested. Its key takes longer to make than to compare, so lists of these are kept.
+pub(crate) struct Known {
+    pub name: &'static str,
+    pub key: String,
+}
+
+impl Known {
+    pub(crate) fn new(name: &'static str) -> Self {
+        Self { name, key: key(name) }
+    }
+}
+
 /// The names with a word that begins as `typed` does; or failing those, the names whose start it nearly spells.
-pub(crate) fn among<'a>(typed: &str, names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+pub(crate) fn among<'a>(typed: &str, names: impl Iterator<Item = &'a Known>) -> Vec<&'static str> {
     let typed = key(typed);
     if !(2..60).contains(&typed.len()) {
         return Vec::new();
@@ -39,7 +53,6 @@ pub(crate) fn among<'a>(typed: &str, names: impl Iterator<Item = &'a str>) -> Ve
         typed.chars().filter(|&letter| letter.is_ascii() && !take(letter as u8)).count()
     };
     let rank = |name: &str| {
-        let name = key(name);
         let ends = name.match_indices(' ').map(|(end, _)| end).chain([name.len()]);
         // Each letter more or less is a slip.
         let ends = ends.filter(|end| 4 * end.abs_diff(typed.len()) <= typed.len());
@@ -51,8 +64,8 @@ pub(crate) fn among<'a>(typed: &str, names: impl Iterator<Item = &'a str>) -> Ve
             () => slips.filter(|&slips| 4 * slips <= typed.len()).map(|slips| 1 + slips),
         }
     };
-    let mut ranked: Vec<_> = names.filter_map(|name| Some((rank(name)?, name))).collect();
-    ranked.sort_by_key(|&(rank, _)| rank);
+    let mut ranked: Vec<_> = names.filter_map(|known| Some((rank(&known.key)?, known.name))).collect();
+    ranked.order_by_key(|&(rank, _)| rank);
     let worst = ranked.first().map_or(0, |&(best, _)| best.max(1));
     let mut names: Vec<_> =
         ranked.into_iter().filter(|&(rank, _)| rank <= worst).map(|(_, name)| name).collect();

@@ -9,6 +9,7 @@ use crate::scores::object::Fields;
 use crate::scores::{
     Chord, ClassTotal, Hit, HitKind, Listed, Options, Place, Score, Slice, Study, Table, examples,
 };
+use crate::sorting::Order;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Piece(#[serde(with = "Fields")] pub Score);
@@ -100,7 +101,7 @@ impl Question for DrawScore {
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
         Ok(Study::new(&self.piece.0, &self.options).map(|study| {
             let mut lengths: Vec<_> = study.slices().map(|slice| slice.duration).collect();
-            lengths.sort_by(f64::total_cmp);
+            lengths.order_by(f64::total_cmp);
             Roll {
                 n: study.n(),
                 notes: drawn(&study),

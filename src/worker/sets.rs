@@ -18,6 +18,7 @@ use crate::sets::parameter::read_set;
 pub use crate::sets::working::Rotation;
 use crate::sets::working::rotations;
 use crate::sets::{Algorithm, Form, PcSet, Period, Reader, Reading, Readings, SetClasses, Study};
+use crate::sorting::Order;
 use crate::text::Params;
 
 /// The notes of the set that a link selects.
@@ -289,7 +290,7 @@ impl Question for Working {
     fn answer(self, _: &mut Desk) -> Result<Self::Answer> {
         let mut rotations = rotations(&self.of.set, self.of.group != "T", self.form);
         if rotations.len() > 32 {
-            rotations.sort_by_key(|rotation| (!rotation.wins, rotation.from_zero.last().copied()));
+            rotations.order_by_key(|rotation| (!rotation.wins, rotation.from_zero.last().copied()));
             rotations.truncate(8);
         }
         Ok(rotations)

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::spelling;
 use crate::formats::metre::Metre;
 use crate::formats::{Note, Sound};
+use crate::sorting::Order;
 use crate::text::notes::{Fifths, Name};
 
 /// The semitones above C of the letters from C to B.
@@ -132,7 +133,7 @@ impl Sheet {
             let own_length = notes.first().filter(|_| !sound.is_rhythm).map(|note| note.ticks);
             let ticks = own_length.unwrap_or_else(|| value(metre, start, next));
             let mut heads: Vec<_> = notes.iter().map(head).collect();
-            heads.sort_by(|a, b| a.place.cmp(&b.place).then(a.note.pitch.total_cmp(&b.note.pitch)));
+            heads.order_by(|a, b| a.place.cmp(&b.place).then(a.note.pitch.total_cmp(&b.note.pitch)));
             events.push(Event { start, ticks, heads });
             start += ticks;
         }

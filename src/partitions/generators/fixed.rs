@@ -20,6 +20,7 @@ use crate::numbers::binomial;
 use crate::partitions::Partition;
 use crate::partitions::shape::Shape;
 use crate::random::Random;
+use crate::sorting::Order;
 use crate::work;
 
 /// What is left to deal out.
@@ -115,7 +116,7 @@ impl Fixed {
         let mut cycles = element.cycles();
         let mut labels = vec![0; element.degree()];
         let mut used = 0;
-        cycles.sort_by_key(Vec::len);
+        cycles.order_by_key(Vec::len);
         let mut state = State { cycles: element.cycle_type().cycles().to_vec(), shape: shape.clone() };
         while !cycles.is_empty() {
             let with_weight = |choice: Choice| {

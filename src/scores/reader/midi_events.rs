@@ -4,6 +4,7 @@
 //! meta event, where many files go on with it.
 
 use crate::error::{Error, ErrorKind, Result, refuse};
+use crate::sorting::Order;
 
 #[derive(Clone, Copy)]
 pub(super) enum Message<'a> {
@@ -188,6 +189,6 @@ pub(super) fn read(all: &[u8]) -> Result<File<'_>> {
             file.ends.push(read_track(chunk, file.ends.len(), start, &mut file.events)?);
         }
     }
-    file.events.sort_by_key(|event| event.tick);
+    file.events.order_by_key(|event| event.tick);
     Ok(file)
 }

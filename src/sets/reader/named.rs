@@ -1,14 +1,17 @@
 //! Sets by name: `major triad`, `F# minor`, `Bb harmonic minor`, `Dorian mode on D`, `son clave`.
 
+use std::sync::LazyLock;
+
 use super::reading::{Modulus, Reading, Readings};
 use super::symbol;
 use crate::error::Result;
 use crate::sets::PcSet;
 use crate::sets::rhythms::{OTHER_RHYTHMS, RHYTHMS, strokes};
 use crate::sets::vocabulary::{NAMES, OTHER_NAMES, degrees};
+use crate::sorting::Order;
 use crate::text::degree::Degree;
 use crate::text::notes;
-use crate::text::suggestions::{self, key};
+use crate::text::suggestions::{self, Known, key};
 use crate::text::tokens::Token;
 
 /// Words that say what sort of thing a name is. They may be left out.
@@ -17,6 +20,10 @@ const SCALES: [&str; 3] = ["scale", "mode", "collection"];
 
 fn all() -> impl Iterator<Item = &'static (&'static str, &'static str)> {
     NAMES.iter().chain(OTHER_NAMES)
+}
+
+fn is_interval(spelling: &str) -> bool {
+    spelling.matches(' ').count() == 1
 }
 
 /// A name's words without the one for its sort, and whether that one says that it is a scale.
@@ -54,8 +61,8 @@ pub(super) fn set_on(root: &str, degrees: impl IntoIterator<Item = Degree>, n: u
 }
 
 fn read_rhythm(text: &str, modulus: Modulus) -> Option<Result<Readings>> {
-    static KEYS: std::sync::LazyLock<Vec<String>> =
-        std::sync::LazyLock::new(|| RHYTHMS.iter().chain(OTHER_RHYTHMS).map(|(name, _)| key(name)).collect());
+    static KEYS: LazyLock<Vec<String>> =
+        LazyLock::new(|| RHYTHMS.iter().chain(OTHER_RHYTHMS).map(|(name, _)| key(name)).collect());
     let typed = key(text);
     let typed = typed.trim_start_matches("the ").trim_end_matches(" rhythm");
     let ((name, pattern), _) =
@@ -71,8 +78,8 @@ fn read_rhythm(text: &str, modulus: Modulus) -> Option<Result<Readings>> {
 
 /// `None` if the text is no known name. Where it fits a chord and a scale, as "C major" does, the chord is first.
 pub(super) fn read(text: &str, modulus: Modulus) -> Option<Result<Readings>> {
-    static STEMS: std::sync::LazyLock<Vec<(String, Option<bool>)>> =
-        std::sync::LazyLock::new(|| all().map(|(name, _)| stem(name)).collect());
+    static STEMS: LazyLock<Vec<(String, Option<bool>)>> =
+        LazyLock::new(|| all().map(|(name, _)| stem(name)).collect());
     if let Some(rhythm) = read_rhythm(text, modulus) {
         return Some(rhythm);
     }
@@ -89,7 +96,7 @@ pub(super) fn read(text: &str, modulus: Modulus) -> Option<Result<Readings>> {
         }
         // "C whole tone" is that scale too, where a report's "whole tone on C" is the interval.
         if !text.contains(" on ") {
-            names.sort_by_key(|((_, spelling), _)| spelling.matches(' ').count() == 1);
+            names.order_by_key(|((_, spelling), _)| is_interval(spelling));
         }
         let names: Vec<_> = names.into_iter().map(|(entry, _)| entry).collect();
         (!names.is_empty()).then_some((root, names))
@@ -107,6 +114,15 @@ pub(super) fn read(text: &str, modulus: Modulus) -> Option<Result<Readings>> {
     )
 }
 
+static LARGER_NAMES: LazyLock<Vec<Known>> = LazyLock::new(|| {
+    all().filter(|(_, spelling)| !is_interval(spelling)).map(|(name, _)| Known::new(name)).collect()
+});
+static INTERVAL_NAMES: LazyLock<Vec<Known>> = LazyLock::new(|| {
+    all().filter(|(_, spelling)| is_interval(spelling)).map(|(name, _)| Known::new(name)).collect()
+});
+static RHYTHM_NAMES: LazyLock<Vec<Known>> =
+    LazyLock::new(|| RHYTHMS.iter().map(|(name, _)| Known::new(name)).collect());
+
 /// Names that begin as the text does or, failing those, that it nearly spells. Each keeps the text's root.
 pub(super) fn suggest(text: &str) -> Vec<String> {
     let text = text.trim_start();
@@ -114,11 +130,9 @@ pub(super) fn suggest(text: &str) -> Vec<String> {
         .split_once(' ')
         .filter(|(root, _)| notes::respelled(root).is_some_and(|root| notes::is_note(&root)));
     let (root, typed) = rooted.map_or((String::new(), text), |(root, name)| (format!("{root} "), name));
+    let rhythms = RHYTHM_NAMES.iter().filter(|_| root.is_empty());
     // Few people look for an interval, so those come last.
-    let (intervals, larger): (Vec<_>, Vec<_>) =
-        all().partition(|(_, spelling)| spelling.matches(' ').count() == 1);
-    let rhythms = RHYTHMS.iter().filter(|_| root.is_empty());
-    suggestions::among(typed, larger.into_iter().chain(rhythms).chain(intervals).map(|&(name, _)| name))
+    suggestions::among(typed, LARGER_NAMES.iter().chain(rhythms).chain(INTERVAL_NAMES.iter()))
         .into_iter()
         .map(|name| format!("{root}{name}"))
         .collect()

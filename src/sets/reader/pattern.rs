@@ -4,6 +4,7 @@ use super::reading::{Modulus, Reading, Readings};
 use crate::error::{Result, refuse};
 use crate::limits::MODULUS;
 use crate::sets::PcSet;
+use crate::sorting::Order;
 use crate::text::degree::Degree;
 use crate::text::notes;
 use crate::text::tokens::{Token, is_digits};
@@ -151,7 +152,7 @@ fn fits([large, medium, small]: [usize; 3], n: usize) -> Vec<[usize; 3]> {
         let off = |above: usize, below: usize, plain: f64| (above as f64 / below as f64 / plain).ln().abs();
         if medium == 0 { off(l, s, 2.0) } else { off(l, m, 1.5) + off(m, s, 2.0) }
     };
-    fits.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+    fits.order_by(|a, b| distance(a).total_cmp(&distance(b)));
     fits.truncate(FITS);
     fits
 }

@@ -10,6 +10,7 @@ use super::input::Input;
 use super::plain;
 use crate::error::{Result, quoted, refuse};
 use crate::numbers::joined;
+use crate::sorting::Order;
 use crate::temperament::Subgroup;
 use crate::text::label::blanked;
 
@@ -100,7 +101,7 @@ pub(super) fn read(text: &str, asked: Option<&Subgroup>) -> Result<Input> {
         depth += opened(line);
         unlabelled.push('\n');
     }
-    values.sort_by_key(|(line, _)| line.label);
+    values.order_by_key(|(line, _)| line.label);
     let Some((first, value)) = values.first() else { return read_titled(&unlabelled, asked) };
 
     // Orbitone's report begins "commas in 2.3.5: …".

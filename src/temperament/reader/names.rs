@@ -7,7 +7,7 @@ use super::{commas, equal};
 use crate::error::{Result, refuse};
 use crate::temperament::Matrix;
 use crate::temperament::subgroup::Subgroup;
-use crate::text::suggestions::{self, key};
+use crate::text::suggestions::{self, Known, key};
 
 /// Each name with its subgroup, and equal temperaments that generate it.
 pub(super) const NAMED: [(&str, &str, &str); 44] = [
@@ -65,6 +65,9 @@ static BY_FORM: LazyLock<Vec<(Subgroup, Matrix, &str)>> = LazyLock::new(|| {
     NAMED.iter().filter_map(entry).collect()
 });
 
+static KNOWN: LazyLock<Vec<Known>> =
+    LazyLock::new(|| NAMED.iter().map(|(name, ..)| Known::new(name)).collect());
+
 pub(crate) fn name(subgroup: &Subgroup, canonical: &Matrix) -> Option<&'static str> {
     BY_FORM.iter().find(|(own, form, _)| own == subgroup && form == canonical).map(|&(.., name)| name)
 }
@@ -73,7 +76,10 @@ pub(crate) fn name(subgroup: &Subgroup, canonical: &Matrix) -> Option<&'static s
 pub(super) fn read(text: &str, subgroup: Option<&Subgroup>) -> Option<Result<Input>> {
     let typed = key(text.trim_matches([' ', '"', ',', ';', '\t', '\n']));
     let typed = typed.strip_suffix(" temperament").unwrap_or(&typed);
-    let named = |name: &str| BY_FORM.iter().find(|(.., own)| key(own) == name);
+    let named = |typed: &str| {
+        let name = KNOWN.iter().find(|known| known.key == typed)?.name;
+        BY_FORM.iter().find(|(.., own)| *own == name)
+    };
     let (own, _, name) = named(typed)?;
     let fitting = [named(typed), named(&format!("septimal {typed}"))].into_iter().flatten();
     Some(match fitting.into_iter().find(|(own, ..)| subgroup.is_none_or(|asked| asked == own)) {
@@ -91,5 +97,5 @@ fn not_in(name: &str, own: &Subgroup, asked: &Subgroup) -> Result<Input> {
 
 /// Names for a text that is unfinished or misspelt, the best first.
 pub(crate) fn suggest(text: &str) -> Vec<&'static str> {
-    suggestions::among(text, NAMED.iter().map(|&(name, ..)| name))
+    suggestions::among(text, KNOWN.iter())
 }

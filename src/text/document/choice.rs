@@ -6,6 +6,7 @@ use super::cells::{Row, is_dash};
 use super::{Fit, Kind};
 use crate::error::{Result, quoted, refuse};
 use crate::numbers::joined;
+use crate::sorting::Order;
 use crate::text::notes;
 use crate::text::tokens::{Words, as_whole_number, is_digits};
 
@@ -228,7 +229,7 @@ impl<'a> Table<'a> {
         let best = ranked.iter().map(|(rank, _)| *rank).max();
         let mut best: Vec<_> =
             ranked.into_iter().filter(|(rank, _)| Some(*rank) == best).map(|(_, run)| run).collect();
-        best.sort_by_key(|run| run.start);
+        best.order_by_key(|run| run.start);
         best
     }
 
