@@ -29,15 +29,18 @@ export async function runJourneys(parent, files) {
   await Promise.all(journeys.map((journey) => parent.test(...journey)));
 }
 
-/** A test that gets `open(link, options)`. An uncaught error, a breach of the security policy or a request to another host fails it. */
-export function journey(name, body) {
+/**
+ * A test that gets `open(link, options)`. An uncaught error, a breach of the security policy or a request to another host fails it.
+ * Storing the page for offline use is a quarter of the cost of opening it, so that needs `serviceWorkers: "allow"`.
+ */
+export function journey(name, body, { serviceWorkers = "block" } = {}) {
   define(name, { timeout: 600_000 }, async () => {
     const browser = idleBrowsers.pop() ?? (await launch([OPTIMISE_LATE]));
     const contexts = [];
     const faults = [];
     const open = async (link, { init, allowErrors, ...options } = {}) => {
       const permissions = ["clipboard-read", "clipboard-write"];
-      const context = await browser.newContext({ viewport: { width: 1400, height: 950 }, permissions, ...options });
+      const context = await browser.newContext({ viewport: { width: 1400, height: 950 }, permissions, serviceWorkers, ...options });
       contexts.push(context);
       context.setDefaultTimeout(30_000);
       const page = await context.newPage();

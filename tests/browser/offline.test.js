@@ -5,7 +5,9 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, cpSync, mkdtempSync, readdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { serveDist } from "../../scripts/lib/browser.js";
-import { button, cli, downloaded, eventually, field, journey, says, status } from "./harness.js";
+import { button, cli, downloaded, eventually, field, journey as anyJourney, says, status } from "./harness.js";
+
+const journey = (name, body) => anyJourney(name, body, { serviceWorkers: "allow" });
 
 const folderIn = (root) => readdirSync(root).find((name) => name.startsWith("app-"));
 const FOLDER = folderIn("dist");
@@ -16,6 +18,33 @@ const isHandingOver = (page) =>
     const { installing, waiting, active } = await navigator.serviceWorker.ready;
     return Boolean(installing ?? waiting) || active.state !== "activated";
   });
+
+/** Waits until the page has started the workers that it keeps ready, and each has loaded its scripts. */
+async function comeToRest(page) {
+  const ready = await page.evaluate(() => Math.min(navigator.hardwareConcurrency, 4) + 1);
+  const isListening = (worker) => worker.evaluate(() => Boolean(self.onmessage));
+  await eventually(async () => (await Promise.all(page.workers().map(isListening))).filter(Boolean).length >= ready, true);
+}
+
+/**
+ * A server whose site can be replaced. Under a debugger such as Playwright, and only there, Chromium loses a request
+ * that is made while one service worker hands over to the next. So the next is kept back until the tabs are at rest.
+ */
+async function replaceableSite(scratch, first) {
+  const site = `${scratch}/site`;
+  symlinkSync(first, site);
+  let held, release;
+  const server = await serveDist(site, async (response, type, body) => {
+    if (response.req.url.endsWith("offline.js")) await held;
+    response.writeHead(200, { "content-type": type }).end(body);
+  });
+  const replaceWith = (next) => {
+    held = new Promise((resolve) => (release = resolve));
+    rmSync(site);
+    symlinkSync(next, site);
+  };
+  return { ...server, replaceWith, sendServiceWorker: () => release() };
+}
 
 /** A copy of the build with a service worker of choice, whose page and workers set a global of this name. */
 function otherVersion(root, mark, serviceWorker) {
@@ -85,19 +114,19 @@ journey("from a file on disk, and after a panic, the page says what happened", a
 
 journey("a new version replaces the old as a whole", async (open) => {
   const scratch = mkdtempSync(`${tmpdir()}/orbitone-`);
-  const [site, folder] = [`${scratch}/site`, otherVersion(`${scratch}/next`, "isNew", "static/offline.js")];
-  symlinkSync(`${process.cwd()}/dist`, site);
-  const server = await serveDist(site);
+  const folder = otherVersion(`${scratch}/next`, "isNew", "static/offline.js");
+  const server = await replaceableSite(scratch, `${process.cwd()}/dist`);
   const versions = async (page) => [...new Set(await Promise.all([page, ...page.workers()].map((part) => part.evaluate(() => Boolean(globalThis.isNew)))))];
   try {
     const old = await open(server.url);
     await eventually(() => stored(old), [FOLDER]);
-    rmSync(site);
-    symlinkSync(`${scratch}/next`, site);
+    server.replaceWith(`${scratch}/next`);
     const fresh = await old.context().newPage();
     await fresh.goto(server.url);
     await status(fresh, /^29 classes/);
     await eventually(() => versions(fresh), [true]);
+    await Promise.all([old, fresh].map(comeToRest));
+    server.sendServiceWorker();
     await eventually(() => stored(fresh), [FOLDER, folder]);
     await eventually(() => isHandingOver(fresh), false);
 
@@ -181,20 +210,19 @@ journey("a page that is in use gives way only at the next reload", async (open) 
 // scripts/test-release names the real first release in RELEASED_PAGE. Otherwise its service worker holds today's page.
 journey("a browser that holds the first release offline moves to this one by itself", async (open) => {
   const scratch = mkdtempSync(`${tmpdir()}/orbitone-`);
-  const site = `${scratch}/site`;
   const released = process.env.RELEASED_PAGE ?? `${scratch}/released`;
   if (!process.env.RELEASED_PAGE) otherVersion(released, "isOld", "tests/released/offline.js");
-  symlinkSync(released, site);
-  const server = await serveDist(site);
+  const server = await replaceableSite(scratch, released);
   const running = (page) => page.evaluate(() => window.orbitone.folder.split("/").at(-2));
   try {
     const page = await open(`${server.url}#/sets?n=12&k=6`);
     await eventually(() => stored(page), [folderIn(released)]);
-    rmSync(site);
-    symlinkSync(`${process.cwd()}/dist`, site);
+    server.replaceWith(`${process.cwd()}/dist`);
     await page.reload();
     await status(page, /^50 classes/);
     assert.equal(await running(page), FOLDER);
+    await comeToRest(page);
+    server.sendServiceWorker();
     await eventually(async () => (await stored(page)).includes(FOLDER), true);
     await eventually(() => isHandingOver(page), false);
 
