@@ -9,6 +9,8 @@ const FILES = [];
 
 /** A server that takes longer than this to answer is too slow to bring a new version in this visit. */
 const PATIENCE = 3000;
+/** How long a stored page may start in peace before the server is asked. */
+const HEAD_START = 300;
 
 /**
  * @typedef {{ waitUntil(work: Promise<unknown>): void, respondWith(answer: Promise<Response>): void, request: Request, resultingClientId: string, data: unknown }} Work
@@ -68,6 +70,7 @@ function fromServer() {
 
 /** @param {string} tab The id of one that has been given the stored page. It reloads when it is told. */
 async function tellIfOutdated(tab) {
+  await new Promise((resolve) => setTimeout(resolve, HEAD_START));
   const fresh = await fromServer();
   if (!fresh || (await isThisVersion(fresh))) return;
   isOutdated = true;

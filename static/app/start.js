@@ -57,7 +57,9 @@ function reportPanic(error) {
 function say(text) {
   const message = Object.assign(document.createElement("p"), { className: "loading", textContent: text });
   message.setAttribute("role", "alert");
-  document.getElementById("app")?.replaceChildren(message);
+  const root = document.getElementById("app");
+  root?.classList.remove("opening");
+  root?.replaceChildren(message);
   return message;
 }
 

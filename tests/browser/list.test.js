@@ -61,6 +61,12 @@ journey("a dead worker gives a message, and Retry finishes the list", async (ope
   }, /^9,398,\d+ classes.*matches/);
 });
 
+journey("the page appears although its first worker never answers", async (open) => {
+  const page = await open("", { init: () => void (Worker.prototype.postMessage = () => {}) });
+  assert.equal(await field(page, "k").isVisible(), true);
+  assert.deepEqual(await column(page, 1), []);
+});
+
 journey("a cell of the table of counts generates its list", async (open) => {
   const page = await open("#/sets?n=24&k=2");
   await page.getByRole("img", { name: "Number of classes by size" }).locator("polyline").first().waitFor({ state: "attached" });

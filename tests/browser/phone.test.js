@@ -16,6 +16,8 @@ journey("a phone shows each page's input, object and Play without scrolling", as
       assert.ok(y >= 0 && y + height <= 740, `${part} of ${link} ends at ${y + height}`);
     }
     assert.ok((await page.getByRole("navigation", { name: "Pages" }).boundingBox()).height < 45);
+    const current = page.locator(".top [aria-current]");
+    await eventually(() => current.boundingBox().then(({ x, width }) => x >= 0 && x + width <= 361), true);
   }
   await tab(page, "Sets").click();
   assert.equal(await field(page, "k").isVisible(), false);

@@ -42,7 +42,7 @@ struct Pool {
 }
 
 /// Waits until a worker or a seat is given back.
-async fn next_change() {
+pub(crate) async fn next_change() {
     let (wake, woken) = oneshot::channel();
     POOL.with_borrow_mut(|pool| pool.waiting.push(wake));
     let _ = woken.await;
