@@ -43,6 +43,8 @@ journey("each limit is refused by name, and the size within it works", async (op
 
 journey("no link breaks the page, or becomes markup", async (open) => {
   const page = await open("");
+  // Nothing here looks at the screen, and to draw it takes half of the time.
+  const undrawn = await page.addStyleTag({ content: "body { content-visibility: hidden; }" });
   let seed = 7;
   const pick = (items) => items[(seed = (seed * 48271) % 2147483647) % items.length];
   const values = ["", "0", "1", "2", "13", "64", "65", "1200", "-1", "9".repeat(30), "0,1,3", "0:0,1:1", "T", "T3,I", "*", "%", "%00", "𝄪", "1/0", "<i id=markup>"];
@@ -53,6 +55,7 @@ journey("no link breaks the page, or becomes markup", async (open) => {
     await visit(page, link);
     assert.deepEqual(await page.evaluate(() => ["#markup", "[aria-label=Controls]"].map((selector) => document.querySelectorAll(selector).length)), [0, 1], link);
   }
+  await undrawn.evaluate((style) => style.remove());
   await visit(page, "#/sets?n=12&k=3");
   await says(page.getByRole("status"), /^12 classes/);
 });
