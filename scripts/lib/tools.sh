@@ -44,7 +44,7 @@ need_node_packages() {
     need_node
     [ node_modules/.package-lock.json -nt package-lock.json ] && return
     say "Installing the packages of package.json"
-    npm ci --no-audit --no-fund --loglevel=error >&2
+    npm ci --prefer-offline --no-audit --no-fund --loglevel=error >&2
 }
 
 # use_browser VARIABLE CANDIDATE...: exports the first candidate that runs, be it a command or a path.
