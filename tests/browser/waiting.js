@@ -2,15 +2,18 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
 
 /** Waits until `read` gives the expected value, or one that matches the expected pattern. */
 export async function eventually(read, expected) {
   const check = expected instanceof RegExp ? assert.match : assert.deepEqual;
-  for (const deadline = Date.now() + 30_000; ; await new Promise((resolve) => setTimeout(resolve, 40))) {
+  const start = Date.now();
+  // Each look takes time from the page, so a long wait looks less often.
+  for (; ; await sleep(Math.min(40 + (Date.now() - start) / 5, 300))) {
     try {
       return check(await read(), expected);
     } catch (error) {
-      if (Date.now() > deadline) throw error;
+      if (Date.now() > start + 30_000) throw error;
     }
   }
 }
