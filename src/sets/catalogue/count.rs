@@ -8,6 +8,8 @@
 //!
 //! For the word 00101 the factors are 000 and 00100: a rotation that begins with either is less than it.
 //!
+//! The page is built for size, where iterators and indexing a `Vec` are calls. Hence the slices and `while` loops.
+//!
 //! The lemma is in Fripertinger, *Enumeration and Construction in Music Theory* (1999), section 1.
 //! The count of closed walks in the automaton is our own.
 
@@ -31,37 +33,64 @@ pub(super) struct Words {
 
 /// Counts by state, of which only those that have been reached are visited.
 struct Layer {
-    counts: Vec<ByMarks>,
-    is_reached: Vec<bool>,
-    reached: Vec<usize>,
+    /// By state, where its counts are in `reached`.
+    places: Vec<Option<u32>>,
+    reached: Vec<Reached>,
+}
+
+/// The counts of the walks that end in a state.
+#[derive(Clone)]
+struct Reached {
+    state: usize,
+    /// The numbers of marks that have been added to. Most states have few.
+    marks: Range<usize>,
+    counts: ByMarks,
 }
 
 impl Layer {
     fn new(states: usize) -> Self {
-        Self { counts: vec![NONE; states], is_reached: vec![false; states], reached: Vec::new() }
+        Self { places: vec![None; states], reached: Vec::new() }
     }
 
-    /// Adds the `band` of `counts` to those of a state, with so many more marks.
-    #[inline]
-    fn add(&mut self, state: usize, counts: &ByMarks, band: Range<usize>, more: usize) {
-        if !std::mem::replace(&mut self.is_reached[state], true) {
-            self.reached.push(state);
-            self.counts[state] = NONE;
+    /// Adds the `band` of the counts of `from` to those of a state, with so many more marks.
+    #[inline(always)]
+    fn add(&mut self, state: usize, from: &Reached, band: &Range<usize>, more: usize) {
+        let (start, end) = (band.start.max(from.marks.start), band.end.min(from.marks.end));
+        if start >= end {
+            return;
         }
-        let sums = &mut self.counts[state][band.start + more..];
-        sums.iter_mut().zip(&counts[band]).for_each(|(sum, count)| *sum = sum.wrapping_add(*count));
+        let to = self.entry(state, start + more);
+        to.marks = to.marks.start.min(start + more)..to.marks.end.max(end + more);
+        let mut marks = start;
+        while marks < end {
+            to.counts[marks + more] = to.counts[marks + more].wrapping_add(from.counts[marks]);
+            marks += 1;
+        }
+    }
+
+    /// That of a state. A new one has no counts, and its range of marks begins at `marks`.
+    #[inline(always)]
+    fn entry(&mut self, state: usize, marks: usize) -> &mut Reached {
+        let end = self.reached.len();
+        let place = *self.places.as_mut_slice()[state].get_or_insert(end as u32) as usize;
+        if place == end {
+            self.reached.push(Reached { state, marks: marks..marks, counts: NONE });
+        }
+        &mut self.reached.as_mut_slice()[place]
     }
 
     fn clear(&mut self) {
-        self.reached.drain(..).for_each(|state| self.is_reached[state] = false);
+        let places = self.places.as_mut_slice();
+        self.reached.iter().for_each(|reached| places[reached.state] = None);
+        self.reached.clear();
     }
 
     fn start(&mut self, state: usize) {
-        self.add(state, &[1; 34], 0..1, 0);
+        self.add(state, &Reached { state, marks: 0..1, counts: [1; 34] }, &(0..1), 0);
     }
 
-    fn get(&self, state: usize) -> ByMarks {
-        if self.is_reached[state] { self.counts[state] } else { NONE }
+    fn get(&self, state: usize) -> Option<&Reached> {
+        Some(&self.reached[self.places[state]? as usize])
     }
 }
 
@@ -106,23 +135,26 @@ impl Words {
     fn closed_walks(self, automaton: &Automaton) -> Vec<ByMarks> {
         let n = self.n;
         let states = automaton.next.len();
+        let (next, is_mark) = (automaton.next.as_slice(), [0, 1].map(|letter| self.is_mark(letter)));
         let mut closed = vec![NONE; n + 1];
         let mut now = Layer::new(states);
         let mut then = Layer::new(states);
         for least in 0..states {
             let Some(distances) = distances_to(least, automaton) else { continue };
-            let mut returns = Vec::with_capacity(n + 1);
+            let distances = distances.as_slice();
+            let mut returns = Vec::new();
             now.clear();
             now.start(least);
             for length in 0..=n {
-                returns.push(now.get(least));
+                returns.extend(now.get(least).map(|walks| (length, walks.clone())));
+                let band = self.band(length);
                 then.clear();
-                for &state in &now.reached {
-                    for (letter, to) in automaton.next[state].into_iter().enumerate() {
-                        if let Some(to) =
-                            to.map(usize::from).filter(|&to| usize::from(distances[to]) < n - length)
+                for from in &now.reached {
+                    for letter in 0..2 {
+                        if let Some(to) = next[from.state][letter].map(usize::from)
+                            && usize::from(distances[to]) < n - length
                         {
-                            then.add(to, &now.counts[state], self.band(length), self.is_mark(letter));
+                            then.add(to, from, &band, is_mark[letter]);
                         }
                     }
                 }
@@ -136,21 +168,27 @@ impl Words {
     }
 
     /// From the closed walks G that start at a state, those H that pass it and start anywhere. In
-    /// generating functions of the length, H·G = x·G′.
-    fn starting_anywhere(self, returns: &[ByMarks]) -> Vec<ByMarks> {
-        let mut passing: Vec<ByMarks> = (returns.iter().zip(0..))
-            .map(|(counts, length)| counts.map(|count| count.wrapping_mul(length)))
-            .collect();
+    /// generating functions of the length, H·G = x·G′. `returns` has G for each length that has any.
+    fn starting_anywhere(self, returns: &[(usize, Reached)]) -> Vec<ByMarks> {
+        let mut passing = vec![NONE; self.n + 1];
+        for (length, walks) in returns {
+            passing[*length] = walks.counts.map(|count| count.wrapping_mul(*length as u64));
+        }
         for length in 1..self.n {
-            for marks in self.band(length) {
-                let times = passing[length][marks];
-                for rest in (1..=self.n - length).take_while(|_| times != 0) {
-                    let band = self.band(rest);
-                    let whole = self.band(length + rest);
-                    let from = band.start.max(whole.start.saturating_sub(marks));
-                    let sums = passing[length + rest][..whole.end].iter_mut().skip(marks + from);
-                    for (sum, count) in sums.zip(&returns[rest][from..]) {
-                        *sum = sum.wrapping_sub(times.wrapping_mul(*count));
+            let own = passing[length];
+            let Some(first) = self.band(length).find(|&marks| own[marks] != 0) else { continue };
+            let last = self.band(length).rfind(|&marks| own[marks] != 0).unwrap_or(first);
+            for (rest, walks) in returns.iter().filter(|(rest, _)| (1..=self.n - length).contains(rest)) {
+                let (band, whole) = (self.band(*rest), self.band(length + rest));
+                let (start, end) = (band.start.max(walks.marks.start), band.end.min(walks.marks.end));
+                let sums = &mut passing[length + rest];
+                for marks in first..last + 1 {
+                    let end = end.min(whole.end.saturating_sub(marks));
+                    let mut more = start.max(whole.start.saturating_sub(marks));
+                    while more < end {
+                        sums[marks + more] =
+                            sums[marks + more].wrapping_sub(own[marks].wrapping_mul(walks.counts[more]));
+                        more += 1;
                     }
                 }
             }
@@ -188,14 +226,14 @@ impl Words {
         let on_axis = usize::from(opening.is_some()) + usize::from(closings[0].is_some());
         for length in 0..(self.n - on_axis) / 2 {
             then.clear();
-            for &pair in &now.reached {
-                for &(back, letter) in &automaton.previous[pair % states] {
-                    if let Some(front) = after(pair / states, Some(letter.into())) {
-                        let band = 0..length.min(self.marks() / 2) + 1;
+            let band = 0..length.min(self.marks() / 2) + 1;
+            for from in &now.reached {
+                for &(back, letter) in &automaton.previous[from.state % states] {
+                    if let Some(front) = after(from.state / states, Some(letter.into())) {
                         then.add(
                             front * states + usize::from(back),
-                            &now.counts[pair],
-                            band,
+                            from,
+                            &band,
                             self.is_mark(letter.into()),
                         );
                     }
@@ -208,7 +246,7 @@ impl Words {
                 [opening, closing].into_iter().flatten().map(|letter| self.is_mark(letter)).sum();
             let doubled = self.marks().checked_sub(centres).filter(|marks| marks % 2 == 0)?;
             let pairs = (0..states).filter_map(|front| Some(front * states + after(front, closing)?));
-            Some(pairs.map(|pair| now.get(pair)[doubled / 2]).sum::<u64>())
+            Some(pairs.filter_map(|pair| Some(now.get(pair)?.counts[doubled / 2])).sum::<u64>())
         };
         closings.iter().filter_map(|&closing| closed(closing)).sum()
     }
