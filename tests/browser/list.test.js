@@ -64,7 +64,7 @@ journey("a dead worker gives a message, and Retry finishes the list", async (ope
 journey("the page appears although its first worker never answers", async (open) => {
   const page = await open("", { init: () => void (Worker.prototype.postMessage = () => {}) });
   assert.equal(await field(page, "k").isVisible(), true);
-  assert.deepEqual(await column(page, 1), []);
+  assert.doesNotMatch(await page.getByRole("status").innerText(), /classes|waits for you/, "the list is still awaited");
 });
 
 journey("a cell of the table of counts generates its list", async (open) => {

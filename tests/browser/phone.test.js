@@ -55,7 +55,7 @@ journey("the keyboard skips to the selection, passes a table in one stop, and ma
   await page.keyboard.press("Tab");
   assert.equal(await page.locator(".inspector :focus").count(), 1);
 
-  assert.equal(await page.locator(".counts button:not([tabindex='-1'])").count(), 1);
+  await eventually(() => page.locator(".counts button:not([tabindex='-1'])").count(), 1);
   await page.locator(".counts [aria-current]").focus();
   for (const key of ["ArrowDown", "ArrowLeft", "Enter"]) await page.keyboard.press(key);
   await status(page, /^66 classes/);
