@@ -10,7 +10,6 @@ use super::object::{Bar, Score, Stored, Ticks};
 use crate::error::{Error, ErrorKind, Result, refuse};
 use crate::limits::SCORE_NOTES;
 use crate::numbers::{rounded, thousands};
-use crate::sorting::Order;
 
 /// In quarter notes.
 pub(super) type Time = Ratio<i64>;
@@ -231,7 +230,7 @@ fn counted_bars(bars: &[DraftBar], end: Ticks, ticks: impl Fn(Time) -> Ticks) ->
 fn joined_by_ties(mut notes: Vec<(Stored, Ties)>) -> Vec<Stored> {
     /// How many ties of one pitch are searched for the voice's own.
     const UNISONS: usize = 16;
-    notes.order_by_key(|(note, _)| note.onset);
+    notes.sort_by_key(|(note, _)| note.onset);
     let mut joined: Vec<Stored> = Vec::with_capacity(notes.len());
     let mut open = HashMap::<_, Vec<usize>>::new();
     for (note, ties) in notes {

@@ -1,7 +1,5 @@
 //! One piece: notes with exact times, in parts and bars.
 
-use crate::sorting::Order;
-
 use serde::{Deserialize, Serialize};
 
 /// A time from the start of the piece, in the piece's own smallest unit.
@@ -145,6 +143,6 @@ impl Score {
     /// The sort is stable, which keeps grace notes in their order.
     pub(super) fn sort(&mut self) {
         let rank = |note: &Stored| if note.end == note.onset { f64::NEG_INFINITY } else { note.pitch };
-        self.notes.order_by(|a, b| a.onset.cmp(&b.onset).then_with(|| rank(a).total_cmp(&rank(b))));
+        self.notes.sort_by(|a, b| a.onset.cmp(&b.onset).then_with(|| rank(a).total_cmp(&rank(b))));
     }
 }

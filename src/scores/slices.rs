@@ -9,7 +9,6 @@ use super::tones::Tone;
 use crate::error::{Result, refuse};
 use crate::limits::SCORE_NOTES;
 use crate::numbers::thousands;
-use crate::sorting::Order;
 use crate::work;
 
 /// As many as the most notes can make.
@@ -52,7 +51,7 @@ pub(super) fn cuts(
     let sorted = |time: fn(&Tone) -> Ticks| {
         let lasting = tones.iter().filter(|tone| tone.to > tone.from);
         let mut events: Vec<_> = lasting.map(|tone| (time(tone), score.pc(*tone, n))).collect();
-        events.order_by_key(|&(time, _)| time);
+        events.sort_by_key(|&(time, _)| time);
         events.into_iter().peekable()
     };
     let mut starts = sorted(|tone| tone.from);

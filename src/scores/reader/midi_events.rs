@@ -4,7 +4,6 @@
 //! meta event, where many files go on with it.
 
 use crate::error::{Error, ErrorKind, Result, refuse};
-use crate::sorting::Order;
 
 #[derive(Clone, Copy)]
 pub(super) enum Message<'a> {
@@ -189,6 +188,6 @@ pub(super) fn read(all: &[u8]) -> Result<File<'_>> {
             file.ends.push(read_track(chunk, file.ends.len(), start, &mut file.events)?);
         }
     }
-    file.events.order_by_key(|event| event.tick);
+    file.events.sort_by_key(|event| event.tick);
     Ok(file)
 }
