@@ -43,7 +43,7 @@ journey("each limit is refused by name, and the size within it works", async (op
 
 journey("no link breaks the page, or becomes markup", async (open) => {
   const page = await open("");
-  // Nothing here looks at the screen, and to draw it takes half of the time.
+  // Nothing here looks at the screen, and to draw it takes over a third of the time.
   const undrawn = await page.addStyleTag({ content: "body { content-visibility: hidden; }" });
   let seed = 7;
   const pick = (items) => items[(seed = (seed * 48271) % 2147483647) % items.length];

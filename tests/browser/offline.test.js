@@ -19,15 +19,11 @@ const isHandingOver = (page) =>
     return Boolean(installing ?? waiting) || active.state !== "activated";
   });
 
-/** Waits until the page has started the workers that it keeps ready, and each has loaded its scripts. */
-async function comeToRest(page) {
-  const ready = await page.evaluate(() => Math.min(navigator.hardwareConcurrency, 4) + 1);
-  const isListening = (worker) => worker.evaluate(() => Boolean(self.onmessage));
-  await eventually(async () => (await Promise.all(page.workers().map(isListening))).filter(Boolean).length >= ready, true);
-}
+/** Waits until the page expects no answer, and so needs no new worker. */
+const comeToRest = (page) => eventually(() => page.locator(".pending, .coming, .running, .stale").count(), 0);
 
 /**
- * A server whose site can be replaced. Under a debugger such as Playwright, and only there, Chromium loses a request
+ * A server whose site can be replaced. Under a debugger such as Playwright, Chromium may lose a request
  * that is made while one service worker hands over to the next. So the next is kept back until the tabs are at rest.
  */
 async function replaceableSite(scratch, first) {
