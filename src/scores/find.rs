@@ -128,7 +128,7 @@ impl<'a> Search<'a> {
                 let part = usize::from(score.notes[tone.note].part);
                 let place = usize::from(longest[0].1 != part);
                 longest[place] = longest[place].max((tone.to, part));
-                longest.order_by(|a, b| b.cmp(a));
+                longest.sort_unstable_by(|a, b| b.cmp(a));
             }
             let chord = &chords[*chord];
             if chord.prime == self.prime {

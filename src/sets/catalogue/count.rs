@@ -42,7 +42,7 @@ struct Layer {
 #[derive(Clone)]
 struct Reached {
     state: usize,
-    /// The numbers of marks that have been added to. Most states have few.
+    /// The numbers of marks that have been added to. The other counts are zero.
     marks: Range<usize>,
     counts: ByMarks,
 }
@@ -86,7 +86,9 @@ impl Layer {
     }
 
     fn start(&mut self, state: usize) {
-        self.add(state, &Reached { state, marks: 0..1, counts: [1; 34] }, &(0..1), 0);
+        let empty_walk = self.entry(state, 0);
+        empty_walk.marks = 0..1;
+        empty_walk.counts[0] = 1;
     }
 
     fn get(&self, state: usize) -> Option<&Reached> {
